@@ -1,0 +1,52 @@
+"""The door to the checker: from a file to the rules of its model."""
+
+from collections.abc import Mapping
+from importlib import import_module
+from os import PathLike
+from typing import Any
+
+from certificates.audit import Audit, Verified, require
+from certificates.document import Field, parse_json, quote, read_bytes
+
+FORMAT = 1
+MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair", "lp")
+
+
+def verify(
+    certificate: str | PathLike[str] | Mapping[str, Any],
+    *,
+    instance: Mapping[str, Any] | None = None,
+) -> Verified:
+    """Check a certificate, given as a path or as parsed JSON, and return what it proves.
+
+    Raises ``FalseClaim`` if a claim is not proved, and ``Unreadable`` if the input
+    is no certificate. A certificate speaks of the instance inside it: pass
+    ``instance``, in the canonical spelling, to confirm that it is the one you mean.
+    """
+    is_path = isinstance(certificate, str | PathLike)
+    root = Field(parse_json(read_bytes(certificate)) if is_path else certificate)  # type: ignore[arg-type]
+    version = root["format"].count(1, 10**9)
+    if version != FORMAT:
+        root.refuse(f"has format {version}, but this checker knows only format {FORMAT}")
+    rules = import_module(f"certificates.{root['instance']['model'].choice(MODELS)}")
+    verified: Verified = rules.check(root, Audit())
+    if instance is not None:
+        _require_same(root["instance"], instance)
+    return verified
+
+
+def _require_same(stated: Field, expected: Any) -> None:
+    """Refuse at the first place where the certificate's instance is not the expected one."""
+    if stated.value == expected:
+        return
+    if isinstance(stated.value, Mapping) and isinstance(expected, Mapping):
+        for key in [*stated.value, *expected]:
+            _require_same(stated.get(key), expected.get(key))
+    elif isinstance(stated.value, list) and isinstance(expected, list):
+        for element, other in zip(stated.elements(), expected, strict=False):
+            _require_same(element, other)
+    require(
+        False,
+        f"the certificate is for another instance: {stated.place} is "
+        f"{quote(stated.value)} there, not {quote(expected)}",
+    )

@@ -1,0 +1,14 @@
+"""Limits on instances and certificates alike. docs/limits.md explains each."""
+
+FILE_BYTES = 200_000_000
+NESTING = 50
+DIGITS = 100_000  # of a numerator or a denominator
+DECIMAL_EXPONENT = 10_000
+EXPONENT_DENOMINATOR = 1_000  # of a power or a norm
+NORM = 1_000
+NAMED_MACHINES = 100_000
+COUNTED_MACHINES = 10**12
+PAIRS = 20_000_000  # jobs times named machines
+TABLE_MACHINES = 12  # of a set function that is listed in full
+SUM_BITS = 1_000_000  # of the denominator of a sum
+WORK = 30_000_000  # steps, each about one operation on short integers

@@ -1,0 +1,75 @@
+"""A file's bytes as text: the one place that unpacks and decodes."""
+
+import codecs
+import gzip
+import io
+import zlib
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from certificates import limits
+from certificates.document import parse_json, read_bytes
+from exact.errors import InvalidInput
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+class Source:
+    """The content of a file, and ``notes`` for the summary on how it was read."""
+
+    def __init__(self, content: bytes, name: str = "") -> None:
+        self.content = _unzipped(content) if content.startswith(b"\x1f\x8b") else content
+        self.suffix = Path(name.lower().removesuffix(".gz")).suffix
+        self.notes: list[str] = []
+
+    @classmethod
+    def open(cls, path: str | PathLike[str]) -> "Source":
+        return cls(read_bytes(path), Path(path).name)
+
+    @cached_property
+    def text(self) -> str:
+        """The decoded content, with "\\n" at the end of each line."""
+        text = self._decode().lstrip("\ufeff").removesuffix("\x1a")
+        return text.replace("\r\n", "\n").replace("\r", "\n")
+
+    @cached_property
+    def json(self) -> Any:
+        """The parsed content if it opens like JSON, else None."""
+        return parse_json(self.text) if self.text.lstrip().startswith(("{", "[")) else None
+
+    def _decode(self) -> str:
+        encoding = next((name for mark, name in _MARKS if self.content.startswith(mark)), None)
+        if encoding is None and 0 in self.content[:2]:
+            encoding = "utf-16-be" if self.content[0] == 0 else "utf-16-le"
+        try:
+            return self.content.decode(encoding or "utf-8")
+        except UnicodeDecodeError as error:
+            if encoding is not None:
+                raise InvalidInput(f"byte {error.start} is not valid {error.encoding}") from None
+        try:
+            text = self.content.decode("cp1252")
+        except UnicodeDecodeError as error:
+            raise InvalidInput(
+                f"byte {error.start} is neither UTF-8 nor Windows-1252; save the file as UTF-8"
+            ) from None
+        self.notes.append("The file is not UTF-8, so it was read as Windows-1252.")
+        return text
+
+
+def _unzipped(content: bytes) -> bytes:
+    """Unpack gzip, measuring it first so that a file past the limit takes no memory."""
+    try:
+        with gzip.GzipFile(fileobj=io.BytesIO(content)) as file:
+            if file.seek(limits.FILE_BYTES + 1) > limits.FILE_BYTES:
+                raise InvalidInput(f"the file unpacks to over {limits.FILE_BYTES:,} bytes")
+        return gzip.decompress(content)
+    except (OSError, EOFError, zlib.error) as error:
+        raise InvalidInput(f"the gzip data is damaged: {error}") from None
