@@ -9,8 +9,10 @@
 optimal 7/5 3/5 2/5
 """
 
+from exact.lp.certificate import certify
+from exact.lp.mps import load
 from exact.lp.problem import Problem
 from exact.lp.solution import Basis, Solution
 from exact.lp.solver import solve
 
-__all__ = ["Basis", "Problem", "Solution", "solve"]
+__all__ = ["Basis", "Problem", "Solution", "certify", "load", "solve"]

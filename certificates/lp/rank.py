@@ -1,0 +1,53 @@
+"""Linear independence, by sparse Gaussian elimination modulo a prime."""
+
+from collections.abc import Collection, Iterable
+from heapq import heappop, heappush
+
+from certificates.audit import Audit
+from certificates.lp.program import Vector
+
+
+def dependent(
+    rows: Iterable[Vector], names: Collection[str], prime: int, audit: Audit
+) -> str | None:
+    """Return one of the named columns that depends on the others modulo the prime, if any does.
+
+    A row with a denominator that the prime divides is left out, which cannot raise the rank.
+    """
+    matrix: list[dict[str, int]] = []
+    holders: dict[str, set[int]] = {name: set() for name in names}
+    for row in rows:
+        kept = {name: a for name, a in row.items() if name in holders}
+        if all(a.denominator % prime for a in kept.values()):
+            residues = {
+                k: a.numerator * pow(a.denominator, -1, prime) % prime for k, a in kept.items()
+            }
+            matrix.append({name: residue for name, residue in residues.items() if residue})
+            for name in matrix[-1]:
+                holders[name].add(len(matrix) - 1)
+
+    # The shortest column and its shortest row make the pivot, to keep the matrix sparse.
+    heap = sorted((len(rest), name) for name, rest in holders.items())
+    while heap:
+        length, name = heappop(heap)
+        if name not in holders or length != len(holders[name]):
+            continue
+        if not (others := holders.pop(name)):
+            return name
+        chosen = min(others, key=lambda i: (len(matrix[i]), i))
+        top = matrix[chosen]
+        audit.spend(len(others) * len(top))
+        inverse = pow(top.pop(name), -1, prime)
+        for i in others - {chosen}:
+            factor = matrix[i].pop(name) * inverse % prime
+            for other, entry in top.items():
+                if residue := (matrix[i].get(other, 0) - factor * entry) % prime:
+                    matrix[i][other] = residue
+                    holders[other].add(i)
+                else:
+                    del matrix[i][other]
+                    holders[other].remove(i)
+        for other in top:
+            holders[other].remove(chosen)
+            heappush(heap, (len(holders[other]), other))
+    return None
