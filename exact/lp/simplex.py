@@ -6,7 +6,7 @@ Under one objective, a step either lowers it or is degenerate, and a long run of
 degenerate steps goes on by Bland's rule, which cannot cycle. So the method ends.
 """
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from fractions import Fraction
 
 from flint import fmpq
@@ -24,8 +24,8 @@ _NOTHING = Fraction(0)
 class Simplex:
     """Pivots a tableau until it proves one of the three outcomes."""
 
-    def __init__(self, problem: Problem, tableau: Tableau) -> None:
-        self.problem, self.tableau = problem, tableau
+    def __init__(self, problem: Problem, tableau: Tableau, progress: Callable[[str], None]) -> None:
+        self.problem, self.tableau, self._progress = problem, tableau, progress
         self.pivots = 0
         self._weights: dict[int, int] = {}
 
@@ -156,6 +156,7 @@ class Simplex:
         self, entering: int, step: fmpq, position: int | None, solved: Sequence[fmpq]
     ) -> None:
         self.pivots += 1
+        self._progress(f"exact simplex: step {self.pivots:,}")
         self.tableau.move(entering, step, solved)
         if position is None:
             self.tableau.rest(entering)
