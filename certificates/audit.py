@@ -23,7 +23,7 @@ def require_at_most(left: Fraction | int, right: Fraction | int, what: str, limi
 def require_equal(stated: Fraction | int, true: Fraction | int, what: str, source: str) -> None:
     """Refuse unless stated == true, as "<what> is 3, but <source> is 2 (off by 1)"."""
     if stated != true:
-        gap = decimal(abs(stated - true))
+        gap = decimal(max(stated - true, true - stated))
         raise FalseClaim(f"{what} is {show(stated)}, but {source} is {show(true)} (off by {gap})")
 
 
@@ -35,11 +35,10 @@ class Audit:
         self.steps: list[str] = []
 
     def spend(self, work: int, *numbers: Fraction | int) -> None:
-        """Charge for operations that are about to be done, on numbers as long as these."""
-        bits = max(
-            (x.numerator.bit_length() + x.denominator.bit_length() for x in numbers), default=0
-        )
-        self.work += work * (1 + bits // 1000)
+        """Charge for operations that are about to be done, on operands as long as these."""
+        bits = (x.numerator.bit_length() + x.denominator.bit_length() for x in numbers)
+        second, longest = sorted([0, 0, *bits])[-2:]
+        self.work += work * (1 + longest // 2000) * (1 + second // 2000)
         if self.work > limits.WORK:
             raise Unreadable(f"checking would take more than the limit of {limits.WORK:,} steps")
 

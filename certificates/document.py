@@ -182,8 +182,7 @@ class Field:
         try:
             return self.convert(self.value)
         except ValueError as rule:
-            problem = f"{rule}, got {quote(self.value)}"
-        self.refuse(problem)
+            raise self.error(f"{self.place} {rule}, got {quote(self.value)}") from None
 
     def numbers(self) -> dict[str, Fraction]:
         """Return an object whose values are all numbers."""

@@ -58,7 +58,7 @@ def show(number: Fraction | int) -> str:
     rounded = decimal(number)
     if Fraction(Decimal(rounded)) == number:
         return rounded
-    if number.denominator == 1 and abs(number) < _SHORT**2:
+    if number.denominator == 1 and abs(number.numerator) < _SHORT**2:
         return spell(number)
     if max(abs(number.numerator), number.denominator) < _SHORT:
         return f"{spell(number)} ({rounded})"

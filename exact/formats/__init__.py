@@ -1,0 +1,43 @@
+"""File readers. Each turns one format into an instance document, which the model then validates.
+
+A reader is a module with two functions:
+
+- ``recognises(source)`` tells from the content whether the file is in its format;
+- ``read(source, request)`` returns the document, and adds to ``source.notes`` how it was read.
+"""
+
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any
+
+from exact.errors import InvalidInput
+from exact.formats.request import Request
+from exact.formats.source import Source
+
+FORMATS = (
+    "xlsx",
+    "moldable",
+    "wfformat",
+    "fairpyx",
+    "json",
+    "dot",
+    "fanjul",
+    "braun",
+    "stg",
+    "additive",
+    "csv",
+)
+"""In the order in which they are tried."""
+
+
+def read_document(source: Source, request: Request, name: str | None) -> Any:
+    """Read a file in the named format, or else in the first that recognises it."""
+    for candidate in [name] if name else FORMATS:
+        if not find_spec(f"exact.formats.{candidate}"):
+            continue
+        reader = import_module(f"exact.formats.{candidate}")
+        if name or reader.recognises(source):
+            return reader.read(source, request)
+    if not source.text.strip():
+        raise InvalidInput("the file is empty")
+    raise InvalidInput(f"the format is not recognised; --format names one of {', '.join(FORMATS)}")

@@ -1,0 +1,87 @@
+"""Check files and report on them, for ``python -m certificates`` and ``malleable verify``."""
+
+import json
+import os
+import sys
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from certificates.checker import verify
+from certificates.errors import FalseClaim, Unreadable
+from certificates.numbers import spell
+
+EXIT_STATUS = {"valid": 0, "false": 1, "unreadable": 2}
+_BYTES_WORTH_A_POOL = 1_000_000
+
+
+def run(
+    paths: Sequence[str],
+    *,
+    instance: Mapping[str, Any] | None = None,
+    explain: bool = False,
+    as_json: bool = False,
+) -> int:
+    """Print a line for each certificate, and a total for several. Return the worst status."""
+    counts = dict.fromkeys(EXIT_STATUS, 0)
+    for report in _reports([file for path in paths for file in _files(path)], instance):
+        counts[report["verdict"]] += 1
+        steps = report.pop("steps", ())
+        if as_json:
+            print(json.dumps(report | ({"steps": steps} if explain else {})))
+            continue
+        name = report["file"] if report["file"].isprintable() else repr(report["file"])
+        stream = sys.stdout if report["verdict"] == "valid" else sys.stderr
+        lines = [f"{name}: {report['verdict']}: {report['message']}"]
+        for number, step in enumerate(steps if explain else (), 1):
+            lines.append(
+                textwrap.fill(step, 100, initial_indent=f"{number:3}. ", subsequent_indent=" " * 5)
+            )
+        encoding = stream.encoding or "utf-8"
+        print(
+            "\n".join(lines).encode(encoding, "backslashreplace").decode(encoding),
+            file=stream,
+            flush=True,
+        )
+    if sum(counts.values()) > 1 and not as_json:
+        print(", ".join(f"{count} {verdict}" for verdict, count in counts.items()))
+    return max((EXIT_STATUS[verdict] for verdict in counts if counts[verdict]), default=2)
+
+
+def _files(path: str) -> list[str]:
+    """Return the JSON files under a folder. Any other path stands for itself."""
+    found = [
+        os.path.join(folder, name)
+        for folder, _, names in os.walk(path)
+        for name in names
+        if name.lower().endswith(".json")
+    ]
+    return sorted(found) or [path]
+
+
+def _reports(files: list[str], instance: Mapping[str, Any] | None) -> Iterator[dict[str, Any]]:
+    check = partial(_report, instance=instance)
+    sizes = [os.path.getsize(file) if os.path.isfile(file) else 0 for file in files]
+    if sum(sizes) - max(sizes, default=0) < _BYTES_WORTH_A_POOL:
+        yield from map(check, files)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+
+    with ProcessPoolExecutor() as pool:
+        yield from pool.map(check, files)
+
+
+def _report(file: str, instance: Mapping[str, Any] | None) -> dict[str, Any]:
+    try:
+        if os.path.isdir(file):
+            raise Unreadable("the folder holds no .json file")
+        verified = verify(file, instance=instance)
+    except (FalseClaim, Unreadable) as error:
+        verdict = "false" if isinstance(error, FalseClaim) else "unreadable"
+        return {"file": file, "verdict": verdict, "message": str(error)}
+    report: dict[str, Any] = {"file": file, "verdict": "valid", "message": verified.statement}
+    for key, claim in vars(verified).items():
+        if claim is not None and key != "statement":
+            report[key] = claim if isinstance(claim, str | tuple) else spell(claim)
+    return report

@@ -1,0 +1,102 @@
+"""An instance on unrelated machines, and each job's time on a set of them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from math import lcm
+
+from certificates import limits
+from certificates.audit import Audit, require
+from certificates.curves import Curve, read_curve, read_exponent
+from certificates.document import Field, quote
+from certificates.numbers import add_up
+from certificates.powers import Interval, power
+
+
+@dataclass(frozen=True)
+class Job:
+    name: str
+    curve: Curve
+    speeds: Mapping[str, Fraction]
+    """The machines that can run the job. Each speed is positive."""
+    norm: Fraction | None
+    """None stands for infinity."""
+    weight: Fraction
+
+    def time(self, machines: Iterable[str], audit: Audit) -> Interval:
+        """Enclose the time on a set of machines."""
+        speeds = [self.speeds[machine] for machine in machines if machine in self.speeds]
+        require(bool(speeds), f"job {quote(self.name)} is given no machine that can run it")
+        audit.spend(len(speeds), max(speed.denominator for speed in speeds))
+        if self.norm is None or len(speeds) == 1:
+            return self.curve.time(max(speeds), audit)
+        if self.norm == 1:
+            return self.curve.time(add_up(speeds), audit)
+        terms = [power(speed, self.norm, audit) for speed in speeds]
+        slow = power(add_up(term.low for term in terms), 1 / self.norm, audit).low
+        fast = power(add_up(term.high for term in terms), 1 / self.norm, audit).high
+        return Interval(self.curve.time(fast, audit).low, self.curve.time(slow, audit).high)
+
+    def unit(self, audit: Audit) -> Fraction:
+        """Return 1/D, for D the common denominator of the job's speeds."""
+        common = 1
+        for denominator in {speed.denominator for speed in self.speeds.values()}:
+            audit.spend(1, common, denominator)
+            common = lcm(common, denominator)
+        return Fraction(1, common)
+
+
+@dataclass(frozen=True)
+class Instance:
+    machines: Mapping[str, Fraction]
+    jobs: Mapping[str, Job]
+    weighted: bool
+
+
+def read_instance(field: Field) -> Instance:
+    _, objective, norm, listed, entries = field.record(
+        "model", "objective", "norm", "machines", "jobs"
+    )
+    if isinstance(listed.value, Mapping):
+        machines = listed.numbers()
+    else:
+        machines = dict.fromkeys(listed.names(), Fraction(1))
+    most = limits.NAMED_MACHINES
+    listed.expect(len(machines) <= most, f"hold at most {most:,} names")
+    shared, shared_norm = _usable(listed, machines, machines), _read_norm(norm)
+    jobs = {}
+    for name, entry in entries.named("job").items():
+        entry.record("name", "time", optional=("speeds", "norm", "weight"))
+        own = entry.get("speeds")
+        jobs[name] = job = Job(
+            name,
+            read_curve(entry["time"]),
+            _usable(own, own.numbers(), machines) if "speeds" in entry.value else shared,
+            _read_norm(entry["norm"]) if "norm" in entry.value else shared_norm,
+            entry.get("weight", "1").number(),
+        )
+        require(bool(job.speeds), f"job {quote(name)} can run on no machine")
+        require(job.weight >= 0, f"job {quote(name)} has a negative weight")
+    entries.expect(
+        len(jobs) * len(machines) <= limits.PAIRS, f"make at most {limits.PAIRS:,} pairs"
+    )
+    return Instance(
+        machines, jobs, objective.choice(("makespan", "weighted-completion")) != "makespan"
+    )
+
+
+def _usable(
+    field: Field, speeds: dict[str, Fraction], machines: Mapping[str, Fraction]
+) -> dict[str, Fraction]:
+    for machine, speed in speeds.items():
+        if machine not in machines or speed.numerator < 0:
+            require(False, f"{field.place} has {quote(machine)} unknown or negative")
+    return {machine: speed for machine, speed in speeds.items() if speed}
+
+
+def _read_norm(field: Field) -> Fraction | None:
+    if field.value == "inf":
+        return None
+    require(field.number() >= 1, f"{field.place} is under 1")
+    field.expect(field.number() <= limits.NORM, f"be at most {limits.NORM:,}")
+    return read_exponent(field)

@@ -1,0 +1,134 @@
+"""Lower bounds from a price on each machine's time: weak duality for the paper's LPs."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from fractions import Fraction
+from heapq import nlargest
+
+from certificates.audit import Audit, require, require_at_most
+from certificates.document import Field, quote
+from certificates.numbers import add_up, decimal, show
+from certificates.unrelated.instance import Instance, Job
+from certificates.unrelated.relaxation import coefficient, read_critical_speeds, require_needed
+
+
+def read_prices(field: Field, machines: Collection[str]) -> dict[str, Fraction]:
+    """Read machine -> price >= 0. A machine that is left out is free."""
+    prices = field.numbers()
+    for machine, price in prices.items():
+        require(machine in machines, f"{field.place} has the unknown machine {quote(machine)}")
+        require(price >= 0, f"{field.place} is negative for machine {quote(machine)}")
+    return dict.fromkeys(machines, Fraction(0)) | prices
+
+
+def leaders(amounts: Mapping[str, Fraction], total: Fraction) -> str:
+    """Name the three largest amounts with their shares of the total, for an explanation."""
+    top = nlargest(3, (name for name in amounts if amounts[name]), key=amounts.__getitem__)
+    return ", ".join(
+        f"{quote(name)} ({decimal(1000 * amounts[name] // total / Fraction(10))}%)" for name in top
+    )
+
+
+class Market:
+    """Machine prices, and the least that a job which takes under the deadline must pay."""
+
+    def __init__(self, prices: Mapping[str, Fraction], deadline: Fraction, audit: Audit) -> None:
+        self.prices, self.deadline, self.audit = prices, deadline, audit
+        for price in prices.values():
+            audit.spend(len(prices).bit_length(), price, price)
+        self.rank = {name: k for k, name in enumerate(sorted(prices, key=prices.__getitem__))}
+
+    def cheapest(
+        self, job: Job, critical: Fraction | None
+    ) -> tuple[Fraction, str, Fraction] | None:
+        """Return the least (price x a, machine, a) over the job's variables, if it has any."""
+        if critical is not None:
+            require_needed(job, critical, self.deadline, self.audit)
+        self.audit.spend(len(job.speeds) // 4)
+        offers, top, bottom = [], 0, 1
+        for machine in sorted(job.speeds, key=self.rank.__getitem__):
+            numerator, denominator = job.speeds[machine].as_integer_ratio()
+            if numerator * bottom > top * denominator:  # Else a cheaper machine is as fast.
+                top, bottom = numerator, denominator
+                a = coefficient(job, job.speeds[machine], critical, self.audit).low
+                if job.norm is not None or a < self.deadline:
+                    self.audit.spend(2, self.prices[machine], a)
+                    offers.append((self.prices[machine] * a, machine, a))
+        return min(offers, default=None)
+
+    def bill(self, purchases: Iterable[tuple[str, Fraction]]) -> Fraction:
+        """Add up price x time over (machine, time), with one long product for each machine."""
+        times = defaultdict(list)
+        for machine, time in purchases:
+            times[machine].append(time)
+        return add_up(self.prices[machine] * add_up(times[machine]) for machine in times)
+
+
+def check_prices(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
+    """Confirm sum_j min_i y_i a_ij >= L sum_i y_i, which no shorter schedule allows."""
+    _, priced, listed = witness.record("kind", "prices", "critical_speeds")
+    market = Market(read_prices(priced, instance.machines), bound, audit)
+    critical = read_critical_speeds(listed, instance.jobs.values(), audit)
+    total = add_up(market.prices.values())
+    require(total > 0, f"{priced.place} are all zero")
+    offers = {}
+    for name, job in instance.jobs.items():
+        if offer := market.cheapest(job, critical.get(name)):
+            offers[name] = offer
+    # A job with no offer cannot end in time at all, so leaving it out only weakens the proof.
+    cost = market.bill(offer[1:] for offer in offers.values())
+    require_at_most(bound, cost / total, "the lower bound", "what the prices prove")
+    audit.say(
+        f"Put a price on each machine's time. In a schedule shorter than {show(bound)}, the jobs "
+        f"would still have to pay the price of all the machines for a time of {show(cost / total)} "
+        "or more. There is not that much time, so there is no such schedule."
+    )
+    audit.say(
+        f"The bottleneck: the dearest machines are {leaders(market.prices, total)}, and the jobs "
+        f"that pay most are {leaders({name: offer[0] for name, offer in offers.items()}, cost)}."
+    )
+
+
+def check_intervals(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
+    """Confirm a dual solution of the interval-indexed LP for weighted completion time."""
+    _, first, intervals = witness.record("kind", "origin", "intervals")
+    origin, entries = first.number(), intervals.elements()
+    require(
+        origin > 0 and bool(entries), f"{witness.place} needs a positive origin and an interval"
+    )
+    audit.spend(
+        len(entries) * (len(instance.machines) + len(instance.jobs)), 1 << len(entries), origin
+    )
+    fastest = {name: job.time(job.speeds, audit) for name, job in instance.jobs.items()}
+    for name, time in fastest.items():
+        require_at_most(origin, time.low, first.place, f"the least time of job {quote(name)}")
+    deadline = origin * 2 ** len(entries)
+    horizon = add_up(time.high for time in fastest.values())
+    require(horizon < deadline, f"the intervals end by the horizon, {show(horizon)}")
+
+    costs, supply = defaultdict(list), []
+    later = dict.fromkeys(instance.machines, Fraction(0))
+    for entry in reversed(entries):
+        priced, listed = entry.record("prices", "critical_speeds")
+        prices = read_prices(priced, instance.machines)
+        supply.append(deadline * add_up(prices.values()))
+        later = {machine: add_up((later[machine], price)) for machine, price in prices.items()}
+        market = Market(later, deadline, audit)
+        jobs = [
+            job
+            for name, job in instance.jobs.items()
+            if fastest[name].low < deadline or name in listed.keys()
+        ]
+        critical = read_critical_speeds(listed, jobs, audit)
+        deadline /= 2
+        for job in jobs:
+            if offer := market.cheapest(job, critical.get(job.name)):
+                costs[job.name].append(job.weight * deadline + offer[0])
+    least = {name: min(options) for name, options in costs.items()}
+    cost = add_up(least.values())
+    require_at_most(bound, cost - add_up(supply), "the lower bound", "what the prices prove")
+    audit.say(
+        f"Cut time into {len(entries)} doubling intervals, and price each machine in each. "
+        f"For waiting and for machines the jobs pay at least {show(cost)}, of which the machines "
+        f"take at most {show(add_up(supply))}. The jobs that pay most are {leaders(least, cost)}."
+    )

@@ -1,0 +1,116 @@
+"""What was rounded, and the checker's own table of each algorithm's ratio."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from fractions import Fraction
+from math import ceil
+
+from certificates.audit import Audit, require, require_at_most, require_equal
+from certificates.claims import Rounding, Theorem
+from certificates.document import Field, quote
+from certificates.numbers import add_up
+from certificates.powers import power
+from certificates.slots import require_each_once
+from certificates.unrelated.instance import Instance, Job
+from certificates.unrelated.relaxation import coefficient, read_critical_speeds
+
+RATIOS = {
+    "simple": Fraction(4),
+    "filtered": Fraction(3164, 1000),
+    "tuned": Fraction(31462, 10000),
+    "uniform": Fraction(3),
+    "restricted": Fraction(7, 3),
+}
+WEIGHTED_FACTOR = 16
+_POINT = ("critical_speeds", "point", "orientation")
+
+
+def check_algorithm(instance: Instance, field: Field) -> None:
+    name, jobs = field.choice((*RATIOS, "norm")), list(instance.jobs.values())
+    for job in jobs:
+        applies = name == "norm" or job.norm == 1
+        if name == "uniform":
+            applies &= job.speeds == jobs[0].speeds
+        if name == "restricted":
+            applies &= min(job.speeds.values()) == max(job.speeds.values())
+        require(applies, f"the algorithm {name} does not apply to job {quote(job.name)}")
+
+
+def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theorem:
+    extra = ("threshold",) if rounding.algorithm == "norm" else ()
+    source = rounding.source(*(("batches",) if instance.weighted else _POINT), *extra)
+    ratio = _norm_ratio(instance, source[-1], audit) if extra else RATIOS[rounding.algorithm]
+    slots = {slot["job"].text(): slot for slot in rounding.field["schedule"].elements()}
+    if not instance.weighted:
+        _check_point(instance.jobs.values(), rounding.field, slots, audit)
+        return Theorem(ratio, ratio * (1 + rounding.epsilon))
+
+    batches = source[0].elements()
+    names = [name for batch in batches for name in batch["point"].keys()]
+    require_each_once(names, instance.jobs, source[0].place)
+    finish = Fraction(0)
+    for batch in batches:
+        batch.record("target", *_POINT)
+        jobs = [instance.jobs[name] for name in batch["point"].keys()]
+        require(bool(jobs), f"{batch.place} is empty")
+        _check_point(jobs, batch, slots, audit)
+        end = max(slots[job.name]["end"].number() for job in jobs)
+        promise = finish + ratio * batch["target"].number()
+        require_at_most(end, promise, f"the end of {batch.place}", "its start + ρ x its target")
+        finish = end
+    ratio *= WEIGHTED_FACTOR
+    return Theorem(ratio, ratio * (1 + rounding.epsilon))
+
+
+def _norm_ratio(instance: Instance, field: Field, audit: Audit) -> Fraction:
+    """Return 1/β + (1 - β)^(-1/p) for the least norm p, rounded up to six places."""
+    threshold = field.number()
+    norms = [job.norm for job in instance.jobs.values() if job.norm is not None]
+    if not norms:
+        require_equal(threshold, 1, field.place, "the threshold at an infinite norm")
+        return Fraction(2)
+    require(0 < threshold < 1, f"{field.place} is outside (0, 1)")
+    ratio = 1 / threshold + power(1 / (1 - threshold), 1 / min(norms), audit).high
+    return Fraction(ceil(ratio * 10**6), 10**6)
+
+
+def _check_point(
+    jobs: Collection[Job], source: Field, slots: dict[str, Field], audit: Audit
+) -> None:
+    """Confirm that the point is feasible for LP(C), properly oriented, and truly rounded."""
+    listed, point, orientation = (source[key] for key in _POINT)
+    target = source["target"].number()
+    critical = read_critical_speeds(listed, jobs, audit)
+    for field in (point, orientation):
+        require_each_once(list(field.keys()), [job.name for job in jobs], field.place)
+    loads, parent_of = defaultdict(list), dict[str, str]()
+    for job in jobs:
+        who, shares = f"job {quote(job.name)}", point[job.name].numbers()
+        for machine, share in shares.items():
+            usable = machine in job.speeds and share > 0
+            require(usable, f"{point.place}: {who} has no positive share of {quote(machine)}")
+            a = coefficient(job, job.speeds[machine], critical.get(job.name), audit).high
+            audit.spend(2, a, share)
+            loads[machine].append(a * share)
+        require_equal(
+            add_up(shares.values()), 1, f"{point.place}: the sum for {who}", "a whole job"
+        )
+        speed = critical.get(job.name) or min(job.speeds[machine] for machine in shares)
+        what = f"{source.place}: the time of {who} at its critical speed"
+        require_at_most(job.curve.time(speed, audit).high, target, what, "the target")
+
+        field = orientation[job.name]
+        parent = None if field.value is None else field.text()
+        require(parent is None or parent in shares, f"{field.place} is outside the support")
+        children = [machine for machine in shares if machine != parent]
+        for machine in children:
+            owner = parent_of.setdefault(machine, job.name)
+            require(
+                owner == job.name, f"{quote(machine)} is a child of both {who} and {quote(owner)}"
+            )
+        held = slots[job.name]["machines"].names()
+        follows = held == [parent] or set(held) <= set(children)
+        require(follows, f"{who} is rounded neither to its parent nor to its children")
+    for machine, terms in loads.items():
+        what = f"{point.place}: the load of machine {quote(machine)}"
+        require_at_most(add_up(terms), target, what, "the target")

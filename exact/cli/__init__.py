@@ -1,0 +1,23 @@
+"""The ``malleable`` command, with one module for each of its verbs."""
+
+import os
+from importlib import import_module
+from importlib.util import find_spec
+
+import typer
+
+app = typer.Typer(
+    help="Schedule malleable jobs exactly, with certificates that an independent checker verifies.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+for verb in ("solve", "verify", "plot", "convert", "generate", "lp"):
+    if find_spec(f"exact.cli.{verb}"):
+        app.command()(getattr(import_module(f"exact.cli.{verb}"), verb))
+
+
+def main() -> None:
+    # The matrices are small: more threads only spin, and could change a float's last digit.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    app()

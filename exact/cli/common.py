@@ -1,0 +1,99 @@
+"""What the commands share: exit statuses, progress, plain output, and the options for reading."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from time import monotonic
+from typing import Annotated
+
+import typer
+
+from certificates import FalseClaim, Unreadable
+from exact.errors import InvalidInput
+
+_QUIET_SECONDS = 3
+_READING = "Reading the instance"
+
+Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON, for programs.")]
+ExactOnly = Annotated[
+    bool, typer.Option("--exact-only", help="Let no floats propose an LP's basis.")
+]
+Repair = Annotated[
+    bool,
+    typer.Option(
+        "--repair", help="Mend tables that break the hypotheses.", rich_help_panel=_READING
+    ),
+]
+
+
+def _reading(metavar: str, text: str) -> typer.models.OptionInfo:
+    return typer.Option(metavar=metavar, help=text, rich_help_panel=_READING)  # type: ignore[no-any-return]
+
+
+Model = Annotated[str | None, _reading("NAME", "The model, where the file leaves it open.")]
+Format = Annotated[str | None, _reading("NAME", "The file's format, in place of the guess.")]
+Machines = Annotated[int | None, _reading("M", "The number of identical machines.")]
+Serial = Annotated[str | None, _reading("X", "Give tasks an Amdahl curve with this serial share.")]
+Exponent = Annotated[str | None, _reading("G", "Give tasks a power curve with this exponent.")]
+DecimalMark = Annotated[str | None, _reading("MARK", "A spreadsheet's decimal mark: . or ,")]
+
+
+def say(text: str, *, error: bool = False) -> None:
+    """Print text as it is, with no markup, whatever the terminal's encoding."""
+    stream = sys.stderr if error else sys.stdout
+    encoding = stream.encoding or "utf-8"
+    print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
+
+
+@contextmanager
+def exit_status() -> Iterator[None]:
+    """Turn a refusal into one message and its exit status: 1 for a false claim, 2 for bad input."""
+    try:
+        yield
+    except (InvalidInput, Unreadable) as error:
+        say(f"error: {error}", error=True)
+        raise typer.Exit(2) from None
+    except FalseClaim as error:
+        say(f"error: the checker refuses the certificate: {error}", error=True)
+        raise typer.Exit(1) from None
+    except ModuleNotFoundError as error:
+        say(
+            f"error: this needs {error.name}; install exact-malleable with its extra [all]",
+            error=True,
+        )
+        raise typer.Exit(2) from None
+
+
+def check_outputs(source: Path, *outputs: Path | None) -> None:
+    """Refuse, before any work, an output that cannot be written or would replace the input."""
+    taken = {os.path.realpath(source)}
+    for output in filter(None, outputs):
+        if os.path.isdir(output) or not os.path.isdir(output.parent):
+            reason = "it is a folder" if os.path.isdir(output) else "its folder does not exist"
+            raise InvalidInput(f"cannot write {output}: {reason}")
+        if os.path.realpath(output) in taken:
+            raise InvalidInput(f"cannot write {output}: it is the input, or another output")
+        taken.add(os.path.realpath(output))
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[str], None]]:
+    """Show progress on standard error: a spinner on a terminal, else a line every few seconds."""
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.text import Text
+
+        with Console(stderr=True).status("reading") as status:
+            yield lambda message: status.update(Text(message))
+        return
+    due = monotonic() + _QUIET_SECONDS
+
+    def report(message: str) -> None:
+        nonlocal due
+        if monotonic() >= due:
+            say(message, error=True)
+            due = monotonic() + _QUIET_SECONDS
+
+    yield report

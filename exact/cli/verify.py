@@ -1,0 +1,44 @@
+"""``malleable verify``."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import exact
+from certificates.command import run
+from exact.cli import common
+
+
+def verify(
+    paths: Annotated[
+        list[str], typer.Argument(metavar="CERT...", help="Certificates, or folders of them.")
+    ],
+    instance: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Confirm that they speak of this instance.")
+    ] = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Walk through each proof.")] = False,
+    as_json: common.Json = False,
+    repair: common.Repair = False,
+    model: common.Model = None,
+    format: common.Format = None,
+    machines: common.Machines = None,
+    serial: common.Serial = None,
+    exponent: common.Exponent = None,
+    decimal: common.DecimalMark = None,
+) -> None:
+    """Check certificates. Exit status: 0 all valid, 1 a claim is false, 2 bad input."""
+    expected = None
+    with common.exit_status():
+        if instance is not None:
+            expected = exact.load(
+                instance,
+                repair=repair,
+                model=model,
+                format=format,
+                machines=machines,
+                serial=serial,
+                exponent=exponent,
+                decimal=decimal,
+            ).document()
+    raise typer.Exit(run(paths, instance=expected, explain=explain, as_json=as_json))

@@ -1,0 +1,96 @@
+"""The one door from an instance to a checked answer."""
+
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+
+from certificates import Unreadable, verify
+from exact.entries import Entry
+from exact.errors import InvalidInput
+from exact.instance import Instance
+from exact.loading import Loadable, load
+from exact.models import entry_point
+from exact.numbers import Number, to_float
+from exact.options import Options
+from exact.result import Answer
+
+
+def solve(
+    instance: Instance | Loadable,
+    *,
+    algorithm: str | None = None,
+    epsilon: Number | None = None,
+    target: Number | None = None,
+    improve: bool = True,
+    time_limit: Number | None = None,
+    prove_optimal: bool = False,
+    exact_only: bool = False,
+    whole_machines: bool = False,
+    sharing: bool = True,
+    progress: Callable[[str], None] | None = None,
+) -> Answer:
+    """Return a ``Result``, or an ``Allocation`` for the fair model, that the checker has accepted.
+
+    The ``algorithm`` is by default the one with the best guarantee that applies, and
+    ``epsilon`` is its accuracy. With a ``target`` C, the answer is a schedule within the
+    guarantee times C, or a proof that the optimum is above C.
+
+    After the paper's rounding, both the schedule and the bound are improved, unless
+    ``improve`` is false. That takes a fixed number of steps, so equal input gives equal
+    output; or else ``time_limit`` seconds. Ctrl-C ends it with the best answer so far.
+    ``prove_optimal`` also branches until the two meet, which only small instances allow.
+
+    ``exact_only`` lets no floats propose an LP's basis. ``whole_machines`` names the
+    machines of each piece in a task graph's schedule. Without ``sharing``, a fair
+    allocation gives each item to one agent at most. ``progress`` receives a line of text
+    at each stage. Raises ``InvalidInput``.
+
+    >>> job = {"name": "a", "time": {"kind": "linear", "work": 6}}
+    >>> solve({"model": "unrelated", "machines": {"cpu": 1, "gpu": 3}, "jobs": [job]}).value
+    Fraction(3, 2)
+    """
+    if not isinstance(instance, Instance):
+        instance = load(instance)
+    _refuse_misplaced(instance.model, "precedence", "--whole-machines", whole_machines)
+    _refuse_misplaced(instance.model, "fair", "--no-sharing", not sharing)
+    if not improve and (prove_optimal or time_limit is not None):
+        raise InvalidInput(
+            "--prove-optimal and --time-limit are for the search that --no-improve skips"
+        )
+    accuracy = Entry(epsilon, "--epsilon")
+    if epsilon is not None:
+        accuracy.expect(0 < accuracy.number() <= 1, "be above 0 and at most 1")
+    seconds = (
+        None if time_limit is None else to_float(Entry(time_limit, "--time-limit").non_negative())
+    )
+    options = Options(
+        algorithm=algorithm,
+        epsilon=None if epsilon is None else accuracy.number(),
+        target=None if target is None else Entry(target, "--target").positive(),
+        exact_only=exact_only,
+        prove_optimal=prove_optimal,
+        sharing=sharing,
+        stop_at=None if seconds is None else time.monotonic() + seconds,
+    )
+    if progress is not None:
+        options = replace(options, progress=progress)
+
+    answer: Answer = entry_point(instance.model, "solve", "solve")(instance, options)
+    if improve and getattr(answer, "value", None) is not None:
+        with suppress(KeyboardInterrupt):
+            for better in entry_point(instance.model, "improve", "improve")(answer, options):
+                answer = better
+    if whole_machines:
+        answer = entry_point("precedence", "whole_machines", "on_whole_machines")(answer)
+    options.progress("checking the certificate")
+    try:
+        verify(answer.certificate())
+    except Unreadable as error:
+        raise InvalidInput(f"the certificate would pass a limit of the checker: {error}") from None
+    return answer
+
+
+def _refuse_misplaced(model: str, home: str, option: str, given: bool) -> None:
+    if given and model != home:
+        raise InvalidInput(f"{option} is for the {home} model, and this instance is {model}")

@@ -1,0 +1,73 @@
+"""The roundings by name: which one applies, and what it promises."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from certificates.document import quote
+from exact.options import Options
+from exact.output import Document
+from exact.pseudoforest import orient
+from exact.unrelated.exchange import rearrange
+from exact.unrelated.instance import Unrelated
+from exact.unrelated.oriented import Assignment, Oriented
+from exact.unrelated.restricted import round_restricted
+from exact.unrelated.search import Probe
+from exact.unrelated.threshold import (
+    HALF,
+    TUNED_THRESHOLD,
+    norm_threshold,
+    round_filtered,
+    round_to_children,
+)
+from exact.unrelated.uniform import round_uniform
+
+RATIOS = {
+    "restricted": Fraction(7, 3),
+    "uniform": Fraction(3),
+    "tuned": Fraction("3.1462"),
+    "filtered": Fraction("3.164"),
+    "simple": Fraction(4),
+}
+"""Best first. The ratio of ``norm`` depends on the instance, and is 4 where the others apply."""
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    name: str
+    ratio: Fraction
+    threshold: Fraction
+
+    def round(self, probe: Probe, target: Fraction) -> tuple[Oriented, Assignment]:
+        """Orient a vertex that is feasible for LP(target), and round it within ratio x target."""
+        shares = probe.vertex.shares
+        point = Oriented(probe.relaxation, target, shares, orient(shares))
+        if self.name == "restricted":
+            return point, round_restricted(point)
+        if self.name == "uniform":
+            point = rearrange(point)
+            return point, round_uniform(point)
+        rounding = round_filtered if self.name in ("filtered", "tuned") else round_to_children
+        return point, rounding(point, self.threshold)
+
+    def document(self) -> Document:
+        return {"threshold": self.threshold} if self.name == "norm" else {}
+
+
+def choose_algorithm(instance: Unrelated, options: Options) -> Algorithm:
+    """Return the rounding that was asked for, or else the one with the best guarantee."""
+    obstacles: dict[str, str | None] = dict.fromkeys([*RATIOS, "norm"])
+    if job := instance.mixed_speeds:
+        obstacles["restricted"] = f"job {quote(job.name)} has two different positive speeds"
+    if job := instance.odd_speeds:
+        first = quote(instance.jobs[0].name)
+        obstacles["uniform"] = f"the jobs {first} and {quote(job.name)} have different speeds"
+    if job := next((job for job in instance.jobs if job.norm != 1), None):
+        reason = f"the speeds of job {quote(job.name)} do not add up, as its norm is not 1"
+        obstacles |= dict.fromkeys(RATIOS, reason)
+    name = options.choose(obstacles)
+    if name == "norm":
+        threshold, ratio = norm_threshold(
+            min((j.norm for j in instance.jobs if j.norm), default=None)
+        )
+        return Algorithm(name, ratio, threshold)
+    return Algorithm(name, RATIOS[name], TUNED_THRESHOLD if name == "tuned" else HALF)

@@ -1,0 +1,193 @@
+"""Instances on unrelated machines, of which uniform and restricted ones are special cases."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from math import lcm
+
+from certificates import limits
+from certificates.document import nearest, quote
+from certificates.numbers import add_up, show, spell
+from exact.curve_reader import read_curve, read_exponent
+from exact.curves import Curve
+from exact.entries import Entry
+from exact.instance import Instance, counted
+from exact.output import Document
+from exact.powers import power
+
+
+@dataclass(frozen=True)
+class Speeds:
+    """A job's positive speeds, by the machines' indices in rising order."""
+
+    by_machine: Mapping[int, Fraction]
+
+    @cached_property
+    def levels(self) -> list[Fraction]:
+        """The distinct speeds, slowest first."""
+        # Hashing a pair of integers is several times quicker than hashing a Fraction.
+        return sorted({s.as_integer_ratio(): s for s in self.by_machine.values()}.values())
+
+    @cached_property
+    def unit(self) -> Fraction:
+        """1/D, for D the common denominator: every sum of speeds is a multiple of it."""
+        return Fraction(1, lcm(*(speed.denominator for speed in self.levels)))
+
+    @cached_property
+    def total(self) -> Fraction:
+        common = self.unit.denominator
+        speeds = map(Fraction.as_integer_ratio, self.by_machine.values())
+        return Fraction(sum(top * (common // bottom) for top, bottom in speeds), common)
+
+
+@dataclass(frozen=True)
+class Job:
+    name: str
+    curve: Curve
+    speeds: Speeds
+    norm: Fraction | None
+    """Speeds combine by their L_p norm for this p. None stands for infinity."""
+    weight: Fraction
+
+    def time(self, machines: Iterable[int] | None = None) -> Fraction:
+        """Return the time on machines that can run the job, by default all; rounded up."""
+        return self.curve.time(self._speed(machines)[0])
+
+    def time_below(self, machines: Iterable[int] | None = None) -> Fraction:
+        """Return the same time, rounded down."""
+        return self.curve.time_below(self._speed(machines)[1])
+
+    def _speed(self, machines: Iterable[int] | None) -> tuple[Fraction, Fraction]:
+        if machines is None and self.norm == 1:
+            return self.speeds.total, self.speeds.total
+        of = self.speeds.by_machine
+        speeds = [of[machine] for machine in (of if machines is None else machines)]
+        if self.norm is None or self.norm == 1 or len(speeds) == 1:
+            speed = add_up(speeds) if self.norm == 1 else max(speeds)
+            return speed, speed
+        low, high = map(add_up, zip(*(power(speed, self.norm) for speed in speeds), strict=True))
+        return power(low, 1 / self.norm)[0], power(high, 1 / self.norm)[1]
+
+    @property
+    def is_rational(self) -> bool:
+        """Whether every time of the job is rational."""
+        return self.curve.is_rational and self.norm in (1, None)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Unrelated(Instance):
+    model = "unrelated"
+    machines: tuple[str, ...]
+    jobs: tuple[Job, ...]
+    objective: str
+
+    @cached_property
+    def odd_speeds(self) -> Job | None:
+        """A job whose speeds differ from the first job's: None on uniform machines."""
+        return next((job for job in self.jobs if job.speeds != self.jobs[0].speeds), None)
+
+    @cached_property
+    def mixed_speeds(self) -> Job | None:
+        """A job with two different positive speeds: None on restricted machines."""
+        return next((job for job in self.jobs if len(job.speeds.levels) > 1), None)
+
+    def __str__(self) -> str:
+        kinds = (("unrelated", "restricted"), ("uniform", "identical"))
+        kind = kinds[self.odd_speeds is None][self.mixed_speeds is None]
+        norms = {job.norm for job in self.jobs} or {Fraction(1)}
+        text = (
+            f"{counted(len(self.jobs), 'job')} on {counted(len(self.machines), kind + ' machine')}"
+        )
+        if len(norms) > 1:
+            return f"{text}, with norms of their own"
+        norm = norms.pop()
+        return (
+            text
+            if norm == 1
+            else f"{text}, " + ("one each" if norm is None else f"norm {show(norm)}")
+        )
+
+    def _fields(self) -> Document:
+        """What all jobs share is stated once; anything else is stated for every job."""
+        norms = {job.norm for job in self.jobs}
+        norm = norms.pop() if len(norms) == 1 else Fraction(1)
+        machines: object = self.machines
+        if self.jobs and self.odd_speeds is None:
+            machines = dict.fromkeys(self.machines, "0") | self._named(self.jobs[0].speeds)
+        jobs = []
+        for job in self.jobs:
+            entry: Document = {"name": job.name, "time": job.curve.document()}
+            if self.odd_speeds is not None:
+                entry["speeds"] = self._named(job.speeds)
+            if job.norm != norm:
+                entry["norm"] = job.norm or "inf"
+            if job.weight != 1:
+                entry["weight"] = job.weight
+            jobs.append(entry)
+        return {
+            "objective": self.objective,
+            "norm": norm or "inf",
+            "machines": machines,
+            "jobs": jobs,
+        }
+
+    def _named(self, speeds: Speeds) -> dict[str, str]:
+        texts = {speed.as_integer_ratio(): spell(speed) for speed in speeds.levels}
+        return {self.machines[i]: texts[s.as_integer_ratio()] for i, s in speeds.by_machine.items()}
+
+
+def read(entry: Entry, repairs: list[str] | None) -> Unrelated:
+    _, listed, entries = entry.record("model", "machines", "jobs", optional=("norm", "objective"))
+    if isinstance(listed.value, Mapping):
+        names = Entry(list(listed.keys()), listed.place).names()
+    elif isinstance(listed.value, list | tuple):
+        names = listed.names()
+    else:
+        names = [str(i) for i in range(listed.count(0, limits.NAMED_MACHINES))]
+    index = {name: i for i, name in enumerate(names)}
+    shared = Speeds(dict.fromkeys(index.values(), Fraction(1)))
+    if isinstance(listed.value, Mapping):
+        shared = _read_speeds(listed, index)
+    norm = entry.get("norm", 1)
+    _read_norm(norm)
+
+    named = entries.named("job")
+    if len(named) * len(names) > limits.PAIRS:
+        entry.refuse(f"has over {limits.PAIRS:,} pairs of a job and a machine, which is the limit")
+    jobs = []
+    for name, job in named.items():
+        job.record("name", "time", optional=("speeds", "norm", "weight"))
+        speeds = _read_speeds(job["speeds"], index) if "speeds" in job.value else shared
+        if not speeds.by_machine:
+            job.refuse("can run on no machine: none has a positive speed for it")
+        jobs.append(
+            Job(
+                name,
+                read_curve(job["time"], repairs),
+                speeds,
+                _read_norm(job.get("norm", norm.value)),
+                job.get("weight", 1).non_negative(),
+            )
+        )
+    objective = entry.get("objective", "makespan").choice(("makespan", "weighted-completion"))
+    return Unrelated(machines=tuple(names), jobs=tuple(jobs), objective=objective)
+
+
+def _read_speeds(entry: Entry, index: Mapping[str, int]) -> Speeds:
+    speeds = {}
+    for name, speed in entry.numbers().items():
+        if name not in index:
+            entry.refuse(f"names the unknown machine {quote(name)}{nearest(name, index)}")
+        if speed.numerator > 0:
+            speeds[index[name]] = speed
+        else:
+            entry[name].non_negative()
+    return Speeds(dict(sorted(speeds.items())))
+
+
+def _read_norm(entry: Entry) -> Fraction | None:
+    if entry.value in ("inf", float("inf")):
+        return None
+    entry.expect(1 <= entry.number() <= limits.NORM, f'be from 1 to {limits.NORM:,}, or "inf"')
+    return read_exponent(entry)

@@ -1,0 +1,69 @@
+"""What every rounding starts from and ends with: an oriented point, and a schedule."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from certificates.numbers import add_up
+from exact.output import Document
+from exact.result import Schedule
+from exact.timetable import Placement, timetable
+from exact.unrelated.relaxation import Relaxation
+
+Assignment = list[list[int]]
+"""Each job's machines: its parent alone, or some of its children."""
+
+
+@dataclass(frozen=True)
+class Oriented:
+    """A point that is feasible for LP(target), whose support is properly oriented."""
+
+    relaxation: Relaxation
+    target: Fraction
+    shares: Sequence[dict[int, Fraction]]
+    parents: Sequence[int | None]
+
+    def children(self, job: int) -> list[int]:
+        """Return T(j)."""
+        return [machine for machine in self.shares[job] if machine != self.parents[job]]
+
+    def on_parents(self, threshold: Fraction) -> dict[int, int]:
+        """Return J1: the jobs with at least that share on their parent, each with the parent."""
+        return {
+            job: parent
+            for job, parent in enumerate(self.parents)
+            if parent is not None and self.shares[job][parent] >= threshold
+        }
+
+    def loads(self, placed: dict[int, int]) -> list[Fraction]:
+        """Return ℓ_i: the load that the LP puts on each machine for the jobs placed on it."""
+        terms: list[list[Fraction]] = [[] for _ in range(self.relaxation.pairs.machines)]
+        for job, machine in placed.items():
+            terms[machine].append(
+                self.relaxation.coefficient(job, machine) * self.shares[job][machine]
+            )
+        return [add_up(machine) for machine in terms]
+
+    def schedule(self, assignment: Assignment, names: Sequence[str], origin: Fraction) -> Schedule:
+        """Start the jobs on children at once, for their sets are disjoint; then run the others."""
+        jobs = self.relaxation.jobs
+        order = sorted(range(len(jobs)), key=lambda j: assignment[j] == [self.parents[j]])
+        placements = [
+            Placement(jobs[j].name, assignment[j], jobs[j].time(assignment[j])) for j in order
+        ]
+        return timetable(placements, names, origin=origin)
+
+    def document(self, names: Sequence[str]) -> Document:
+        """Return the point as a certificate holds it."""
+        jobs = [job.name for job in self.relaxation.jobs]
+        return {
+            "critical_speeds": self.relaxation.listed_speeds(),
+            "point": {
+                job: {names[machine]: share for machine, share in shares.items()}
+                for job, shares in zip(jobs, self.shares, strict=True)
+            },
+            "orientation": {
+                job: None if parent is None else names[parent]
+                for job, parent in zip(jobs, self.parents, strict=True)
+            },
+        }

@@ -1,0 +1,158 @@
+"""LP(C): the critical speeds and the coefficients for one deadline C.
+
+    sum_i x_ij = 1  for each job,    sum_j a_ij x_ij <= C  for each machine,    x >= 0.
+
+With γ_j the critical speed and p the job's norm, a_ij is f_j(s_ij) if s_ij >= γ_j, and
+f_j(γ_j) (γ_j / s_ij)^p if not. At p = ∞ a pair that is too slow has no variable.
+"""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import cached_property
+from math import ceil
+
+import numpy as np
+from flint import fmpq
+from numpy.typing import NDArray
+
+from exact.numbers import round_up, to_float
+from exact.powers import power
+from exact.rationals import to_fmpq, to_fraction
+from exact.unrelated.instance import Job
+
+Floats = NDArray[np.float64]
+Integers = NDArray[np.intp]
+
+
+class Pairs:
+    """The part of LP(C) that does not depend on C. Matrices are indexed [job, machine]."""
+
+    def __init__(self, jobs: Sequence[Job], machines: int) -> None:
+        self.jobs, self.machines = jobs, machines
+        self.levels: Integers = np.full((len(jobs), machines), -1)
+        """The place of s_ij among the job's distinct speeds, or -1 if it is 0."""
+        for j, job in enumerate(jobs):
+            if j and job.speeds is jobs[j - 1].speeds:
+                self.levels[j] = self.levels[j - 1]
+                continue
+            level = {speed.as_integer_ratio(): k for k, speed in enumerate(job.speeds.levels)}
+            speeds = job.speeds.by_machine
+            self.levels[j, list(speeds)] = [level[s.as_integer_ratio()] for s in speeds.values()]
+        self._times: dict[tuple[int, int], fmpq] = {}
+
+    def time(self, job: int, level: int) -> fmpq:
+        """Return f_j(s) for one of the job's distinct speeds, evaluating each once."""
+        if (job, level) not in self._times:
+            speed = self.jobs[job].speeds.levels[level]
+            self._times[job, level] = to_fmpq(self.jobs[job].curve.time(speed))
+        return self._times[job, level]
+
+    @cached_property
+    def estimates(self) -> tuple[Floats, Floats]:
+        """s_ij and f_j(s_ij) in floats. Where the speed is 0, the time is infinite."""
+        speeds, times = np.empty((2, *self.levels.shape))
+        for j, job in enumerate(self.jobs):
+            distinct = [to_float(speed) for speed in job.speeds.levels]
+            speeds[j] = np.array([*distinct, 0.0])[self.levels[j]]
+            times[j] = np.array([*map(job.curve.estimate, distinct), np.inf])[self.levels[j]]
+        return speeds, times
+
+
+def critical_speed(job: Job, deadline: Fraction) -> Fraction:
+    """Return γ_j: the least speed that meets a deadline >= f_j(all machines).
+
+    At norm 1 it is the least among the multiples of 1/D_j, and at norm ∞ among the job's own
+    speeds. For any other norm it is the real critical speed, rounded up at the 13th digit: the
+    paper's whole number would refute feasible targets. It is never under the slowest
+    machine's speed, below which it would change no coefficient.
+    """
+    levels = job.speeds.levels
+    if job.curve.time(levels[0]) <= deadline:
+        return levels[0]
+    if job.norm is None:
+        return levels[bisect_left(levels, True, key=lambda s: job.curve.time(s) <= deadline)]
+    least = job.curve.speed_for(deadline)
+    if least is None:
+        raise ValueError(f"job {job.name!r} cannot meet the deadline at any speed")
+    if job.norm != 1:
+        return max(round_up(least, 13), levels[0])
+    unit = job.speeds.unit
+    return max(min(ceil(least / unit) * unit, job.speeds.total), levels[0])
+
+
+class Relaxation:
+    """LP(C) for a deadline C that every job can meet when it has all the machines."""
+
+    def __init__(self, pairs: Pairs, deadline: Fraction) -> None:
+        self.pairs, self.jobs, self.deadline = pairs, pairs.jobs, deadline
+        self.critical = [critical_speed(job, deadline) for job in self.jobs]
+        self._first_fast = [
+            0 if speed is job.speeds.levels[0] else bisect_left(job.speeds.levels, speed)
+            for job, speed in zip(self.jobs, self.critical, strict=True)
+        ]
+        self._slow: dict[tuple[int, int], fmpq] = {}
+        floor = [
+            k if job.norm is None else 0 for job, k in zip(self.jobs, self._first_fast, strict=True)
+        ]
+        self.levels: Integers = np.where(pairs.levels >= np.array(floor)[:, None], pairs.levels, -1)
+        """Like ``Pairs.levels``, with -1 for every pair that has no variable."""
+
+    @cached_property
+    def critical_times(self) -> list[Fraction]:
+        """f_j(γ_j) for each job."""
+        return [job.curve.time(speed) for job, speed in zip(self.jobs, self.critical, strict=True)]
+
+    @cached_property
+    def step(self) -> tuple[Fraction, Fraction | None]:
+        """The deadlines [low, high) that have these same coefficients; None if they never end."""
+        ends = []
+        for job, speed, fast in zip(self.jobs, self.critical, self._first_fast, strict=True):
+            if fast and job.norm is None:
+                ends.append(job.curve.time(job.speeds.levels[fast - 1]))
+            elif fast:
+                ends.append(
+                    job.curve.time(speed - job.speeds.unit) if job.norm == 1 else self.deadline
+                )
+        # Rounding an irrational time must not move the step off the deadline itself.
+        low = min(max(self.critical_times), self.deadline)
+        return low, max(min(ends), self.deadline) if ends else None
+
+    def is_fast(self, job: int, machine: int) -> bool:
+        """Tell whether the machine alone meets the deadline."""
+        return bool(self.pairs.levels[job, machine] >= self._first_fast[job])
+
+    def entry(self, job: int, machine: int) -> fmpq:
+        """Return a_ij, rounded up if it is irrational. It never rises with s_ij."""
+        level = self.levels.item(job, machine)
+        if level >= self._first_fast[job]:
+            return self.pairs.time(job, level)
+        if (job, level) not in self._slow:
+            time, norm = self.critical_times[job], self.jobs[job].norm or 1
+            ratio = self.critical[job] / self.jobs[job].speeds.levels[level]
+            a = time * ratio if norm == 1 else round_up(time * power(ratio, Fraction(norm))[1])
+            self._slow[job, level] = to_fmpq(a)
+        return self._slow[job, level]
+
+    def coefficient(self, job: int, machine: int) -> Fraction:
+        return to_fraction(self.entry(job, machine))
+
+    def variables(self, job: int) -> list[int]:
+        """Return the machines that have a variable for the job."""
+        return np.flatnonzero(self.levels[job] >= 0).tolist()
+
+    def estimates(self) -> Floats:
+        """Return the coefficients in floats, infinite where there is no variable."""
+        speeds, times = self.pairs.estimates
+        matrix = np.where(self.levels >= 0, times, np.inf)
+        with np.errstate(all="ignore"):
+            for j, job in enumerate(self.jobs):
+                if self._first_fast[j] and job.norm is not None:
+                    ratios = (to_float(self.critical[j]) / speeds[j]) ** to_float(job.norm)
+                    matrix[j] = np.maximum(matrix[j], to_float(self.critical_times[j]) * ratios)
+        return matrix
+
+    def listed_speeds(self) -> dict[str, Fraction]:
+        """Return the critical speeds as a certificate lists them."""
+        listed = zip(self.jobs, self.critical, strict=True)
+        return {job.name: speed for job, speed in listed if job.norm is not None}

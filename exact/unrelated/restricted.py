@@ -1,0 +1,25 @@
+"""The rounding for restricted machines, where all the machines that can run a job are alike."""
+
+from fractions import Fraction
+
+from exact.unrelated.oriented import Assignment, Oriented
+
+
+def round_restricted(point: Oriented) -> Assignment:
+    """Give a whole job its parent, and any other its children, or the best subset of two.
+
+        makespan <= 7C/3.
+
+    This is Theorem 1.3, from Propositions A.3 to A.5. The paper has speeds in {0, 1}. Its
+    proof needs only that a job has one coefficient on all its machines, so each job may
+    have a positive speed of its own.
+    """
+    placed = point.on_parents(Fraction(1))
+    loads = point.loads(placed)
+
+    def machines(j: int) -> list[int]:
+        job, children = point.relaxation.jobs[j], point.children(j)
+        subsets = [children, children[:1], children[1:]] if len(children) == 2 else [children]
+        return min(subsets, key=lambda subset: max(loads[i] for i in subset) + job.time(subset))
+
+    return [[placed[j]] if j in placed else machines(j) for j in range(len(point.shares))]

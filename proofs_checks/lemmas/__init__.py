@@ -1,0 +1,1 @@
+"""The properties, by paper. Every module here is imported when the register is read."""

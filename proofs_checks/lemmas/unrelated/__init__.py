@@ -1,0 +1,1 @@
+"""Fotakis, Matuschke and Papadigenopoulos, "Malleable scheduling beyond identical machines"."""

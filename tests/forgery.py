@@ -1,0 +1,73 @@
+"""Helpers that tamper with certificates. A path is a dotted string: "rounding.schedule.0.end"."""
+
+import copy
+import re
+from fractions import Fraction
+
+import pytest
+
+from certificates import FalseClaim, Unreadable, verify
+
+TINY = Fraction(1, 10**40)
+DELETE = object()
+
+
+def forged(certificate, changes):
+    """Return a copy with changes by path: a new value, a function of the old one, or DELETE."""
+    result = copy.deepcopy(certificate)
+    for path, change in changes.items():
+        *steps, last = path.split(".") if isinstance(path, str) else path
+        holder = result
+        for step in steps:
+            holder = holder[int(step) if isinstance(holder, list) else step]
+        key = int(last) if isinstance(holder, list) else last
+        if change is DELETE:
+            del holder[key]
+        else:
+            value = change(holder[key]) if callable(change) else change
+            holder[key] = str(value) if isinstance(value, Fraction) else value
+    return result
+
+
+def up(number):
+    return Fraction(number) + TINY
+
+
+def down(number):
+    return Fraction(number) - TINY
+
+
+def assert_false(certificate, changes, message):
+    with pytest.raises(FalseClaim, match=re.escape(message)):
+        verify(forged(certificate, changes))
+
+
+def assert_unreadable(certificate, changes, message):
+    with pytest.raises(Unreadable, match=re.escape(message)):
+        verify(forged(certificate, changes))
+
+
+def paths(value, path=()):
+    """Yield the path, as a tuple, and the value of everything inside a JSON value."""
+    children = (
+        value.items()
+        if isinstance(value, dict)
+        else enumerate(value)
+        if isinstance(value, list)
+        else ()
+    )
+    for key, child in children:
+        yield (*path, key), child
+        yield from paths(child, (*path, key))
+
+
+def assert_no_field_goes_unread(certificate):
+    """An extra key in any object, or a value of the wrong type anywhere, is refused cleanly."""
+    verify(certificate)
+    for path, value in [((), certificate), *paths(certificate)]:
+        changes = [{path: wrong} for wrong in (True, 0.5, [[True]], {"?": True}) if path]
+        if isinstance(value, dict):
+            changes.append({(*path, "extra"): "1"})
+        for change in changes:
+            with pytest.raises((FalseClaim, Unreadable)):
+                verify(forged(certificate, change))

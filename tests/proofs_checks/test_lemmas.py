@@ -1,0 +1,25 @@
+import pytest
+
+from proofs_checks.registry import registered
+from proofs_checks.runner import run
+from proofs_checks.trial import Violation
+
+LEMMAS = registered()
+
+
+@pytest.mark.parametrize("name", [name for name in LEMMAS if not LEMMAS[name].as_printed])
+def test_property_holds_and_reaches_its_hard_branches(name):
+    unreached = set(LEMMAS[name].hard)
+    for seed in range(20):
+        tally = run(LEMMAS[name], examples=50, seed=seed)
+        assert tally.error is None, tally.counterexample
+        unreached -= tally.branches.keys()
+        if not unreached:
+            break
+    assert not unreached
+
+
+@pytest.mark.parametrize("name", [name for name in LEMMAS if LEMMAS[name].as_printed])
+def test_claim_as_printed_has_a_counterexample(name):
+    errors = (run(LEMMAS[name], examples=100, seed=seed).error for seed in range(20))
+    assert isinstance(next(filter(None, errors), None), Violation)
