@@ -1,0 +1,1 @@
+"""Speed and quality beside a peer, in one run. docs/benchmarks.md has the figures."""
