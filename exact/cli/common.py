@@ -12,6 +12,8 @@ import typer
 
 from certificates import FalseClaim, Unreadable
 from exact.errors import InvalidInput
+from exact.instance import Instance
+from exact.output import to_json
 
 _QUIET_SECONDS = 3
 _READING = "Reading the instance"
@@ -19,6 +21,9 @@ _READING = "Reading the instance"
 Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON, for programs.")]
 ExactOnly = Annotated[
     bool, typer.Option("--exact-only", help="Let no floats propose an LP's basis.")
+]
+InstanceOutput = Annotated[
+    Path | None, typer.Option("-o", "--output", metavar="FILE", help="By default, standard output.")
 ]
 Repair = Annotated[
     bool,
@@ -76,6 +81,13 @@ def check_outputs(source: Path, *outputs: Path | None) -> None:
         if os.path.realpath(output) in taken:
             raise InvalidInput(f"cannot write {output}: it is the input, or another output")
         taken.add(os.path.realpath(output))
+
+
+def write_instance(instance: Instance, output: Path | None) -> None:
+    if output is None:
+        say(to_json(instance.document()))
+    else:
+        instance.save(output)
 
 
 @contextmanager

@@ -1,0 +1,47 @@
+"""``malleable generate``."""
+
+from random import Random
+from typing import Annotated
+
+import typer
+
+import exact
+from certificates import limits
+from exact.cli import common
+from exact.entries import Entry
+from exact.models import MODELS, entry_point
+
+_MOST_JOBS = 1_000_000
+
+
+def generate(
+    family: Annotated[
+        str | None, typer.Argument(metavar="[FAMILY]", help="Leave it out to list the families.")
+    ] = None,
+    jobs: Annotated[int, typer.Option("-n", "--jobs", metavar="N", help="Jobs, or agents.")] = 20,
+    machines: Annotated[
+        int, typer.Option("-m", "--machines", metavar="M", help="Machines, or items.")
+    ] = 8,
+    seed: Annotated[int, typer.Option(metavar="S", help="Equal seeds give equal instances.")] = 0,
+    output: common.InstanceOutput = None,
+) -> None:
+    """Write a random instance of a benchmark family."""
+    families = {
+        name: (model, build)
+        for model in MODELS
+        for name, build in entry_point(model, "families", "FAMILIES").items()
+    }
+    if family is None:
+        width = max(map(len, families))
+        for name, (model, build) in families.items():
+            common.say(f"{name:{width}}  {model:11}  {build.__doc__.splitlines()[0]}")
+        return
+    with common.exit_status():
+        model, build = families[Entry(family, "the family").choice(families)]
+        Entry(jobs, "--jobs").count(1, _MOST_JOBS)
+        counted = model in ("identical", "precedence")
+        most = (
+            limits.COUNTED_MACHINES if counted else min(limits.NAMED_MACHINES, limits.PAIRS // jobs)
+        )
+        Entry(machines, "--machines").count(1, most)
+        common.write_instance(exact.load(build(Random(seed), jobs, machines)), output)

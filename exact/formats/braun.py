@@ -1,0 +1,42 @@
+"""The "expected time to compute" matrices of Braun et al.
+
+Each line holds one time, job by job. A first line "jobs machines 0" gives the shape; copies
+without it need ``--machines``.
+"""
+
+import re
+
+from certificates import limits
+from exact.errors import InvalidInput
+from exact.formats.classical import classical_instance, classical_job, first_lines, numbered_lines
+from exact.formats.request import Request
+from exact.formats.source import Source
+from exact.output import Document
+
+_NUMBER = re.compile(r"[0-9.]+([eE][-+]?[0-9]+)?")
+
+
+def recognises(source: Source) -> bool:
+    lines = first_lines(source, 4)
+    shaped = len(lines) > 1 and len(lines[0]) <= 3 and all(len(line) == 1 for line in lines[1:])
+    return shaped and all(_NUMBER.fullmatch(word) for line in lines for word in line)
+
+
+def read(source: Source, request: Request) -> Document:
+    request.allow("a Braun file", "machines")
+    lines = numbered_lines(source)
+    header = lines.pop(0) if lines and len(lines[0]) > 1 else None
+    machines = header[1].count(1, limits.NAMED_MACHINES) if header else request.machines
+    if machines is None:
+        raise InvalidInput("a Braun file with no header needs --machines, to give its shape")
+    if request.machines not in (None, machines):
+        raise InvalidInput(f"--machines is {request.machines}, but the header says {machines}")
+    times = [time.positive() for line in lines for time in line]
+    count = header[0].count(0, limits.PAIRS) if header else max(1, len(times) // machines)
+    if len(times) != count * machines:
+        raise InvalidInput(f"{count} jobs on {machines} machines do not make {len(times)} times")
+    names = [str(i) for i in range(machines)]
+    rows = (times[j * machines : (j + 1) * machines] for j in range(count))
+    jobs = [classical_job(str(j), dict(zip(names, row, strict=True))) for j, row in enumerate(rows)]
+    source.notes.append("Read as a Braun table of times: each job runs on one machine.")
+    return classical_instance(names, jobs)
