@@ -6,6 +6,8 @@ from heapq import heappop, heappush
 from certificates.audit import Audit
 from certificates.lp.program import Vector
 
+_NEW_ENTRY = 15  # Steps charged for filling in an entry, so that the work limit bounds memory too.
+
 
 def dependent(
     rows: Iterable[Vector], names: Collection[str], prime: int, audit: Audit
@@ -36,9 +38,9 @@ def dependent(
             return name
         chosen = min(others, key=lambda i: (len(matrix[i]), i))
         top = matrix[chosen]
-        audit.spend(len(others) * len(top))
         inverse = pow(top.pop(name), -1, prime)
         for i in others - {chosen}:
+            audit.spend(len(top) + _NEW_ENTRY * len(top.keys() - matrix[i].keys()))
             factor = matrix[i].pop(name) * inverse % prime
             for other, entry in top.items():
                 if residue := (matrix[i].get(other, 0) - factor * entry) % prime:

@@ -15,7 +15,7 @@ Integers = NDArray[np.int64]
 
 _COMFORTABLE = 24  # Entries between 2^-24 and 2^24 are left for HiGHS to scale.
 _LARGEST = 48  # HiGHS refuses entries past 10^15.
-_PASSES = 60
+_PASSES = 10
 _ZERO = Fraction(0)
 
 
@@ -72,15 +72,17 @@ class Scaled:
         self.costs = costs.scaled(self.units[:n] - self.cost_unit) * (-1 if problem.maximize else 1)
 
     def _balance(self, exponents: Integers) -> Integers:
-        """Return units that bring each row's and column's geometric mean near to 1."""
+        """Return units that bring each row's and each column's median entry near to 1.
+
+        With means, one entry of 10^400 would spoil all the others in its row and column.
+        """
         n, m = self.num_variables, self.num_rows
-        by_column, by_row = np.zeros(n), np.zeros(m)
+        by_column, by_row = np.zeros(n, dtype=np.int64), np.zeros(m, dtype=np.int64)
         if np.abs(exponents).max(initial=0) > _COMFORTABLE:
             for _ in range(_PASSES):
-                by_row = _means(self.rows, exponents + by_column[self.columns], m)
-                by_column = _means(self.columns, by_row[self.rows] - exponents, n)
-        units: Integers = np.rint(np.concatenate([by_column, by_row])).astype(np.int64)
-        return units
+                by_row = _medians(self.rows, exponents + by_column[self.columns], m)
+                by_column = _medians(self.columns, by_row[self.rows] - exponents, n)
+        return np.concatenate([by_column, by_row])
 
 
 def shifted(numbers: Any, exponents: Integers | int) -> Floats:
@@ -90,9 +92,13 @@ def shifted(numbers: Any, exponents: Integers | int) -> Floats:
     return result
 
 
-def _means(groups: Integers, values: Floats, count: int) -> Floats:
-    sizes = np.maximum(np.bincount(groups, minlength=count), 1)
-    return np.bincount(groups, weights=values, minlength=count) / sizes
+def _medians(groups: Integers, values: Integers, count: int) -> Integers:
+    """Return each group's median, or 0 for an empty group."""
+    sizes = np.bincount(groups, minlength=count)
+    starts = np.cumsum(sizes) - sizes
+    ordered = np.append(values[np.lexsort((values, groups))], 0)
+    medians = (ordered[starts + (sizes - 1) // 2] + ordered[starts + sizes // 2]) // 2
+    return np.where(sizes > 0, medians, 0)
 
 
 def _middle(exponents: Integers) -> int:

@@ -5,7 +5,8 @@ from itertools import combinations
 
 from flint import fmpq, fmpq_mat
 
-from exact.lp import Problem
+from certificates import verify
+from exact.lp import Problem, certify, solve
 from exact.lp.problem import row_coefficients
 from exact.rationals import to_fmpq, to_fraction
 
@@ -78,3 +79,23 @@ def enumerated(problem):
             return "infeasible", None
         optima.append(max(values) if problem.maximize else min(values))
     return ("optimal", optima[0]) if optima[0] == optima[1] else ("unbounded", None)
+
+
+def assignment(jobs, machines, time):
+    """Return the least makespan of jobs that may be split, with the makespan as variable 0."""
+    problem = Problem()
+    loads = [problem.add_row(upper=0) for _ in range(machines)]
+    problem.add_variable(dict.fromkeys(loads, -1), cost=1)
+    for j in range(jobs):
+        done = problem.add_row(lower=1, upper=1)
+        for i in loads:
+            problem.add_variable({done: 1, i: time(i, j)})
+    return problem
+
+
+def proved(problem, **options):
+    """Solve, and have the checker confirm the answer."""
+    solution = solve(problem, **options)
+    verified = verify(certify(problem, solution))
+    assert (verified.status, verified.value) == (solution.status, solution.value)
+    return solution

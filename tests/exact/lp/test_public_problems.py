@@ -1,0 +1,20 @@
+import pytest
+
+from certificates.numbers import spell
+from exact.lp import load
+from tests.exact.lp.programs import proved
+
+LARGE = {"25fv47", "perold", "degen2", "e226", "cplex2"}
+
+
+@pytest.mark.parametrize("exact_only", [False, True])
+@pytest.mark.parametrize("table", ["netlib/optima.tsv", "lp-cases/expected.tsv"])
+def test_every_file_gets_its_listed_answer(data, table, exact_only):
+    folder = (data / table).parent
+    listed = [line.split("\t")[:3] for line in (data / table).read_text().splitlines()[1:]]
+    assert len(listed) == len(list(folder.glob("*.mps")))
+    for name, status, value in listed:
+        if not (exact_only and name in LARGE):
+            solution = proved(load((folder / name).with_suffix(".mps")), exact_only=exact_only)
+            found = "-" if solution.value is None else spell(solution.value)
+            assert (name, solution.status, found) == (name, status, value)
