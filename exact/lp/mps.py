@@ -28,11 +28,11 @@ def load(path: str | PathLike[str]) -> Problem:
 
 def read_mps(source: Source) -> Problem:
     """Read fields apart at spaces or, failing that, by position, where names may hold spaces."""
-    failures = []
+    text, failures = source.text, []
     for split in (str.split, _fixed_fields):
         reader = _Reader()
         try:
-            problem = reader.read(source.text, split)
+            problem = reader.read(text, split)
         except InvalidInput as error:
             failures.append((reader.line, error))
         else:

@@ -183,6 +183,11 @@ def test_a_fault_is_named(text, message):
         read(text)
 
 
+def test_a_fault_in_the_encoding_blames_no_line():
+    with pytest.raises(InvalidInput, match=r"^byte 2 is neither UTF-8"):
+        read_mps(Source(b"* \x81"))
+
+
 def test_load_unpacks_gzip_and_names_the_file(tmp_path):
     path = tmp_path / "demo.mps.gz"
     with pytest.raises(InvalidInput, match=r"demo\.mps\.gz: cannot read"):
