@@ -1,0 +1,72 @@
+"""The families whose structure is a forest: additive, best, matroid and concave."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+
+from certificates import limits
+from certificates.audit import Audit, require
+from certificates.document import Field
+from certificates.numbers import add_up
+from certificates.set_functions.parts import Forest, Group, read_limits, read_members, read_weights
+
+
+@dataclass(frozen=True)
+class Laminar:
+    """g(S) is the most that a subset of S earns in weights and increments, within the counts."""
+
+    kind: str
+    weights: Mapping[str, Fraction]
+    forest: Forest
+
+    def value(self, members: Iterable[str], audit: Audit) -> Fraction:
+        gains = {name: self.weights[name] for name in members if name in self.weights}
+        return self._best(gains, Fraction(1), audit)
+
+    def surplus(self, rate: Fraction, prices: Mapping[str, Fraction], audit: Audit) -> Fraction:
+        gains = {}
+        for name, weight in self.weights.items():
+            audit.spend(2, rate, weight, prices.get(name, 0))
+            gains[name] = rate * weight - prices.get(name, 0)
+        return self._best(gains, rate, audit)
+
+    def _best(self, gains: Mapping[str, Fraction], rate: Fraction, audit: Audit) -> Fraction:
+        """Work up the forest: the best k members of a group earn the first k of its list."""
+        forest, lists = self.forest, defaultdict(list)
+        for name, gain in gains.items():
+            lists[forest.innermost.get(name, -1)].append(gain)
+        audit.spend(len(forest.groups))
+        for k, group in reversed(list(enumerate(forest.groups))):
+            for gain in lists[k]:
+                audit.spend(len(lists[k]).bit_length(), gain, gain)
+            kept = sorted(lists.pop(k), reverse=True)[: group.capacity]
+            for place, increment in enumerate(group.increments[: len(kept)]):
+                audit.spend(2, kept[place], rate, increment)
+                kept[place] += rate * increment
+            lists[forest.parents[k]] += kept
+        return add_up(gain for gain in lists[-1] if gain.numerator > 0)
+
+
+def read_laminar(field: Field, ground: Collection[str], audit: Audit) -> Laminar:
+    kind = field["kind"].text()
+    if kind == "concave":
+        listed = field.record("kind", "groups")[1]
+        forest = Forest(listed, [_read_group(group, ground, audit) for group in listed.elements()])
+        return Laminar(kind, dict.fromkeys(forest.innermost, Fraction(0)), forest)
+    extra = {"additive": (), "best": ("count",), "matroid": ("limits",)}[kind]
+    weights = read_weights(field.record("kind", "values", *extra)[1], ground)
+    if kind == "best":
+        group = Group(list(weights), field["count"].count(0, limits.NAMED_MACHINES))
+        return Laminar(kind, weights, Forest(field, [group]))
+    return Laminar(kind, weights, read_limits(field.get("limits", []), ground))
+
+
+def _read_group(field: Field, ground: Collection[str], audit: Audit) -> Group:
+    held, listed = field.record("members", "increments")
+    members, increments = read_members(held, ground), [x.number() for x in listed.elements()]
+    for first, second in pairwise([*increments, Fraction(0)]):
+        audit.spend(1, first, second)
+        require(first >= second, f"{listed.place} rise, or are negative")
+    return Group(members, len(members), increments)
