@@ -1,7 +1,7 @@
 """What all the families offer: a value, and the set that is demanded at given prices."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -33,6 +33,10 @@ class SetFunction(ABC, Generic[N]):
     @abstractmethod
     def document(self, names: Sequence[str]) -> Document:
         """Return the canonical spelling, with numbers as Fractions."""
+
+    @abstractmethod
+    def role(self, member: int) -> Hashable:
+        """Return a label such that members with equal labels can stand in for one another."""
 
     @abstractmethod
     def _mentioned(self) -> Iterable[int]:

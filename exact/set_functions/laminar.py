@@ -1,7 +1,7 @@
 """The families whose structure is a forest: additive, best, matroid and concave."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic
@@ -64,6 +64,9 @@ class Laminar(SetFunction[N]):
     @cached_property
     def _forest(self) -> Forest:
         return Forest([group.members for group in self.groups])
+
+    def role(self, member: int) -> Hashable:
+        return self.weights.get(member), self._forest.innermost.get(member)
 
     def _mentioned(self) -> Iterable[int]:
         return self.weights

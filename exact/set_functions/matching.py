@@ -1,7 +1,7 @@
 """The heaviest matching of members into slots, with limits on the slots that are used."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from heapq import heappop, heappush
@@ -81,6 +81,9 @@ class Matching(SetFunction[N]):
     @cached_property
     def _forest(self) -> Forest:
         return Forest([limit.members for limit in self.limits])
+
+    def role(self, member: int) -> Hashable:
+        return tuple(self.weights.get(member, {}).items())
 
     def _mentioned(self) -> Iterable[int]:
         return self.weights

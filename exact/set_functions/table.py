@@ -1,6 +1,6 @@
 """A set function that is listed in full, and the test of its hypotheses."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
@@ -23,6 +23,9 @@ class Table(SetFunction[N]):
 
     def named(self, place: int, names: Sequence[str]) -> list[str]:
         return [names[i] for i, bit in self.bits.items() if place & bit]
+
+    def role(self, member: int) -> Hashable:
+        return self.bits.get(member)
 
     def _mentioned(self) -> Iterable[int]:
         return self.bits

@@ -1,0 +1,35 @@
+"""An instance with M♮-concave speeds, and each job's time on a set of machines."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from certificates import limits
+from certificates.audit import Audit, require
+from certificates.document import Field, quote
+from certificates.set_functions import SetFunction, read_set_function
+
+
+@dataclass(frozen=True)
+class Instance:
+    machines: Collection[str]
+    speeds: Mapping[str, SetFunction]
+    """By job."""
+
+    def time(self, job: str, machines: Iterable[str], audit: Audit) -> Fraction:
+        speed = self.speeds[job].value(machines, audit)
+        require(speed > 0, f"job {quote(job)} is given no machine that can run it")
+        return 1 / speed
+
+
+def read_instance(field: Field, audit: Audit) -> Instance:
+    _, listed, entries = field.record("model", "machines", "jobs")
+    machines, jobs = dict.fromkeys(listed.names()), entries.named("job")
+    entries.expect(
+        len(jobs) * len(machines) <= limits.PAIRS, f"make at most {limits.PAIRS:,} pairs"
+    )
+    speeds = {
+        name: read_set_function(job.record("name", "speed")[1], machines, audit)
+        for name, job in jobs.items()
+    }
+    return Instance(machines, speeds)

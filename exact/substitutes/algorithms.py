@@ -1,0 +1,47 @@
+"""The variants of the rounding by name, and what each promises."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil
+
+SCHEDULE_RATIO = Fraction("3.164")
+"""Just above 2e/(e - 1): the makespan, for the load of the assignment."""
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    name: str
+    slowness: int
+    """F, a power of two. A machine is fast for a job if the job takes at most F x C on it alone."""
+    splits: bool
+    """Whether step 3A splits the sets, as in the paper, or scales them."""
+
+    @property
+    def crowd(self) -> int:
+        """The most jobs that step 3 puts on a machine."""
+        return 19 if self.splits else 4
+
+    @property
+    def least_speed(self) -> Fraction:
+        """A speed that step 3 exceeds, where C = 1."""
+        return (Fraction(2 if self.splits else "27/10") - Fraction(4, self.slowness)) / 8
+
+    @property
+    def load(self) -> Fraction:
+        """The sum of the three steps' loads, where C = 1."""
+        return 16 + self.slowness + 40 + self.crowd / self.least_speed
+
+    @property
+    def ratio(self) -> Fraction:
+        return Fraction(ceil(ceil(self.load) * SCHEDULE_RATIO))
+
+
+ALGORITHMS = {
+    algorithm.name: algorithm
+    for algorithm in (
+        Algorithm("configuration", 4, splits=False),
+        Algorithm("scaling", 16, splits=False),
+        Algorithm("splitting", 16, splits=True),
+    )
+}
+"""Best first. Their loads are under 79, 86 and 159, and their ratios are 250, 273 and 504."""

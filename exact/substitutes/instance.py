@@ -1,0 +1,54 @@
+"""Instances in which each job has a speed on every set of machines."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from certificates import limits
+from exact.entries import Entry
+from exact.instance import Instance, counted
+from exact.output import Document
+from exact.set_functions import SetFunction, read_set_function
+
+
+@dataclass(frozen=True)
+class Job:
+    name: str
+    speed: SetFunction[Fraction]
+
+    def time(self, machines: Iterable[int] | None = None) -> Fraction:
+        """Return the time on machines that can run the job, by default all."""
+        return 1 / (self.speed.total if machines is None else self.speed.value(machines))
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Substitutes(Instance):
+    model = "substitutes"
+    machines: tuple[str, ...]
+    jobs: tuple[Job, ...]
+
+    def __str__(self) -> str:
+        machines = counted(len(self.machines), "machine")
+        return f"{counted(len(self.jobs), 'job')} on {machines}, with speeds by the set"
+
+    def _fields(self) -> Document:
+        jobs = [{"name": job.name, "speed": job.speed.document(self.machines)} for job in self.jobs]
+        return {"machines": self.machines, "jobs": jobs}
+
+
+def read(entry: Entry, repairs: list[str] | None) -> Substitutes:
+    _, listed, entries = entry.record("model", "machines", "jobs")
+    if isinstance(listed.value, list | tuple | dict):
+        names = listed.names()
+    else:
+        names = [str(i) for i in range(listed.count(0, limits.NAMED_MACHINES))]
+    index, named = {name: i for i, name in enumerate(names)}, entries.named("job")
+    if len(named) * len(names) > limits.PAIRS:
+        entry.refuse(f"has over {limits.PAIRS:,} pairs of a job and a machine, which is the limit")
+    jobs = []
+    for name, job in named.items():
+        speed = read_set_function(job.record("name", "speed")[1], index, "machine")
+        if not speed.singles:
+            job.refuse("can run on no machine: its speed is 0 even on all of them")
+        jobs.append(Job(name, speed))
+    return Substitutes(machines=tuple(names), jobs=tuple(jobs))

@@ -1,0 +1,75 @@
+"""An optimal pair of (GS), job by job: all that the rounding needs of it."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from exact.substitutes.speeds import Speed
+
+
+@dataclass(frozen=True)
+class Usage:
+    """One job's sets and prices, in units where the target is 1.
+
+    With p = μ/λ, the largest 2 G(S) - p(S) is 1; every used set attains it; and
+    Σ p(S) w(S) = 1 (Lemma 2). Over all the jobs, the shares of a machine add up to at most 1.
+    """
+
+    function: Speed[Fraction]
+    target: Fraction
+    multiplier: Fraction
+    """λ_j. Only its ratio to the prices matters."""
+    prices: Sequence[Fraction]
+    """μ, by machine."""
+    shares: Mapping[frozenset[int], Fraction]
+    """The positive w(S)."""
+
+    def speed(self, machines: Iterable[int]) -> Fraction:
+        """Return G(S)."""
+        return self.target * self.function.value(machines)
+
+    def price(self, machines: Iterable[int]) -> Fraction:
+        """Return p(S)."""
+        return sum([self.prices[i] for i in machines], Fraction(0)) / self.multiplier
+
+    def is_best(self, machines: Collection[int]) -> bool:
+        """Tell whether 2 G(S) - p(S) = 1."""
+        bill = sum([self.prices[i] for i in machines])
+        return (2 * self.speed(machines) - 1) * self.multiplier == bill
+
+    def is_independent(self, machines: Collection[int]) -> bool:
+        """Tell whether a set lies within a best one. Such sets form a matroid (Lemma 3)."""
+        rate = 2 * self.target * self.multiplier
+        return self.is_best(self.function.demand(rate, self.prices, machines))
+
+    @cached_property
+    def speeds(self) -> dict[frozenset[int], Fraction]:
+        """G(S), for each used set."""
+        return {held: self.speed(held) for held in self.shares}
+
+    @cached_property
+    def singles(self) -> dict[int, Fraction]:
+        """G({i}), for each used machine in rising order."""
+        return {i: self.speed((i,)) for i in sorted(frozenset().union(*self.shares))}
+
+    def fast(self, slowness: int) -> dict[int, Fraction]:
+        """Return G({i}) for the used machines where it is at least 1/slowness."""
+        return {i: speed for i, speed in self.singles.items() if speed * slowness >= 1}
+
+    def is_low(self, held: frozenset[int]) -> bool:
+        """Tell whether a used set has p(S) <= 4."""
+        return 2 * self.speeds[held] <= 5
+
+
+Pair = Sequence[Usage]
+
+
+def by_machine(weights: Iterable[tuple[Iterable[int], Fraction]]) -> dict[int, Fraction]:
+    """Add up, for each machine in rising order, the weights of the sets that hold it."""
+    totals: dict[int, Fraction] = defaultdict(Fraction)
+    for machines, weight in weights:
+        for i in machines:
+            totals[i] += weight
+    return dict(sorted(totals.items()))

@@ -1,0 +1,66 @@
+"""From an assignment to a schedule.
+
+After Fotakis, Matuschke and Papadigenopoulos, "Assigning and scheduling generalized malleable
+jobs under subadditive or submodular processing speeds", Theorem 1.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from fractions import Fraction
+from itertools import pairwise
+
+from certificates.numbers import add_up
+from exact.pseudoforest import orient
+from exact.result import Schedule
+from exact.substitutes.instance import Job, Substitutes
+from exact.substitutes.vertex import least_load_vertex
+from exact.timetable import Placement, timetable
+
+
+def load_of(instance: Substitutes, sets: Sequence[Collection[int]]) -> Fraction:
+    """Return the largest total time of the jobs on one machine."""
+    times = defaultdict(list)
+    for job, held in zip(instance.jobs, sets, strict=True):
+        time = job.time(held)
+        for i in held:
+            times[i].append(time)
+    return max(map(add_up, times.values()), default=Fraction(0))
+
+
+def schedule_assignment(
+    instance: Substitutes, sets: Sequence[Collection[int]], *, exact_only: bool = False
+) -> Schedule:
+    """Run each job on a part of its set, with makespan <= 2e/(e - 1) x the load.
+
+    Each machine is credited with its marginal gain, which makes the speeds additive and no
+    larger. At a vertex of that LP, a job runs on its parent if that carries half of it, and
+    otherwise at time 0 on its least busy children, which no other such job uses.
+    """
+    jobs = instance.jobs
+    gains = [_marginal_gains(job, sorted(held)) for job, held in zip(jobs, sets, strict=True)]
+    shares = least_load_vertex(gains, exact_only=exact_only)
+    parents, busy = orient(shares), defaultdict[int, Fraction](Fraction)
+    alone, spread = [], []
+    for job, gain, share, parent in zip(jobs, gains, shares, parents, strict=True):
+        if parent is not None and 2 * share[parent] >= 1:
+            busy[parent] += share[parent] / gain[parent]
+            alone.append(Placement(job.name, (parent,), job.time((parent,))))
+        else:
+            spread.append((job, [i for i in share if i != parent]))
+    together = []
+    for job, children in spread:
+        children.sort(key=busy.__getitem__)
+        costs = {
+            size: 2 * busy[child] + job.time(children[:size])
+            for size, child in enumerate(children, 1)
+            if size == len(children) or busy[child] < busy[children[size]]
+        }
+        held = children[: min(costs, key=costs.__getitem__)]
+        together.append(Placement(job.name, held, job.time(held)))
+    return timetable(together + alone, instance.machines)
+
+
+def _marginal_gains(job: Job, machines: Sequence[int]) -> dict[int, Fraction]:
+    speeds = (job.speed.value(machines[:size]) for size in range(len(machines) + 1))
+    gains = zip(machines, pairwise(speeds), strict=True)
+    return {i: after - before for i, (before, after) in gains if after > before}
