@@ -36,9 +36,12 @@ class Audit:
 
     def spend(self, work: int, *numbers: Fraction | int) -> None:
         """Charge for operations that are about to be done, on operands as long as these."""
-        bits = (x.numerator.bit_length() + x.denominator.bit_length() for x in numbers)
-        second, longest = sorted([0, 0, *bits])[-2:]
-        self.work += work * (1 + longest // 2000) * (1 + second // 2000)
+        longest = second = 1
+        for number in numbers:
+            top, bottom = number.as_integer_ratio()
+            if (length := 1 + (abs(top) | bottom).bit_length() // 1000) > second:
+                second, longest = sorted((length, longest))
+        self.work += work * longest * second
         if self.work > limits.WORK:
             raise Unreadable(f"checking would take more than the limit of {limits.WORK:,} steps")
 

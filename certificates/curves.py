@@ -34,7 +34,8 @@ class Amdahl:
 
     def time(self, speed: Fraction, audit: Audit) -> Interval:
         audit.spend(4, self.work, self.serial, speed)
-        time = self.work * (self.serial + (1 - self.serial) / speed)
+        (a, b), (p, q) = self.serial.as_integer_ratio(), speed.as_integer_ratio()
+        time = self.work * Fraction(a * p + (b - a) * q, b * p)  # serial + (1 - serial) / speed
         return Interval(time, time)
 
 

@@ -101,12 +101,13 @@ class Field:
 
     def keys(self) -> Collection[str]:
         self.expect(isinstance(self.value, Mapping), "be an object")
-        self.expect(all(isinstance(key, str) for key in self.value), "have text as its keys")
+        self.expect({*map(type, self.value)} <= {str}, "have text as its keys")
         return self.value.keys()  # type: ignore[no-any-return]
 
     def get(self, key: str, default: Any = None) -> Self:
         """Return one field of an object, holding the default if it is absent."""
-        self.expect(isinstance(self.value, Mapping), "be an object")
+        if not isinstance(self.value, dict):
+            self.keys()
         joint = " " if self.place.endswith(":") else "." if self.place else ""
         name = key if key.isidentifier() else quote(key)
         return type(self)(self.value.get(key, default), self.place + joint + name, self.depth + 1)
@@ -187,6 +188,6 @@ class Field:
     def numbers(self) -> dict[str, Fraction]:
         """Return an object whose values are all numbers."""
         try:
-            return {key: self.convert(self.value[key]) for key in self.keys()}
+            return dict(zip(self.keys(), map(self.convert, self.value.values()), strict=True))
         except ValueError:  # Once more, slowly, to name the place.
             return {key: field.number() for key, field in self.items()}

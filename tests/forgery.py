@@ -67,7 +67,7 @@ def assert_no_field_goes_unread(certificate):
     for path, value in [((), certificate), *paths(certificate)]:
         changes = [{path: wrong} for wrong in (True, 0.5, [[True]], {"?": True}) if path]
         if isinstance(value, dict):
-            changes.append({(*path, "extra"): "1"})
+            changes.append({(*path, "extra"): True})
         for change in changes:
             with pytest.raises((FalseClaim, Unreadable)):
                 verify(forged(certificate, change))

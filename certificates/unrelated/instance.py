@@ -9,7 +9,7 @@ from certificates import limits
 from certificates.audit import Audit, require
 from certificates.curves import Curve, read_curve, read_exponent
 from certificates.document import Field, quote
-from certificates.numbers import add_up
+from certificates.numbers import add_up, show
 from certificates.powers import Interval, power
 
 
@@ -19,6 +19,7 @@ class Job:
     curve: Curve
     speeds: Mapping[str, Fraction]
     """The machines that can run the job. Each speed is positive."""
+    slowest: Fraction
     norm: Fraction | None
     """None stands for infinity."""
     weight: Fraction
@@ -71,7 +72,7 @@ def read_instance(field: Field) -> Instance:
         jobs[name] = job = Job(
             name,
             read_curve(entry["time"]),
-            _usable(own, own.numbers(), machines) if "speeds" in entry.value else shared,
+            *(_usable(own, own.numbers(), machines) if "speeds" in entry.value else shared),
             _read_norm(entry["norm"]) if "norm" in entry.value else shared_norm,
             entry.get("weight", "1").number(),
         )
@@ -87,11 +88,22 @@ def read_instance(field: Field) -> Instance:
 
 def _usable(
     field: Field, speeds: dict[str, Fraction], machines: Mapping[str, Fraction]
-) -> dict[str, Fraction]:
-    for machine, speed in speeds.items():
-        if machine not in machines or speed.numerator < 0:
-            require(False, f"{field.place} has {quote(machine)} unknown or negative")
-    return {machine: speed for machine, speed in speeds.items() if speed}
+) -> tuple[dict[str, Fraction], Fraction]:
+    """Return the positive speeds, and the least of them."""
+    for machine in sorted(speeds.keys() - machines.keys()):
+        require(False, f"{field.place} has the unknown machine {quote(machine)}")
+    slowest = _least(speeds)
+    if slowest <= 0:
+        require(slowest == 0, f"{field.place} has the negative speed {show(slowest)}")
+        speeds = {machine: speed for machine, speed in speeds.items() if speed}
+        slowest = _least(speeds)
+    return speeds, slowest
+
+
+def _least(speeds: Mapping[str, Fraction]) -> Fraction:
+    """Compare each object once: speeds that are spelled alike are mostly one object."""
+    distinct = dict(zip(map(id, speeds.values()), speeds.values(), strict=True))
+    return min(distinct.values(), default=Fraction(0))
 
 
 def _read_norm(field: Field) -> Fraction | None:

@@ -24,7 +24,7 @@ def read_critical_speeds(field: Field, jobs: Collection[Job], audit: Audit) -> d
 
 def require_needed(job: Job, critical: Fraction, deadline: Fraction, audit: Audit) -> None:
     """Refuse unless every set on which the job takes under the deadline has that speed or more."""
-    if any(speed < critical for speed in job.speeds.values()):
+    if critical > job.slowest:
         slower = critical - job.unit(audit) if job.norm == 1 else critical
         what = f"the deadline for the critical speed of job {quote(job.name)}"
         require_at_most(deadline, job.curve.time(slower, audit).low, what, "its time just under it")

@@ -32,7 +32,7 @@ def check_algorithm(instance: Instance, field: Field) -> None:
         if name == "uniform":
             applies &= job.speeds == jobs[0].speeds
         if name == "restricted":
-            applies &= min(job.speeds.values()) == max(job.speeds.values())
+            applies &= job.slowest == max(job.speeds.values())
         require(applies, f"the algorithm {name} does not apply to job {quote(job.name)}")
 
 

@@ -8,6 +8,7 @@ import typer
 import exact
 from certificates.command import run
 from exact.cli import common
+from exact.output import spelled
 
 
 def verify(
@@ -30,7 +31,11 @@ def verify(
     """Check certificates. Exit status: 0 all valid, 1 a claim is false, 2 bad input."""
     expected = None
     with common.exit_status():
-        if instance is not None:
+        if instance is not None and ".mps" in map(str.lower, instance.suffixes):
+            from exact.lp.certificate import instance_of
+
+            expected = spelled(instance_of(exact.lp.load(instance)))
+        elif instance is not None:
             expected = exact.load(
                 instance,
                 repair=repair,

@@ -7,10 +7,12 @@ from exact.unrelated.relaxation import Relaxation
 from exact.unrelated.structured import Vertex
 
 
-def load_program(relaxation: Relaxation) -> tuple[lp.Problem, list[tuple[int, int]]]:
+def load_program(
+    relaxation: Relaxation, most: Fraction | None = None
+) -> tuple[lp.Problem, list[tuple[int, int]]]:
     """Return the program, and the pair (job, machine) of each variable before the last, T.
 
-    The machines' rows come first, and then the jobs'.
+    The machines' rows come first, and then the jobs'. T is at ``most`` the given deadline.
     """
     problem = lp.Problem()
     machines = [
@@ -24,7 +26,7 @@ def load_program(relaxation: Relaxation) -> tuple[lp.Problem, list[tuple[int, in
                 {machines[i]: relaxation.coefficient(j, i), row: 1}, name=f"x{j}_{i}"
             )
             pairs.append((j, i))
-    problem.add_variable(dict.fromkeys(machines, -1), cost=1, name="T")
+    problem.add_variable(dict.fromkeys(machines, -1), cost=1, upper=most, name="T")
     return problem, pairs
 
 

@@ -83,7 +83,7 @@ class _Simplex:
 
     def _adopt(self, others: list[Variable]) -> bool:
         """Take up a proposed basis, and tell whether it is a feasible one."""
-        if any(j != SLACK and self.levels[j, i] < 0 for j, i in others):
+        if any(j != SLACK and (self.levels[j, i] < 0 or i == self.keys[j]) for j, i in others):
             return False
         self.others = list(others)
         try:

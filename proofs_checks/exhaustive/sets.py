@@ -40,7 +40,7 @@ def best_schedule(
             best = cost
         for j in sorted(left):
             for time, held in options[j]:
-                start = max(free[i] for i in held)
+                start = max((free[i] for i in held), default=0)
                 end = start + time
                 total = max(cost, end) if weights is None else cost + weights[j] * end
                 if (start, j) > latest and (best is None or total < best):

@@ -26,14 +26,13 @@ def unrelated_instances(
     """
     machines = [f"m{i}" for i in range(draw(st.sampled_from(range(max_machines, 0, -1))))]
     speed = rationals(draw(st.sampled_from([6, 2])), denominator=draw(st.sampled_from([1, 1, 3])))
-    if speeds == "restricted":
-        speed = rationals(1, denominator=1)
     jobs = []
     for j in range(draw(st.sampled_from(range(max_jobs, 0, -1)))):
         job: dict[str, Any] = {"name": f"j{j}", "time": draw(time_curves(irrational=irrational))}
         if speeds != "uniform":
             usable = [machine for machine in machines if draw(st.integers(0, 3)) < 3]
-            job["speeds"] = {m: draw(speed) for m in usable or [draw(st.sampled_from(machines))]}
+            own = st.just(draw(speed)) if speeds == "restricted" else speed
+            job["speeds"] = {m: draw(own) for m in usable or [draw(st.sampled_from(machines))]}
         if norms != (1,):
             job["norm"] = draw(st.sampled_from(norms))
         if weighted:

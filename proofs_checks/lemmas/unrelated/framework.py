@@ -8,23 +8,17 @@ from hypothesis import strategies as st
 
 from exact.curve_reader import read_curve
 from exact.entries import Entry
-from exact.options import Options
 from exact.output import Document
-from exact.pseudoforest import orient
 from exact.rationals import to_fmpq
 from exact.unrelated.instance import Unrelated
-from exact.unrelated.search import Probe, Search
 from proofs_checks import Trial, lemma, optimum
+from proofs_checks.lemmas.unrelated.vertices import (
+    CHOICES,
+    Choice,
+    oriented_vertex,
+    search,
+)
 from proofs_checks.strategies import rationals, time_curves, unrelated_instances
-
-
-def search(instance: Unrelated) -> Search:
-    return Search(instance.jobs, instance.machines, Options())
-
-
-def least_vertex(instance: Unrelated) -> Probe:
-    """Return a vertex of LP(C) at the least feasible C."""
-    return search(instance).least_feasible()[0]
 
 
 @lemma(
@@ -65,22 +59,24 @@ def relaxation_is_feasible_at_the_optimum(trial: Trial, instance: Unrelated) -> 
 @lemma(
     "unrelated",
     "Proposition 2.3",
-    given={"instance": unrelated_instances(max_jobs=6, max_machines=5)},
+    given={"instance": unrelated_instances(max_jobs=6, max_machines=5), "vertex": CHOICES},
     hard=["a cycle", "a job on several machines"],
 )
-def support_is_a_pseudoforest(trial: Trial, instance: Unrelated) -> None:
-    """The simplex returns a vertex, no component of whose support has two cycles."""
-    probe = least_vertex(instance)
-    shares, a = probe.vertex.shares, probe.relaxation.coefficient
+def support_is_a_pseudoforest(trial: Trial, instance: Unrelated, vertex: Choice) -> None:
+    """Both simplexes return vertices, and no component of a vertex's support has two cycles."""
+    point = oriented_vertex(instance, vertex)
+    shares, a = point.shares, point.relaxation.coefficient
     support = [(j, i) for j, machines in enumerate(shares) for i in machines]
     rows = [[Fraction(j == job) for j, _ in support] for job in range(len(shares))]
-    for machine in range(len(instance.machines)):
-        row = [a(j, i) * (i == machine) for j, i in support]
-        if (
-            sum(x * shares[j][i] for x, (j, i) in zip(row, support, strict=True))
-            == probe.vertex.load
-        ):
-            rows.append(row)
+    loads = [
+        sum(a(j, i) * shares[j][i] for j, i in support if i == machine)
+        for machine in range(len(instance.machines))
+    ]
+    # The structured simplex makes its vertex for the right-hand side T, the largest load.
+    side = max(loads) if vertex is None else point.target
+    for machine, load in enumerate(loads):
+        if load == side:
+            rows.append([a(j, i) * (i == machine) for j, i in support])
     rank = fmpq_mat([[to_fmpq(x) for x in row] for row in rows]).rank()
     trial.equal(rank, len(support), "the rank of the tight rows on the support")
 
@@ -93,6 +89,5 @@ def support_is_a_pseudoforest(trial: Trial, instance: Unrelated) -> None:
         trial.at_most(edges[root], nodes[root], "the number of edges in a component")
         trial.reach("a cycle", edges[root] == nodes[root])
     trial.reach("a job on several machines", len(support) > len(shares))
-    parents = orient(shares)
-    children = [i for j, i in support if i != parents[j]]
+    children = [i for j, i in support if i != point.parents[j]]
     trial.require(len(children) == len(set(children)), "no machine is a child of two jobs")

@@ -1,0 +1,101 @@
+from fractions import Fraction
+
+import pytest
+
+import exact
+from certificates import FalseClaim, verify
+from tests.certificates.unrelated.samples import CLASSICAL, PRICES, REFUTATION
+from tests.forgery import DELETE, TINY, assert_false, assert_unreadable, down, forged, up
+
+EMPTY = exact.solve({"model": "unrelated", "machines": 1, "jobs": []}, improve=False).certificate()
+AIMED = forged(PRICES, {"target": "3", "guarantee": "6"})
+SLOWEST = forged(PRICES, {"rounding.schedule.1.end": "8", "rounding.value": "8"})
+
+
+def test_a_valid_certificate_reports_its_claims():
+    verified = verify(PRICES)
+    assert (verified.model, verified.value, verified.lower_bound, verified.guarantee) == (
+        "unrelated",
+        3,
+        2,
+        4,
+    )
+    assert verified.statement == "makespan 3, optimum >= 2, proved ratio 1.5"
+    assert verify(CLASSICAL).statement == "makespan 2, optimum >= 2, optimal"
+    assert verify(REFUTATION).statement == "makespan >= 2, above the target 1.9"
+    assert verify(REFUTATION).value is None
+    assert verify(EMPTY).value == 0
+    assert verify(AIMED).guarantee == 6
+    assert verify(SLOWEST).value == 3
+
+
+@pytest.mark.parametrize(
+    ("sample", "changes", "message"),
+    [
+        (PRICES, {"value": down}, "value is about 3, but the schedule's is 3 (off by 1e-40)"),
+        (PRICES, {"value": up}, "but the schedule's is 3"),
+        (PRICES, {"rounding.value": up}, "rounding.value is about 3, but its schedule's is 3"),
+        (PRICES, {"rounding.ratio": up}, "but the ratio of simple is 4"),
+        (PRICES, {"algorithm": "tuned"}, "but the ratio of tuned is 3.1462"),
+        (PRICES, {"guarantee": up}, "but the guarantee of simple is 4"),
+        (PRICES, {"guarantee": down}, "but the guarantee of simple is 4"),
+        (PRICES, {"epsilon": up}, "but the guarantee of simple is about 4"),
+        (PRICES, {"epsilon": down}, "outside [0, 1]"),
+        (PRICES, {"epsilon": 1 + TINY}, "outside [0, 1]"),
+        (PRICES, {"lower_bound": down}, "above the promise for lower_bound"),
+        (PRICES, {"rounding.target": up}, "above the promise for lower_bound, 8 (by 4e-40)"),
+        (PRICES, {"target": 2 - TINY}, "above the promise for target"),
+        (PRICES, {"schedule.1.end": up, "value": up}, "above rounding.value, 3"),
+        (SLOWEST, {"rounding.schedule.1.end": up, "rounding.value": up}, "above ratio x target, 8"),
+        (AIMED, {"guarantee": "4"}, "but the guarantee of simple is 6"),
+        (
+            AIMED,
+            {"lower_bound": "0", "witness": None, "guarantee": "4"},
+            "above guarantee x lower_bound, 0",
+        ),
+        (EMPTY, {"lower_bound": down}, "is negative"),
+        (EMPTY, {"rounding.target": down}, "rounding.target is negative"),
+        (REFUTATION, {"target": "2"}, "the lower bound 2 is not above the target"),
+        (REFUTATION, {"lower_bound": "3"}, "the deadline for the critical speed"),
+    ],
+)
+def test_a_forged_claim(sample, changes, message):
+    assert_false(sample, changes, message)
+
+
+def test_a_target_under_the_bound_may_still_be_met_within_the_ratio():
+    assert verify(forged(PRICES, {"target": "1", "epsilon": "1", "guarantee": "8"})).guarantee == 8
+
+
+@pytest.mark.parametrize(
+    ("sample", "changes", "message"),
+    [
+        (PRICES, {"format": 2}, "has format 2, but this checker knows only format 1"),
+        (PRICES, {"format": DELETE}, "lacks the key 'format'"),
+        (PRICES, {"instance.model": "os"}, "instance.model must be one of unrelated"),
+        (PRICES, {"schedule": None}, "schedule must be a list"),
+        (PRICES, {"witness": None}, "witness must be an object"),
+        (PRICES, {"value": 3}, 'value must be a string, "p" or "p/q", got 3'),
+        (PRICES, {"valeu": "3"}, "unknown key 'valeu'; the nearest known one is 'value'"),
+        (REFUTATION, {"value": "3"}, "value must be null when there is no schedule"),
+        (EMPTY, {"witness": {}}, "witness must be null when the lower bound is 0"),
+    ],
+)
+def test_a_malformed_certificate(sample, changes, message):
+    assert_unreadable(sample, changes, message)
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"jobs.1.time.work": Fraction(3)}, r"instance.jobs\[1\].time.work is '2' there, not '3'"),
+        ({"jobs.1": DELETE}, "instance.jobs is a list of 2 there, not a list of 1"),
+        ({"machines.z": "1"}, "instance.machines.z is null there, not '1'"),
+        ({"machines.x": DELETE}, "instance.machines.x is '1' there, not null"),
+        ({"machines": ["x"]}, "instance.machines is an object there, not a list of 1"),
+    ],
+)
+def test_a_certificate_for_another_instance(changes, message):
+    assert verify(PRICES, instance=PRICES["instance"]).value == 3
+    with pytest.raises(FalseClaim, match=message):
+        verify(PRICES, instance=forged(PRICES["instance"], changes))

@@ -1,0 +1,82 @@
+import ast
+import json
+import subprocess
+import sys
+
+import pytest
+
+from certificates import command
+from tests.certificates.unrelated.samples import PRICES
+from tests.conftest import ROOT
+from tests.forgery import forged, up
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "deeper").mkdir()
+    (tmp_path / "a.json").write_text(json.dumps(PRICES))
+    (tmp_path / "deeper" / "b.json").write_text(json.dumps(forged(PRICES, {"value": up})))
+    (tmp_path / "notes.txt").write_text("not a certificate")
+    return tmp_path
+
+
+def test_the_checker_runs_with_nothing_installed(folder):
+    isolated = [sys.executable, "-S", "-E", "-m", "certificates"]
+    paths = [folder / "a.json", folder / "deeper", folder / "notes.txt"]
+    runs = [
+        subprocess.run([*isolated, path], cwd=ROOT, capture_output=True, text=True)
+        for path in paths
+    ]
+    assert [run.returncode for run in runs] == [0, 1, 2]
+    assert runs[0].stdout == f"{paths[0]}: valid: makespan 3, optimum >= 2, proved ratio 1.5\n"
+    assert "b.json: false: value is about 3" in runs[1].stderr
+
+
+def test_the_checker_has_no_other_imports_no_floats_and_no_asserts():
+    for path in (ROOT / "certificates").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                modules = (
+                    [node.module]
+                    if isinstance(node, ast.ImportFrom)
+                    else [a.name for a in node.names]
+                )
+                assert {m.split(".")[0] for m in modules} <= {
+                    *sys.stdlib_module_names,
+                    "certificates",
+                }
+            assert not isinstance(node, ast.Assert)
+            assert not (isinstance(node, ast.Constant) and isinstance(node.value, float)), path
+            assert not (isinstance(node, ast.Name) and node.id == "float"), path
+
+
+@pytest.mark.parametrize("pool_from", [10**9, 0])
+def test_a_folder_gets_a_line_for_each_file_and_a_total(folder, capsys, monkeypatch, pool_from):
+    monkeypatch.setattr(command, "_BYTES_WORTH_A_POOL", pool_from)
+    assert command.run([str(folder)]) == 1
+    out, err = capsys.readouterr()
+    assert out.splitlines()[1:] == ["1 valid, 1 false, 0 unreadable"]
+    assert err.count("\n") == 1
+
+
+def test_json_lines_and_the_worst_status(folder, capsys):
+    assert command.run([str(folder), str(folder / "absent")], as_json=True) == 2
+    reports = [json.loads(line) for line in capsys.readouterr().out.splitlines()]
+    assert [report["verdict"] for report in reports] == ["valid", "false", "unreadable"]
+    assert (reports[0]["value"], reports[0]["lower_bound"]) == ("3", "2")
+
+
+def test_an_empty_folder_is_no_success(tmp_path, capsys):
+    assert command.run([str(tmp_path)]) == 2
+    assert "holds no .json file" in capsys.readouterr().err
+    assert command.run([]) == 2
+
+
+def test_the_explanation_is_numbered(folder, capsys):
+    assert command.run([str(folder / "a.json")], explain=True) == 0
+    assert "  1. The schedule is feasible" in capsys.readouterr().out
+
+
+def test_the_expected_instance_is_passed_on(folder, capsys):
+    assert command.run([str(folder / "a.json")], instance={"model": "fair"}) == 1
+    assert "for another instance" in capsys.readouterr().err

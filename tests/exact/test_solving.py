@@ -1,0 +1,74 @@
+import dataclasses
+import pickle
+from fractions import Fraction
+
+import pytest
+
+import exact
+from certificates import FalseClaim, verify
+from exact import output
+from exact.timetable import Placement, timetable
+from exact.unrelated import algorithms
+from tests.instances import amdahl, linear, unrelated
+
+INSTANCE = unrelated(
+    {"cpu": 1, "gpu": 4}, amdahl(12, "1/10"), (linear(6, 1), {"speeds": {"cpu": 2}})
+)
+
+
+def test_a_result_is_frozen_and_can_be_pickled():
+    result = exact.solve(INSTANCE)
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        result.value = 0
+    assert pickle.loads(pickle.dumps(result)).certificate() == result.certificate()
+
+
+def test_solve_reports_no_success_that_the_checker_refuses(monkeypatch):
+    monkeypatch.setitem(algorithms.RATIOS, "tuned", Fraction(3))
+    with pytest.raises(FalseClaim, match="the ratio of tuned"):
+        exact.solve(INSTANCE)
+
+
+def test_a_certificate_can_be_solved_again(tmp_path):
+    result = exact.solve(INSTANCE)
+    result.save(tmp_path / "certificate.json")
+    assert (
+        verify(tmp_path / "certificate.json", instance=result.instance.document()).value
+        == result.value
+    )
+    assert exact.load(tmp_path / "certificate.json") == result.instance
+
+
+def test_a_failed_write_leaves_the_old_file_and_no_draft(tmp_path, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    (tmp_path / "certificate.json").write_text("old")
+    monkeypatch.setattr(output.os, "fsync", full)
+    with pytest.raises(exact.InvalidInput, match="No space left"):
+        exact.solve(INSTANCE).save(tmp_path / "certificate.json")
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"epsilon": 0}, "--epsilon must be above 0"),
+        ({"target": "-1"}, "--target must be positive"),
+        ({"time_limit": "soon"}, "--time-limit must be a number"),
+        ({"sharing": False}, "--no-sharing is for the fair model"),
+        ({"whole_machines": True}, "--whole-machines is for the precedence model"),
+        ({"improve": False, "prove_optimal": True}, "that --no-improve skips"),
+    ],
+)
+def test_an_option_that_cannot_be_honoured_is_refused(options, message):
+    with pytest.raises(exact.InvalidInput, match=message):
+        exact.solve(INSTANCE, **options)
+
+
+def test_a_long_queue_of_unlike_fractions_stays_short_and_feasible():
+    times = [Fraction(1, 10**20 + k) for k in range(5000)]
+    slots = timetable([Placement(str(k), [0], time) for k, time in enumerate(times)], ["x"])
+    assert all(slot.end - slot.start >= time for slot, time in zip(slots, times, strict=True))
+    assert max(slot.end.denominator.bit_length() for slot in slots) <= 2000
+    assert slots[-1].end < 5000 * times[0]
