@@ -1,0 +1,122 @@
+"""Numbers as spreadsheets write them: with either decimal mark, and with grouped thousands."""
+
+import re
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import lru_cache
+
+from certificates.document import quote
+from exact.entries import Entry
+from exact.formats.sheets.cells import Cell
+
+_MARKS = {".": "decimal point", ",": "decimal comma"}
+_TO_ASCII = str.maketrans("０１２３４５６７８９．，−’", "0123456789.,-'")
+_CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]{1,9})?)")
+_RATIO = re.compile(r"[-+]?[0-9]+ ?/ ?[0-9]+")
+_NUMERAL = {
+    mark: re.compile(
+        r"([-+]?)([0-9]*"
+        rf"|[1-9][0-9]{{0,2}}(?P<group>[{other} '])(?:[0-9]{{2,3}}(?P=group))*[0-9]{{3}})"
+        rf"(?:[{mark}]([0-9]*))?([eE][-+]?[0-9]+)?"
+    )
+    for mark, other in (".,", ",.")
+}
+
+
+@lru_cache(maxsize=4096)
+def readings(text: str) -> dict[str, str]:
+    """Return a number's plain spelling under each decimal mark that can make sense of it.
+
+    >>> readings("1,250"), readings("1.234,5"), readings("fast")
+    ({'.': '1250', ',': '1.250'}, {',': '1234.5'}, {})
+    """
+    text = text.translate(_TO_ASCII)
+    if _RATIO.fullmatch(text):
+        return dict.fromkeys(_MARKS, text)
+    found = {}
+    for mark, pattern in _NUMERAL.items():
+        if (match := pattern.fullmatch(text)) and (match[2] or match[4]):
+            sign, whole, group, places, exponent = match.groups("")
+            found[mark] = sign + whole.replace(group, "") + (places and f".{places}") + exponent
+    return found
+
+
+def is_number(text: str) -> bool:
+    return bool(readings(text) or _CLOCK.fullmatch(text))
+
+
+class Numerals:
+    """Reads a table's numbers, with the one decimal mark that all of its cells agree on."""
+
+    def __init__(
+        self, cells: Iterable[Cell], decimal: str | None, separator: str | None, notes: list[str]
+    ) -> None:
+        """Take the caller's ``decimal`` mark, or else the one that some cell leaves no doubt of."""
+        proofs: dict[str, Cell] = {}
+        doubts: list[Cell] = []
+        for cell in cells:
+            options = {} if cell.is_stored else readings(cell.text)
+            if len(options) == 1:
+                proofs.setdefault(next(iter(options)), cell)
+            elif len({*options.values()}) > 1:
+                doubts.append(cell)
+        self.mark = decimal or next(iter(proofs), ".")
+        reason = "--decimal says" if decimal else f"{proofs.get(self.mark)} has"
+        for mark, cell in proofs.items():
+            if mark != self.mark:
+                cell.refuse(
+                    f"holds {quote(cell.text)}, which needs a {_MARKS[mark]}, "
+                    f"but {reason} a {_MARKS[self.mark]}"
+                )
+        if decimal is None and proofs:
+            self._explain(doubts, proofs[self.mark], notes)
+        elif decimal is None and doubts:
+            _settle(doubts, separator, notes)
+
+    def _explain(self, doubts: list[Cell], proof: Cell, notes: list[str]) -> None:
+        grouped = next((cell for cell in doubts if self.mark not in cell.text), None)
+        if grouped is not None:
+            notes.append(
+                f"The {quote(grouped.text)} in {grouped} was read as "
+                f"{readings(grouped.text)[self.mark]}, since {proof} has a {_MARKS[self.mark]}."
+            )
+        elif self.mark == ",":
+            notes.append(f"Numbers were read with a decimal comma, as in {proof}.")
+
+    def entry(self, cell: Cell, role: str) -> Entry:
+        """Return a cell as an entry whose refusals name it, and its role in the instance."""
+        plain = readings(cell.text).get("." if cell.is_stored else self.mark)
+        return Entry(plain or cell.text, f"{cell}: {role}")
+
+    def time(self, cell: Cell, role: str) -> Entry:
+        """Return the same, but read h:mm:ss as seconds."""
+        if clock := _CLOCK.fullmatch(cell.text):
+            seconds = Fraction(clock[3].replace(",", "."))
+            return Entry(3600 * int(clock[1]) + 60 * int(clock[2]) + seconds, f"{cell}: {role}")
+        return self.entry(cell, role)
+
+
+def _settle(doubts: list[Cell], separator: str | None, notes: list[str]) -> None:
+    """With no cell to go by, take 1.250 at face value unless semicolons hint otherwise."""
+    commas = [cell for cell in doubts if "." not in cell.text]
+    cell = (commas or doubts)[0]
+    options = readings(cell.text)
+    if commas or separator == ";":
+        cell.refuse(
+            f"is ambiguous: {quote(cell.text)} is {options['.']} with --decimal '.' "
+            f"and {options[',']} with --decimal ','"
+        )
+    if separator != ",":
+        notes.append(
+            f"The {quote(cell.text)} in {cell} was read with a decimal point; "
+            f"--decimal ',' makes it {options[',']}."
+        )
+
+
+def note_clock_times(cells: Iterable[Cell], notes: list[str]) -> None:
+    """Say that times in h:mm:ss became seconds, and refuse to mix them with bare numbers."""
+    kinds = {":" in cell.text: cell for cell in cells if is_number(cell.text)}
+    if len(kinds) > 1:
+        kinds[False].refuse(f"has no unit, while {kinds[True]} is h:mm:ss; write all times one way")
+    if True in kinds:
+        notes.append("Times in h:mm:ss were read as seconds.")

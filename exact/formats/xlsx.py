@@ -1,0 +1,104 @@
+"""An Excel workbook. The first visible sheet that holds a table of numbers is read."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Iterator
+from datetime import timedelta
+from typing import Any
+
+from certificates import limits
+from certificates.document import quote
+from certificates.phrases import listed
+from exact.errors import InvalidInput, located
+from exact.formats.request import Request
+from exact.formats.sheets import read_sheet
+from exact.formats.sheets.cells import Cell, Row, Sheet, make_row
+from exact.formats.sheets.headers import has_number, header_index
+from exact.formats.source import Source
+from exact.output import Document
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MOST_ROWS = 2**20
+
+
+def recognises(source: Source) -> bool:
+    return source.content.startswith((_ZIP, _OLD_EXCEL))
+
+
+def read(source: Source, request: Request) -> Document:
+    if source.content.startswith(_OLD_EXCEL):
+        raise InvalidInput("this is an .xls or an encrypted workbook; save it as .xlsx or CSV")
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            titles, title, rows = _first_table(source.content)
+    except (InvalidInput, ModuleNotFoundError):
+        raise
+    except Exception as error:  # For a damaged file, openpyxl raises errors of every type.
+        raise InvalidInput(
+            f"this is not a readable .xlsx workbook ({quote(str(error))}); save it as .xlsx or CSV"
+        ) from None
+    if len(titles) > 1:
+        others = listed([other for other in titles if other != title])
+        source.notes.append(f"The sheet {quote(title)} was read, and not {others}.")
+    with located(f"sheet {quote(title)}"):
+        return read_sheet(Sheet(rows), request, source.notes)
+
+
+def _first_table(content: bytes) -> tuple[list[str], str, list[Row]]:
+    """Return the titles of all sheets, and the title and rows of the one to read."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > limits.FILE_BYTES:
+            raise InvalidInput(f"the file unpacks to over {limits.FILE_BYTES:,} bytes")
+    book = _open(content, computed=True)
+    sheets = sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible")
+    chosen, rows = sheets[0], []
+    for sheet in sheets:
+        found = list(
+            filter(None, (make_row(n, map(_content, cells)) for n, cells in _lines(sheet)))
+        )
+        is_table = any(len(row) > 1 and has_number(row) for row in found[header_index(found) + 1 :])
+        if is_table or not rows:
+            chosen, rows = sheet, found
+        if is_table:
+            break
+    _require_computed(chosen, _open(content, computed=False)[chosen.title])
+    return book.sheetnames, chosen.title, rows
+
+
+def _open(content: bytes, *, computed: bool) -> Any:
+    import openpyxl
+
+    stream = io.BytesIO(content)
+    return openpyxl.load_workbook(stream, read_only=True, data_only=computed, keep_links=False)
+
+
+def _lines(sheet: Any) -> Iterator[tuple[int, Any]]:
+    sheet.reset_dimensions()  # Many programs declare a wrong size.
+    cells = 0
+    for number, line in enumerate(sheet.iter_rows(), 1):
+        cells += len(line)
+        if cells > limits.PAIRS or number > _MOST_ROWS:
+            raise InvalidInput(f"a sheet has over {limits.PAIRS:,} cells or {_MOST_ROWS:,} rows")
+        yield number, line
+
+
+def _content(cell: Any) -> tuple[str, bool]:
+    value = cell.value
+    if isinstance(value, timedelta) and value.days >= 0:
+        minutes, seconds = divmod(value.seconds, 60)
+        hours = 24 * value.days + minutes // 60
+        return f"{hours}:{minutes % 60:02}:{seconds:02}.{value.microseconds:06}", False
+    if type(value) in (int, float):
+        return repr(value).removesuffix(".0"), True
+    return "" if value is None else str(value), False
+
+
+def _require_computed(values: Any, formulas: Any) -> None:
+    """A formula that no spreadsheet program has evaluated would pass for an empty cell."""
+    for (number, line), (_, results) in zip(_lines(formulas), _lines(values), strict=True):
+        for column, (cell, result) in enumerate(zip(line, results, strict=True)):
+            if cell.data_type == "f" and result.value is None and result.data_type == "n":
+                Cell(number, column, "").refuse(
+                    "holds a formula with no saved result; open and save the workbook first"
+                )
