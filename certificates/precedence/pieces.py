@@ -1,0 +1,93 @@
+"""Preemptive schedules: each job runs in pieces, on a share of the machines or on named ones."""
+
+from collections import defaultdict
+from fractions import Fraction
+from typing import NamedTuple
+
+from certificates.audit import Audit, require, require_at_most
+from certificates.document import Field, quote
+from certificates.numbers import show
+from certificates.precedence.instance import Instance, Job
+
+_ZERO = Fraction(0)
+
+
+class Piece(NamedTuple):
+    start: Fraction
+    end: Fraction
+    share: Fraction
+
+
+def check_pieces(instance: Instance, schedule: Field, audit: Audit) -> Fraction:
+    """Return a schedule's makespan if it is feasible."""
+    pieces = _read_pieces(instance, schedule, audit)
+    _check_capacity(instance, pieces, schedule.place, audit)
+    ends: dict[str, Fraction] = {}
+    for name, job in instance.jobs.items():
+        ready = max((ends[other] for other in job.after), default=_ZERO)
+        ends[name] = _check_job(name, job, pieces[name], ready, schedule.place, audit)
+    if not ends:
+        return _ZERO
+    last = max(ends, key=ends.__getitem__)
+    audit.say(
+        f"The schedule is feasible: in {len(schedule.value)} pieces, each of its {len(ends)} jobs "
+        f"gets its work done after its predecessors, on at most {instance.machines} machines in "
+        f"all. The last to end is {quote(last)}, at {show(ends[last])}."
+    )
+    return ends[last]
+
+
+def _read_pieces(instance: Instance, schedule: Field, audit: Audit) -> dict[str, list[Piece]]:
+    elements = schedule.elements()
+    named = bool(elements) and "machines" in elements[0].keys()
+    pieces: dict[str, list[Piece]] = {name: [] for name in instance.jobs}
+    for element in elements:
+        job, held, start, end = element.record(
+            "job", "machines" if named else "share", "start", "end"
+        )
+        name = job.text()
+        piece = Piece(start.number(), end.number(), held.number())
+        # A piece takes part in sorting, where it may meet the longest of all numbers.
+        audit.spend(10, *piece, *piece)
+        if name not in pieces:
+            require(False, f"{element.place} has the unknown job {quote(name)}")
+        require(piece.share > 0, f"{element.place} has no positive share")
+        require(piece.start < piece.end, f"{element.place} has no positive length")
+        pieces[name].append(piece)
+    return pieces
+
+
+def _check_capacity(
+    instance: Instance, pieces: dict[str, list[Piece]], place: str, audit: Audit
+) -> None:
+    changes = defaultdict(list)
+    for own in pieces.values():
+        for start, end, share in own:
+            changes[start].append(share)
+            changes[end].append(-share)
+    used = _ZERO
+    for time, shares in sorted(changes.items()):
+        for share in shares:
+            audit.spend(1, used, share)
+            used += share
+        if used > instance.machines:
+            what = f"{place}: the sum of the shares at time {show(time)}"
+            require_at_most(used, instance.machines, what, "the number of machines")
+
+
+def _check_job(
+    name: str, job: Job, pieces: list[Piece], ready: Fraction, place: str, audit: Audit
+) -> Fraction:
+    """Return when a job ends. One without pieces ends as soon as it is ready."""
+    audit.spend(len(job.after), ready, ready)
+    done, limit = _ZERO, "its predecessors end" if job.after else "time 0"
+    for start, end, share in sorted(pieces):
+        if start < ready:
+            require(False, f"{place}: job {quote(name)} runs at {show(start)}, before {limit}")
+        work = (end - start) * job.speedup.rate(share)
+        audit.spend(2, done, work, work)
+        done, ready, limit = done + work, end, "its previous piece ends"
+    if done < job.size:
+        what = f"{place}: the work of job {quote(name)}"
+        require_at_most(1, done / job.size, what, "the part that its pieces do")
+    return ready

@@ -1,0 +1,70 @@
+"""WfCommons WfFormat: a workflow's tasks, with the run times that were measured.
+
+From version 1.5 the arcs are in ``workflow.specification.tasks`` and the times in
+``workflow.execution.tasks``, joined on ``id``. Older versions have one list, ``workflow.tasks``
+or ``workflow.jobs``, whose arcs name either each task's ``name`` or its ``id``.
+"""
+
+from collections.abc import Sequence
+
+from certificates.document import nearest, parse_json, quote
+from exact.entries import Entry
+from exact.formats.request import Request
+from exact.formats.source import Source
+from exact.formats.tasks import Task, task_graph
+from exact.output import Document
+
+
+def recognises(source: Source) -> bool:
+    return isinstance(source.json, dict) and "workflow" in source.json
+
+
+def read(source: Source, request: Request) -> Document:
+    workflow = Entry(parse_json(source.text) if source.json is None else source.json)["workflow"]
+    if "specification" in workflow.keys():
+        entries = _by(workflow["specification"]["tasks"].elements(), "id")
+        runs = _by(workflow["execution"]["tasks"].elements(), "id")
+        for name in runs:
+            if name not in entries:
+                runs[name].refuse("has a run time, but is not in workflow.specification.tasks")
+    else:
+        listed = workflow["jobs" if "jobs" in workflow.keys() else "tasks"].elements()
+        entries = runs = _by(listed, _older_key(listed))
+    after = {name: _relatives(entry, "parents") for name, entry in entries.items()}
+    for name, entry in entries.items():
+        if name not in runs:
+            entry.refuse("has no run time in workflow.execution.tasks")
+        for child in _relatives(entry, "children"):
+            if child not in after:
+                entry.refuse(f"has the unknown child {quote(child)}{nearest(child, after)}")
+            after[child].append(name)
+    tasks = []
+    for name in entries:
+        time = runs[name]["runtime" if "runtime" in runs[name].keys() else "runtimeInSeconds"]
+        tasks.append(Task(name, time.non_negative(), after[name]))
+    return task_graph(tasks, "a WfFormat workflow", source, request)
+
+
+def _by(entries: Sequence[Entry], key: str) -> dict[str, Entry]:
+    found: dict[str, Entry] = {}
+    for entry in entries:
+        name = entry[key].text()
+        if name in found:
+            entry.refuse(f"repeats the {key} {quote(name)}")
+        found[name] = entry.called(f"task {quote(name)}")
+    return found
+
+
+def _relatives(entry: Entry, key: str) -> list[str]:
+    return [relative.text() for relative in entry.get(key, []).elements()]
+
+
+def _older_key(entries: Sequence[Entry]) -> str:
+    """Return "name" if names tell the tasks apart and the arcs use them, or there are no ids."""
+    if not all(isinstance(entry.get("id").value, str) for entry in entries):
+        return "name"
+    names = {entry.get("name", entry["id"].value).text() for entry in entries}
+    used = {name for e in entries for key in ("parents", "children") for name in _relatives(e, key)}
+    by_id = used and used <= {entry["id"].value for entry in entries} and not used <= names
+    has_names = len(names) == len(entries) and all("name" in entry.keys() for entry in entries)
+    return "name" if has_names and not by_id else "id"

@@ -1,0 +1,1 @@
+"""Task graphs of malleable jobs with preemption, after Makarychev and Panigrahi."""
