@@ -75,13 +75,17 @@ class Pool(Protocol[N]):
 def generate(pool: Pool[N], progress: Callable[[str], None]) -> Iterator[Optimum[N]]:
     """Yield the optimum on a growing pool. The last is optimal over all the columns.
 
-    Jobs are first asked at 7/8 of the centre and 1/8 of the duals (Wentges's smoothing), and
-    only if that yields nothing at the duals themselves.
+    Jobs are first asked 1/8 and 1/128 of the way from the centre to the duals (Wentges's
+    smoothing), and only if that yields nothing at the duals themselves.
     """
     program, market = pool.program, pool.program.market
 
-    def blend(old: Sequence[N], new: Sequence[N]) -> list[N]:
-        return [market.rounded((7 * x + y) / 8) for x, y in zip(old, new, strict=True)]
+    def towards(duals: Duals[N], parts: int) -> Duals[N]:
+        def blend(old: Sequence[N], new: Sequence[N]) -> list[N]:
+            return [market.rounded(x + (y - x) / parts) for x, y in zip(old, new, strict=True)]
+
+        centre = program.centre or duals
+        return Duals(blend(centre.rates, duals.rates), (), blend(centre.prices, duals.prices))
 
     def extend(point: Duals[N], duals: Duals[N]) -> bool:
         added = False
@@ -96,9 +100,9 @@ def generate(pool: Pool[N], progress: Callable[[str], None]) -> Iterator[Optimum
         progress(f"round {rounds:,}")
         yield optimum
         duals = program.read(optimum.duals)
-        centre, quick = program.centre or duals, market.rescaled(duals)
-        near = Duals(blend(centre.rates, duals.rates), (), blend(centre.prices, duals.prices))
-        if not (extend(near, quick) or extend(duals, quick)):
+        quick = market.rescaled(duals)
+        added = [extend(towards(duals, parts), quick) for parts in (8, 128)]
+        if not (any(added) or extend(duals, quick)):
             return
 
 
