@@ -11,7 +11,6 @@ import sys
 from collections.abc import Iterator
 from fractions import Fraction
 from pathlib import Path
-from random import Random
 from tempfile import TemporaryDirectory
 
 import certificates
@@ -20,12 +19,11 @@ from benchmarks.harness import print_table, timed
 from exact.lp.export import mps_text
 from exact.options import Options
 from exact.unrelated.export import require_exportable
-from exact.unrelated.families import cluster
 from exact.unrelated.program import load_program
 from exact.unrelated.search import Search
 from exact.unrelated.solve import solve
 
-MACHINES = 100
+MALLEABLE = Path(sys.executable).with_name("malleable")
 
 
 def whole_process(*command: str | Path) -> tuple[float, int]:
@@ -39,13 +37,12 @@ def whole_process(*command: str | Path) -> tuple[float, int]:
 
 def instance_file(folder: Path, jobs: int) -> Path:
     path = folder / f"{jobs}.json"
-    exact.load(cluster(Random(0), jobs, MACHINES)).save(path)
+    whole_process(MALLEABLE, "generate", "cluster", "-n", str(jobs), "-m", "100", "-o", path)
     return path
 
 
 def malleable_solve(path: Path) -> tuple[float, int]:
-    command = Path(sys.executable).with_name("malleable")
-    return whole_process(command, "solve", path, "--no-improve", "-o", path.with_suffix(".cert"))
+    return whole_process(MALLEABLE, "solve", path, "--no-improve", "-o", path.with_suffix(".cert"))
 
 
 def growth(folder: Path) -> Iterator[list[object]]:

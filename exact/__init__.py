@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from exact.errors import InvalidInput
+from exact.fair.allocation import Allocation
 from exact.instance import Instance
 from exact.loading import load
 from exact.result import Result, Rounding, Slot
@@ -23,4 +24,14 @@ else:
         raise AttributeError(f"module 'exact' has no attribute {name!r}")
 
 
-__all__ = ["Instance", "InvalidInput", "Result", "Rounding", "Slot", "load", "lp", "solve"]
+__all__ = [
+    "Allocation",
+    "Instance",
+    "InvalidInput",
+    "Result",
+    "Rounding",
+    "Slot",
+    "load",
+    "lp",
+    "solve",
+]

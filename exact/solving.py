@@ -8,12 +8,13 @@ from dataclasses import replace
 from certificates import Unreadable, verify
 from exact.entries import Entry
 from exact.errors import InvalidInput
+from exact.fair.allocation import Allocation
 from exact.instance import Instance
 from exact.loading import Loadable, load
 from exact.models import entry_point
 from exact.numbers import Number, to_float
 from exact.options import Options
-from exact.result import Answer
+from exact.result import Result
 
 
 def solve(
@@ -29,7 +30,7 @@ def solve(
     whole_machines: bool = False,
     sharing: bool = True,
     progress: Callable[[str], None] | None = None,
-) -> Answer:
+) -> Result | Allocation:
     """Return a ``Result``, or an ``Allocation`` for the fair model, that the checker has accepted.
 
     The ``algorithm`` is by default the one with the best guarantee that applies, and
@@ -76,8 +77,8 @@ def solve(
     if progress is not None:
         options = replace(options, progress=progress)
 
-    answer: Answer = entry_point(instance.model, "solve", "solve")(instance, options)
-    if improve and getattr(answer, "value", None) is not None:
+    answer: Result | Allocation = entry_point(instance.model, "solve", "solve")(instance, options)
+    if improve and answer.value is not None:
         with suppress(KeyboardInterrupt):
             for better in entry_point(instance.model, "improve", "improve")(answer, options):
                 answer = better

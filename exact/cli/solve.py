@@ -29,7 +29,7 @@ def solve(
     ] = None,
     target: Annotated[
         str | None,
-        typer.Option(metavar="C", help="Find a schedule within ρC, or prove the optimum above C."),
+        typer.Option(metavar="C", help="Get within the guarantee of C, or prove C out of reach."),
     ] = None,
     no_improve: Annotated[
         bool, typer.Option("--no-improve", help="Stop at the paper's rounding.")
@@ -100,7 +100,7 @@ def solve(
             from exact.spreadsheet import schedule_csv
 
             write_file(schedule, schedule_csv(answer))
-        if export_lp or vipr:
+        if (export_lp or vipr) and isinstance(answer, exact.Result):
             from exact.unrelated.export import export
 
             export(answer, mps=export_lp, vipr=vipr)

@@ -42,8 +42,10 @@ class Source:
 
     @cached_property
     def json(self) -> Any:
-        """The parsed content if it opens like JSON, else None."""
-        return parse_json(self.text) if self.text.lstrip().startswith(("{", "[")) else None
+        """The parsed content if it opens like JSON and is not named as a table, else None."""
+        if self.suffix in (".csv", ".tsv") or not self.text.lstrip().startswith(("{", "[")):
+            return None
+        return parse_json(self.text)
 
     def _decode(self) -> str:
         encoding = next((name for mark, name in _MARKS if self.content.startswith(mark)), None)
@@ -52,8 +54,10 @@ class Source:
         try:
             return self.content.decode(encoding or "utf-8")
         except UnicodeDecodeError as error:
-            if encoding is not None:
-                raise InvalidInput(f"byte {error.start} is not valid {error.encoding}") from None
+            # Windows-1252 would garble a file in which other characters are good UTF-8.
+            if encoding is not None or not self.content.decode("utf-8", "ignore").isascii():
+                problem = f"byte {error.start} is not valid {error.encoding}"
+                raise InvalidInput(f"{problem}; save the file as UTF-8") from None
         try:
             text = self.content.decode("cp1252")
         except UnicodeDecodeError as error:

@@ -12,6 +12,7 @@ import exact
 from exact.cli import app
 from exact.models import MODELS, entry_point
 from tests.conftest import ROOT
+from tests.exact.lp.vipr_reader import check_vipr
 from tests.instances import linear, table, unrelated
 
 EXAMPLE = str(ROOT / "examples" / "unrelated.json")
@@ -118,11 +119,11 @@ def test_the_exported_program_is_the_final_lp(target):
         proof = file.read()
     if target:
         assert solution.status == "infeasible"
-        assert "RTP infeas" in proof
+        assert check_vipr(proof) is None
     else:
         assert solution.value == Fraction(report["lower_bound"])
         assert peer.getObjectiveValue() == pytest.approx(float(solution.value))
-        assert f"RTP range {solution.value} {solution.value}" in proof
+        assert check_vipr(proof) == solution.value
 
 
 @pytest.mark.parametrize("model", MODELS)

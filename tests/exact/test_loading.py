@@ -84,6 +84,12 @@ def test_a_file_may_be_saved_in_any_common_way(tmp_path, encoding):
     assert exact.load(tmp_path / "jobs") == exact.load(document)
 
 
+def test_one_stray_byte_does_not_garble_the_rest(tmp_path):
+    (tmp_path / "jobs").write_bytes('{"model": "café'.encode() + b'\xe9"}')
+    with pytest.raises(exact.InvalidInput, match="byte 16 is not valid utf-8"):
+        exact.load(tmp_path / "jobs")
+
+
 def test_gzip_that_unpacks_past_the_limit(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "FILE_BYTES", 1000)
     (tmp_path / "jobs.gz").write_bytes(gzip.compress(b" " * 1001))

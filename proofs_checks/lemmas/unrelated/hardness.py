@@ -22,7 +22,7 @@ _TIMES = st.integers(1, 3).flatmap(
     "Theorem 1.1",
     given={
         "sets": st.one_of(
-            st.lists(s, min_size=2, max_size=4) for s in (_PAIRS_OF_FOUR, _TRIPLES_OF_SIX)
+            [st.lists(s, min_size=2, max_size=4) for s in (_PAIRS_OF_FOUR, _TRIPLES_OF_SIX)]
         )
     },
     hard=["a perfect cover", "no perfect cover"],
@@ -34,7 +34,9 @@ def max_cover_reduction(trial: Trial, sets: list[list[int]]) -> None:
     best = optimum(max_cover_instance(elements, sets, 2)).low
     trial.reach("a perfect cover" if covered == elements else "no perfect cover")
     trial.equal(best == 1, covered == elements, "whether the optimum is 1")
-    trial.at_most(min(2, Fraction(elements, covered)), best, "the reduction's lower bound")
+    trial.at_most(
+        min(Fraction(2), Fraction(elements, covered)), best, "the reduction's lower bound"
+    )
 
 
 @lemma(

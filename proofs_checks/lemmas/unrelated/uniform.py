@@ -47,8 +47,10 @@ _ANY = unrelated_instances(max_jobs=6, max_machines=9, speeds="uniform")
 _SQUEEZED = st.builds(_squeezed, st.integers(301, 330), st.integers(50, 65))
 _TIGHT = st.fixed_dictionaries({"stretch": st.just(Fraction(1)), "seed": st.integers(0, 10**6)})
 UNIFORM = st.one_of(
-    st.fixed_dictionaries({"instance": instances, "vertex": choices})
-    for instances, choices in [(_ANY, CHOICES), (_CYCLIC, CHOICES), (_SQUEEZED, _TIGHT)]
+    [
+        st.fixed_dictionaries({"instance": instances, "vertex": choices})
+        for instances, choices in [(_ANY, CHOICES), (_CYCLIC, CHOICES), (_SQUEEZED, _TIGHT)]
+    ]
 )
 
 
