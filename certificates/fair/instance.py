@@ -25,8 +25,11 @@ class Instance:
         """Return what each item alone is worth to an agent, where that is positive."""
         if agent not in self._singles:
             utility = self.utilities[agent]
-            items = utility.bits if isinstance(utility, Table) else utility.weights
-            values = {item: utility.value([item], audit) for item in items}
+            if isinstance(utility, Laminar) and utility.kind == "additive":
+                values = utility.weights
+            else:
+                items = utility.bits if isinstance(utility, Table) else utility.weights
+                values = {item: utility.value([item], audit) for item in items}
             self._singles[agent] = {item: value for item, value in values.items() if value}
         return self._singles[agent]
 

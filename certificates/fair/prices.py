@@ -68,10 +68,7 @@ def _require_overspent(
         paid > cost,
         f"{case.place}: the agents must pay {show(paid)}, not more than the items' {show(cost)}",
     )
-    agents, items = (
-        listed(sorted((name for name in amounts if amounts[name] > 0), key=lambda n: -amounts[n]))
-        for amounts in (bills, prices)
-    )
+    agents, items = _largest(bills), _largest(prices)
     if not items:
         return f"The bottleneck is {agents}, for whom all the items fall short of {show(level)}."
     return (
@@ -79,3 +76,8 @@ def _require_overspent(
         f"worth {show(level)} each, the agents {agents} would pay at least {show(paid)}, "
         "which is more."
     )
+
+
+def _largest(amounts: Mapping[str, Fraction]) -> str:
+    names = sorted(amounts, key=amounts.__getitem__, reverse=True)
+    return listed([name for name in names if amounts[name] > 0])

@@ -50,7 +50,7 @@ def check_rounding(
         _check_point(instance, rounding, level, audit)
     audit.say(
         f"The algorithm {algorithm} gave each agent {show(value)} or more, within its ratio "
-        f"{show(theorem.ratio)} of its target {show(level)}, with {sharing} or fewer on an item."
+        f"{show(theorem.ratio)} of its target {show(level)}, with a sharing of {sharing}."
     )
     return level, value
 
@@ -58,7 +58,7 @@ def check_rounding(
 def _check_point(instance: Instance, rounding: Field, level: Fraction, audit: Audit) -> None:
     """Refuse unless the bundles come from a feasible point with an oriented support."""
     parents = instance.by_agent(rounding["orientation"])
-    shares_of, children = defaultdict(list), set()
+    shares_of, children = defaultdict(list), set[str]()
     for agent, field in instance.by_agent(rounding["point"]).items():
         who, values = f"rounding: agent {quote(agent)}", instance.singles(agent, audit)
         shares, gains = read_weights(field, values), []
@@ -73,9 +73,7 @@ def _check_point(instance: Instance, rounding: Field, level: Fraction, audit: Au
         require(children.isdisjoint(own), f"{who} has a child of another agent")
         children |= own
         enough = 2 * add_up(values[item] for item in own) >= level
-        taken = set(rounding["bundles"][agent].names())
-        require(
-            taken == (own if enough else shares.keys()), f"{who} has another bundle by the rule"
-        )
+        due = own if enough else shares.keys()
+        require(set(rounding["bundles"][agent].names()) == due, f"{who} is due another bundle")
     for item, parts in shares_of.items():
         require_at_most(add_up(parts), 1, f"rounding.point: the use of {quote(item)}", "its supply")

@@ -67,13 +67,10 @@ def _split(
     """
     contested = allowed & (allowed.sum(axis=0) > 1)
     doubt = np.where(contested, np.minimum(shares, 1 - shares), 0)
-    pairs = np.argwhere(doubt > _SPLIT).tolist()
+    pairs = [(j, i) for j, i in np.argwhere(doubt > _SPLIT).tolist()]
     if not pairs:
         pairs = [(poorest, i) for i, j in enumerate(owners) if allowed[poorest, i] and j != poorest]
-    j, i = max(
-        pairs,
-        key=lambda pair: (
-            Fraction(max(doubt[*pair], _SPLIT)) * instance.utilities[pair[0]].singles[pair[1]]
-        ),
+    stakes = (
+        Fraction(max(doubt[j, i], _SPLIT)) * instance.utilities[j].singles[i] for j, i in pairs
     )
-    return j, i
+    return max(zip(stakes, pairs, strict=True))[1]

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from random import Random
 
 import numpy as np
 from numpy.typing import NDArray
@@ -41,7 +40,7 @@ class Exchange:
     """
 
     def __init__(self, instance: Fair, bundles: Bundles, upper_bound: Fraction) -> None:
-        self.instance, self.upper_bound, self.rng = instance, upper_bound, Random(0)
+        self.instance, self.upper_bound, self.rng = instance, upper_bound, np.random.RandomState(0)
         self.values = np.pad(single_values(instance, upper_bound, 1.0), (0, 1))
         self.nobody, self.nothing = len(instance.agents), len(instance.items)
         additive = instance.not_additive is None
@@ -61,7 +60,7 @@ class Exchange:
             aim = best + max(unit, _STRIDE * (1 - best))
             short = np.flatnonzero(self.worth < aim - unit / 2)
             step += 1
-            cost = _STEP + self._help(short[self.rng.randrange(len(short))], aim, step)
+            cost = _STEP + self._help(short[self.rng.randint(len(short))], aim, step)
             if self.worth.min() > best + unit / 2:
                 best = self.worth.min()
                 cost += _EVALUATION * self.nothing
@@ -92,13 +91,13 @@ class Exchange:
         if change[row, column] < np.inf:
             given, taken, k = gives[row], takes[column], others[column]
             self.owner[taken] = j
-            self.barred_until[k, taken] = step + self.rng.randint(2, 10)
+            self.barred_until[k, taken] = step + self.rng.randint(2, 11)
             if given != self.nothing:
                 self.owner[given] = k
-                self.barred_until[j, given] = step + self.rng.randint(2, 10)
+                self.barred_until[j, given] = step + self.rng.randint(2, 11)
             self.worth[[j, k]] = mine[row, column], theirs[row, column]
         evaluations = 2 * _EVALUATION * (len(gives) + 2) if self.functions else 1
-        return evaluations * change.size + self.nothing // 8
+        return evaluations * len(gives) * len(takes) + self.nothing // 8
 
     def _after(self, j: int, gives: Indices, takes: Indices) -> tuple[Floats, Floats]:
         """Return the utilities of the agent and of the other owner, for each pair of items."""
@@ -129,4 +128,4 @@ class Exchange:
         return set(np.flatnonzero(self.owner == j).tolist())
 
     def _some(self, items: Indices, most: int) -> Indices:
-        return items if len(items) <= most else items[self.rng.sample(range(len(items)), most)]
+        return items if len(items) <= most else self.rng.permutation(items)[:most]

@@ -15,7 +15,7 @@ from exact.options import Effort, Options
 _EXCHANGE = 100_000_000
 _EXCHANGE_PER_PAIR = 500_000
 _PRICES = 100_000_000
-_BRANCHING = 3_000_000_000
+_BRANCHING = 1_500_000_000
 
 
 def improve(allocation: Allocation, options: Options) -> Iterator[Allocation]:
@@ -44,7 +44,6 @@ class _Search:
         instance, options = self.instance, self.options
         start = instance.numbered(self.answer.bundles or {})
         yield self._answer(completed(instance, unshared(instance, start, floor=self.floor)))
-        self.floor = self.answer.value or self.floor
         yield from self._offer(disjoint(instance, start))
         if not self.is_open:
             return

@@ -1,6 +1,7 @@
 """Give each agent one item that it values, or find agents that break Hall's condition."""
 
 from exact.fair.instance import Fair
+from exact.numbers import to_float
 
 
 def match(instance: Fair) -> tuple[list[set[int]], list[int]]:
@@ -17,7 +18,7 @@ def match(instance: Fair) -> tuple[list[set[int]], list[int]]:
     for root, utility in enumerate(instance.utilities):
         if crowd and len(holder) == len(instance.items):
             break
-        wanted.append(sorted(utility.singles, key=utility.singles.__getitem__, reverse=True))
+        wanted.append([i for _, i in sorted((-to_float(u), i) for i, u in utility.singles.items())])
         reached, asked_by, free = [root], dict(dead_ends), None
         for j in reached:
             fresh = [i for i in wanted[j] if i not in asked_by]
@@ -29,5 +30,6 @@ def match(instance: Fair) -> tuple[list[set[int]], list[int]]:
             crowd, dead_ends = crowd or sorted(reached), asked_by
         while free is not None:
             j = holder[free] = asked_by[free]
-            free, held[j] = held.get(j), free
+            released = held.get(j)
+            held[j], free = free, released
     return [{held[j]} if j in held else set() for j in range(len(instance.agents))], crowd

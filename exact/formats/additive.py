@@ -20,8 +20,8 @@ _LINES_SEARCHED = 200
 
 def recognises(source: Source) -> bool:
     lines = (" ".join(words).partition("#")[0] for words in first_lines(source, _LINES_SEARCHED))
-    first, shape, *_ = [*filter(None, map(str.split, lines)), [], []]
-    return [word.lower() for word in first] == ["additive"] and len(shape) == 2
+    head = list(filter(None, (line.lower().split() for line in lines)))[:2]
+    return len(head) == 2 and head[0] == ["additive"] and len(head[1]) == 2
 
 
 def read(source: Source, request: Request) -> Document:

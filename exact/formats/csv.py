@@ -24,7 +24,7 @@ _END = "end"
 def recognises(source: Source) -> bool:
     sample = source.text[:_SAMPLE]
     marked = source.suffix in (".csv", ".tsv") or any(mark in sample for mark in _SEPARATORS)
-    return marked and bool(source.text.strip())
+    return marked and source.suffix != ".json" and bool(source.text.strip())
 
 
 def read(source: Source, request: Request) -> Document:

@@ -52,11 +52,9 @@ def _first_table(content: bytes) -> tuple[list[str], str, list[Row]]:
             raise InvalidInput(f"the file unpacks to over {limits.FILE_BYTES:,} bytes")
     book = _open(content, computed=True)
     sheets = sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible")
-    chosen, rows = sheets[0], []
+    chosen, rows = sheets[0], list[Row]()
     for sheet in sheets:
-        found = list(
-            filter(None, (make_row(n, map(_content, cells)) for n, cells in _lines(sheet)))
-        )
+        found = [row for n, cells in _lines(sheet) if (row := make_row(n, map(_content, cells)))]
         is_table = any(len(row) > 1 and has_number(row) for row in found[header_index(found) + 1 :])
         if is_table or not rows:
             chosen, rows = sheet, found

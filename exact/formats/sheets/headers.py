@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from difflib import get_close_matches
 from itertools import pairwise
 
 from exact.formats.sheets.cells import Cell, Row
-from exact.formats.sheets.numerals import is_number
+from exact.formats.sheets.numerals import is_number, whole_number
 
 AGENT = frozenset(("agent", "agents", "person", "people", "participant", "player", "respondent"))
 WEIGHT = frozenset(("weight", "weights"))
@@ -14,7 +15,7 @@ TOTAL = frozenset(("total", "totals", "grand total", "sum"))
 REMARK = frozenset(("note", "notes", "comment", "comments", "remark", "remarks", "description"))
 
 _NAME = re.compile(r"(jobs?|tasks?|agent|person|student|user)( ?(name|id))?|names?|id")
-_COUNT = re.compile(r"(?:[kmnp] ?= ?)?([0-9]{1,13})(?:[.,]0{1,2})?[ -]?([^\W\d]*)")
+_COUNT = re.compile(r"(?:[kmnp] ?= ?)?(\d{1,13})[ -]?([^\W\d]*)")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]$")
 _TIME_UNITS = {
     "nanoseconds": ("ns",),
@@ -39,8 +40,15 @@ def machine_count(cell: Cell) -> tuple[int, str] | None:
     >>> [machine_count(Cell(1, 1, text)) for text in ("4", "16 Cores (s)", "gpu 2")]
     [(4, ''), (16, 'cor'), None]
     """
+    if (count := whole_number(cell.text)) is not None:
+        return count, ""
     match = _COUNT.fullmatch(cell.label)
     return match and (int(match[1]), match[2][:3])
+
+
+def near_misses(cell: Cell) -> list[str]:
+    """Return "weight" or "after", if the header looks like a slip for it."""
+    return get_close_matches(cell.label, ("weight", "after"), n=1, cutoff=0.8)
 
 
 def is_unit(cell: Cell) -> bool:
@@ -77,6 +85,10 @@ def could_be_header(row: Row) -> bool:
     if None in counts or any(cell.says_nothing for cell in row.values()):
         return False
     return _is_labelled(row) or all(a < b for a, b in pairwise(filter(None, counts)))
+
+
+def looks_like_data(row: Row) -> bool:
+    return has_number(row) and not (_is_labelled(row) or could_be_header(row))
 
 
 def has_number(row: Row) -> bool:

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
 
 from certificates.document import quote
 from exact.entries import Entry
 from exact.formats.sheets.cells import Cell
+from exact.numbers import rational
 
 _MARKS = {".": "decimal point", ",": "decimal comma"}
 _TO_ASCII = str.maketrans("０１２３４５６７８９．，−’", "0123456789.,-'")
@@ -43,6 +45,15 @@ def readings(text: str) -> dict[str, str]:
 
 def is_number(text: str) -> bool:
     return bool(readings(text) or _CLOCK.fullmatch(text))
+
+
+def whole_number(text: str) -> int | None:
+    """Return the count that a text such as "8", "8.0" or "1,024" spells, if any."""
+    for plain in readings(text).values():
+        with suppress(ValueError):
+            if (number := rational(plain)).denominator == 1 and number >= 0:
+                return number.numerator
+    return None
 
 
 class Numerals:
@@ -86,7 +97,9 @@ class Numerals:
     def entry(self, cell: Cell, role: str) -> Entry:
         """Return a cell as an entry whose refusals name it, and its role in the instance."""
         plain = readings(cell.text).get("." if cell.is_stored else self.mark)
-        return Entry(plain or cell.text, f"{cell}: {role}")
+        entry = Entry(plain or cell.text, f"{cell}: {role}")
+        entry.expect(plain is not None, "be a number, or be left empty")
+        return entry
 
     def time(self, cell: Cell, role: str) -> Entry:
         """Return the same, but read h:mm:ss as seconds."""

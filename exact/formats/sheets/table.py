@@ -72,19 +72,20 @@ def row_number(row: Row) -> int:
 
 def find_table(sheet: Sheet, request: Request, notes: list[str]) -> Table:
     """Return a sheet's table, with a note on whatever is left out."""
-    if not sheet.rows:
+    lines = [row for row in sheet.rows if not all(cell.says_nothing for cell in row.values())]
+    if not lines:
         raise InvalidInput("the sheet is empty")
-    start = headers.header_index(sheet.rows)
-    header, *rows = sheet.rows[start:]
+    start = headers.header_index(lines)
+    header, *rows = lines[start:]
     if start:
         notes.append(f"The header is row {row_number(header)}; what is above it was skipped.")
-    if rows and _holds_units(rows[0]):
+    if rows and _holds_units(rows[0], header):
         headers.require_one_unit(rows[0].values())
         notes.append(f"Row {row_number(rows.pop(0))} was skipped: it holds units.")
     if not rows:
         raise InvalidInput(f"there are no rows under the header, which is row {row_number(header)}")
     used = sorted({*header, *(column for row in rows for column in row)})
-    if used[0] in header and not headers.could_be_header(header) and headers.has_number(header):
+    if used[0] in header and headers.looks_like_data(header):
         raise InvalidInput(
             f"row {row_number(header)} looks like data; the table needs a header above it, "
             "such as job,1,2,4 or job,cpu,gpu or agent,house,car"
@@ -117,9 +118,13 @@ def note_unused(columns: Sequence[str], notes: list[str]) -> None:
         notes.append(f"Columns that were not used: {listed(columns)}.")
 
 
-def _holds_units(row: Row) -> bool:
+def _holds_units(row: Row, header: Row) -> bool:
+    """Tell whether a row holds only units, or only words where a name and numbers belong."""
     cells = [cell for cell in row.values() if not cell.says_nothing]
-    return bool(cells) and all(map(headers.is_unit, cells))
+    nameless = any(headers.heads_names(cell) and i not in row for i, cell in header.items())
+    if nameless and not headers.has_number(row):
+        return True
+    return all(map(headers.is_unit, cells))
 
 
 def _name_column(header: Row, rows: list[Row], used: list[int], of_agents: bool) -> int | None:
@@ -139,12 +144,12 @@ def _name_column(header: Row, rows: list[Row], used: list[int], of_agents: bool)
     texts = [row[first].text for row in rows if first in row and not row[first].says_nothing]
     if 2 * sum(map(is_number, texts)) <= len(texts) and texts:
         return first
-    if wordy or of_agents:
-        return next(iter(wordy), None)
-    header[first].refuse(
-        f"heads numbers, where the jobs' names belong: call it 'job', not "
-        f"{quote(header[first].text)}, if they are names, or give --model fair for valuations"
-    )
+    if not wordy and not of_agents:
+        header[first].refuse(
+            f"heads numbers, where the jobs' names belong: call it 'job', not "
+            f"{quote(header[first].text)}, if they are names, or give --model fair for valuations"
+        )
+    return next(iter(wordy), None)
 
 
 def _is_text(column: int, rows: list[Row]) -> bool:
@@ -154,7 +159,7 @@ def _is_text(column: int, rows: list[Row]) -> bool:
 
 def _is_aside(header: Cell, rows: list[Row]) -> bool:
     """Tell whether a column holds remarks, totals or identifiers rather than data."""
-    if header.label in headers.AFTER | headers.WEIGHT:
+    if header.label in headers.AFTER | headers.WEIGHT or headers.near_misses(header):
         return False
     known = header.label in headers.REMARK | headers.TOTAL or headers.heads_names(header)
     return known or (_is_text(header.column, rows) and headers.machine_count(header) is None)

@@ -1,7 +1,6 @@
 """A table of times, one job a row: by machine count, or by named machine."""
 
 from collections.abc import Collection, Mapping, Sequence
-from difflib import get_close_matches
 from fractions import Fraction
 
 from certificates.document import nearest, quote
@@ -103,11 +102,11 @@ def _counts(columns: Sequence[Cell], request: Request) -> dict[Cell, int]:
         )
     seen: dict[int, Cell] = {}
     for cell in columns:
-        if counts.get(cell) == 0:
-            cell.refuse("must count at least one machine")
+        if not counts.get(cell) and any(map(str.isdigit, cell.text)):
+            cell.refuse(f'must be a machine count, such as 4 or "4 cores", got {quote(cell.text)}')
         if cell in counts and seen.setdefault(counts[cell], cell) is not cell:
             cell.refuse(f"repeats the machine count of {seen[counts[cell]]}")
-        if close := get_close_matches(cell.label, ("weight", "after"), n=1, cutoff=0.8):
+        if close := headers.near_misses(cell):
             cell.refuse(f"has the unknown header {quote(cell.text)}{nearest(cell.label, close)}")
     return counts
 
