@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from heapq import heapify, heappop, heappush
+from itertools import pairwise
 from typing import Generic, TypeVar
 
 from exact.numbers import to_float
@@ -52,6 +53,15 @@ class SetFunction(ABC, Generic[N]):
     def total(self) -> N:
         """The value of all the members together."""
         return self.value(self.singles)
+
+    def credits(self, members: Iterable[int]) -> dict[int, N]:
+        """Share g(S) out among the members, so that no subset is credited with over its value.
+
+        By submodularity, the marginal gains in any order will do.
+        """
+        order = sorted(i for i in members if i in self.singles)
+        values = pairwise(self.value(order[:size]) for size in range(len(order) + 1))
+        return {i: after - before for i, (before, after) in zip(order, values, strict=True)}
 
     def demand(self, rate: N, prices: Sequence[N], start: Collection[int] = ()) -> frozenset[int]:
         """Return a set S that maximises rate x g(S) - prices(S), among those that hold ``start``.

@@ -35,8 +35,11 @@ class Laminar(SetFunction[N]):
         weights = self.weights
         if not self.groups:
             return sum([weights[i] for i in members if i in weights], self.zero)
-        losses = self._merge([(-weights[i], i) for i in members if i in weights])
-        return -sum([loss for loss, _ in losses], self.zero)
+        return sum(self.credits(members).values(), self.zero)
+
+    def credits(self, members: Iterable[int]) -> dict[int, N]:
+        losses = [(-self.weights[i], i) for i in members if i in self.weights]
+        return {i: -loss for loss, i in self._merge(losses)}
 
     def _demand(self, rate: N, prices: Sequence[N]) -> Iterable[int]:
         losses = [(prices[i] - rate * weight, i) for i, weight in self.weights.items()]

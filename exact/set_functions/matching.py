@@ -23,9 +23,12 @@ class Matching(SetFunction[N]):
     """Groups of slots, largest first."""
 
     def value(self, members: Iterable[int]) -> N:
+        return sum(self.credits(members).values(), self.zero)
+
+    def credits(self, members: Iterable[int]) -> dict[int, N]:
         weights = self.weights
         matched = self._match({i: weights[i] for i in members if i in weights})
-        return sum([weights[i][slot] for i, slot in matched.items()], self.zero)
+        return {i: weights[i][slot] for i, slot in matched.items()}
 
     def _demand(self, rate: N, prices: Sequence[N]) -> Iterable[int]:
         gains: dict[int, dict[int, N]] = defaultdict(dict)

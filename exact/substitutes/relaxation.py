@@ -97,7 +97,8 @@ def propose(
     slack, aim = 1 + to_float(epsilon), to_float(goal or Fraction(0))
     for last in generate(pool, lambda step: options.progress(f"the lower bound in floats: {step}")):
         reached = -last.value * max(slack * program.bound, aim) > 1 + _MARGIN
-        if reached or (goal and program.bound > aim * (1 + _MARGIN)):
+        refuted = goal and program.bound > aim * (1 + _MARGIN)
+        if reached or refuted or not pool.exceeds(1, -last.value):  # No θ is above 1.
             break
     return pool, last
 

@@ -7,12 +7,11 @@ jobs under subadditive or submodular processing speeds", Theorem 1.
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from fractions import Fraction
-from itertools import pairwise
 
 from certificates.numbers import add_up
 from exact.pseudoforest import orient
 from exact.result import Schedule
-from exact.substitutes.instance import Job, Substitutes
+from exact.substitutes.instance import Substitutes
 from exact.substitutes.vertex import least_load_vertex
 from exact.timetable import Placement, timetable
 
@@ -32,12 +31,13 @@ def schedule_assignment(
 ) -> Schedule:
     """Run each job on a part of its set, with makespan <= 2e/(e - 1) x the load.
 
-    Each machine is credited with its marginal gain, which makes the speeds additive and no
-    larger. At a vertex of that LP, a job runs on its parent if that carries half of it, and
-    otherwise at time 0 on its least busy children, which no other such job uses.
+    Each machine is credited with a part of the job's speed, which makes the speeds additive
+    and no larger. At a vertex of their LP, a job runs on its parent if that carries half of it,
+    and otherwise at time 0 on its least busy children, which no other such job uses.
     """
     jobs = instance.jobs
-    gains = [_marginal_gains(job, sorted(held)) for job, held in zip(jobs, sets, strict=True)]
+    credits = (job.speed.credits(sorted(held)) for job, held in zip(jobs, sets, strict=True))
+    gains = [{i: gain for i, gain in own.items() if gain} for own in credits]
     shares = least_load_vertex(gains, exact_only=exact_only)
     parents, busy = orient(shares), defaultdict[int, Fraction](Fraction)
     alone, spread = [], []
@@ -58,9 +58,3 @@ def schedule_assignment(
         held = children[: min(costs, key=costs.__getitem__)]
         together.append(Placement(job.name, held, job.time(held)))
     return timetable(together + alone, instance.machines)
-
-
-def _marginal_gains(job: Job, machines: Sequence[int]) -> dict[int, Fraction]:
-    speeds = (job.speed.value(machines[:size]) for size in range(len(machines) + 1))
-    gains = zip(machines, pairwise(speeds), strict=True)
-    return {i: after - before for i, (before, after) in gains if after > before}

@@ -63,11 +63,23 @@ def assign_to_low_sets(jobs: Pair) -> list[frozenset[int]]:
     """Step 2: give each job a minimal best set. Speeds exceed 1/2; at most 20 share a machine."""
     matroids, count = [], Counter[int]()
     for usage in jobs:
-        base = min(usage.shares, key=lambda held: sum(count[i] for i in held))
-        for i in sorted(base):
-            if usage.is_best(base - {i}):
-                base -= {i}
+        base = minimal(usage, min(usage.shares, key=lambda held: sum(count[i] for i in held)))
         count.update(base)
         # The convex combination behind the bound of 20 lies on the used machines.
         matroids.append(Matroid(usage.singles, base, usage.is_best))
     return balance(matroids)
+
+
+def minimal(usage: Usage, best: frozenset[int]) -> frozenset[int]:
+    """Return a minimal best set within a best set.
+
+    Any set between two best ones is best, so a machine that is needed once stays needed.
+    """
+    needed = set()
+    for i in sorted(best):
+        if (kind := (usage.function.role(i), usage.prices[i])) not in needed:
+            if usage.is_best(best - {i}):
+                best -= {i}
+            else:
+                needed.add(kind)
+    return best

@@ -34,6 +34,9 @@ def test_values_and_demands_are_those_of_the_definition(kind, data):
     for held, value in g.items():
         assert function.value(held) == checked.value([NAMES[i] for i in held], Audit()) == value
         assert floats.value(held) == pytest.approx(value)
+        credits = function.credits(held)
+        assert sum(credits.values()) == value
+        assert all(sum(credits.get(i, 0) for i in part) <= g[part] for part in g if part < held)
     assert function.total == max(g.values())
 
     rate = data.draw(rationals(4) | st.just(Fraction(0)))
