@@ -1,0 +1,24 @@
+"""Compare a long sum with a goal, mostly without the sum's long denominator."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from certificates.audit import Audit
+from certificates.numbers import add_up
+
+_BITS = 200
+
+
+def sum_below(terms: Sequence[Fraction], goal: Fraction, audit: Audit) -> Fraction:
+    """Return at most the sum: each term is rounded down to a multiple of |goal| / 2^200."""
+    grain, total = (abs(goal) or Fraction(1)) / (1 << _BITS), 0
+    for term in terms:
+        audit.spend(2, term, grain)
+        total += term // grain
+    return total * grain
+
+
+def sum_toward(terms: Sequence[Fraction], goal: Fraction, audit: Audit) -> Fraction:
+    """Return a number from the goal to the sum if there is one, and else the sum."""
+    total = sum_below(terms, goal, audit)
+    return total if total >= goal else add_up(terms)

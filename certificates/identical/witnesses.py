@@ -1,0 +1,64 @@
+"""The kinds of witness that bound the optimum on identical machines from below."""
+
+from fractions import Fraction
+
+from certificates.audit import Audit, require, require_at_most
+from certificates.document import Field, quote
+from certificates.identical.instance import Instance, Listed
+from certificates.identical.work import check_area, check_knapsack, check_midpoint
+from certificates.numbers import show
+
+
+def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
+    """Refuse unless the witness proves optimum >= bound."""
+    rules = {
+        "longest-job": _check_longest_job,
+        "area": check_area,
+        "midpoint": check_midpoint,
+        "knapsack": check_knapsack,
+        "unit": _check_unit,
+    }
+    rules[witness["kind"].choice(rules)](instance, witness, bound, audit)
+
+
+def _check_longest_job(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
+    name = witness.record("kind", "job")[1].text()
+    require(name in instance.jobs, f"{witness.place} names the unknown job {quote(name)}")
+    time = instance.time(name, instance.machines, audit).low
+    require_at_most(bound, time, "the lower bound", f"the least time of job {quote(name)}")
+    audit.say(f"The bottleneck is job {quote(name)}: even on every machine it takes {show(time)}.")
+
+
+def _check_unit(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
+    _, stated, weaker, inner = witness.record("kind", "unit", "lower_bound", "witness")
+    unit, proved = stated.number(), weaker.number()
+    require(min(unit, proved) > 0, f"{witness.place} needs a positive unit and lower_bound")
+    for name in instance.jobs:
+        divides = _divides(instance, name, unit, audit)
+        require(divides, f"a time of job {quote(name)} is no multiple of the unit {show(unit)}")
+    check_witness(instance, inner, proved, audit)
+    rounded = -(-proved // unit) * unit
+    require_at_most(bound, rounded, "the lower bound", "the next multiple of the unit")
+    audit.say(
+        f"Every time is a multiple of {show(unit)}, and so is the optimum: "
+        f"the bound {show(proved)} rounds up to {show(rounded)}."
+    )
+
+
+def _divides(instance: Instance, job: str, unit: Fraction, audit: Audit) -> bool:
+    """Tell whether the job's time on every number of machines is a multiple of the unit."""
+    curve, machines = instance.jobs[job], instance.machines
+    if isinstance(curve, Listed):
+        audit.spend(len(curve.numerators), unit, unit)
+        top, bottom = unit.as_integer_ratio()
+        times = zip(curve.numerators[:machines], curve.denominators, strict=False)
+        return not any(p * bottom % (q * top) for p, q in times)
+    least = instance.time(job, machines, audit).low
+    for size in range(1, machines + 1):
+        low, high = instance.time(job, size, audit)
+        audit.spend(10, low, unit)
+        if low != high or low % unit:
+            return False
+        if high == least:  # The time never rises, so it stays the same from here on.
+            break
+    return True

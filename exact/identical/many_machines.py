@@ -1,0 +1,19 @@
+"""The approximation scheme for many machines (Theorem 1, Corollary 1)."""
+
+from collections.abc import Sequence
+
+from flint import fmpq
+
+from exact.identical.timetable import Placement
+from exact.identical.timing import Timing
+
+
+def side_by_side(jobs: Sequence[Timing], deadline: fmpq) -> list[Placement]:
+    """Start every job at time 0, on the fewest machines that meet the deadline.
+
+    For a deadline of (1 + ε) omega, a job on k > 1 machines has (k - 1) x deadline below its
+    work at omega. So under m / (1 + ε) + n machines are used, which is at most m as soon as
+    m >= n (1 + 1/ε). The paper asks for m > 8n/ε, and bisects on the deadline.
+    """
+    sizes = (job.least(deadline) or job.machines for job in jobs)
+    return [Placement(fmpq(0), j, size) for j, size in enumerate(sizes)]
