@@ -8,6 +8,7 @@ from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.numbers import show
 from certificates.precedence.instance import Instance, Job
+from certificates.ranges import Booking, count, read_ranges, require_disjoint
 
 _ZERO = Fraction(0)
 
@@ -41,19 +42,24 @@ def _read_pieces(instance: Instance, schedule: Field, audit: Audit) -> dict[str,
     elements = schedule.elements()
     named = bool(elements) and "machines" in elements[0].keys()
     pieces: dict[str, list[Piece]] = {name: [] for name in instance.jobs}
+    bookings = []
     for element in elements:
         job, held, start, end = element.record(
             "job", "machines" if named else "share", "start", "end"
         )
-        name = job.text()
-        piece = Piece(start.number(), end.number(), held.number())
+        name, ranges = job.text(), read_ranges(held, instance.machines) if named else ()
+        share = Fraction(count(ranges)) if named else held.number()
+        piece = Piece(start.number(), end.number(), share)
         # A piece takes part in sorting, where it may meet the longest of all numbers.
         audit.spend(10, *piece, *piece)
         if name not in pieces:
             require(False, f"{element.place} has the unknown job {quote(name)}")
-        require(piece.share > 0, f"{element.place} has no positive share")
+        require(share > 0, f"{element.place} has no positive share")
         require(piece.start < piece.end, f"{element.place} has no positive length")
         pieces[name].append(piece)
+        if named:
+            bookings.append(Booking(piece.start, piece.end, name, ranges))
+    require_disjoint(bookings, schedule.place, audit)
     return pieces
 
 

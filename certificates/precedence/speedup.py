@@ -37,8 +37,8 @@ class Speedup:
         elif isinstance(curve, Linear):
             turns += [1 / curve.floor] if curve.floor else []
         else:
-            self.audit.spend(10, flow, price, _parameter(curve))
-            gain, loss = flow * _parameter(curve), price * (1 - _parameter(curve))
+            self.audit.spend(10, flow, price, _scaling(curve))
+            gain, loss = flow * _scaling(curve), price * (1 - _scaling(curve))
             if isinstance(curve, Power) and gain < loss * most:
                 if self.continuous and not flow:
                     return Fraction(0)
@@ -58,6 +58,6 @@ class Speedup:
         return min(costs)
 
 
-def _parameter(curve: Amdahl | Power) -> Fraction:
+def _scaling(curve: Amdahl | Power) -> Fraction:
     """Return how well the curve scales, from 0 (not at all) to 1 (linearly)."""
     return curve.exponent if isinstance(curve, Power) else 1 - curve.serial

@@ -32,7 +32,7 @@ def read(source: Source, request: Request) -> Document:
     if len(header) != 1:
         raise InvalidInput(f"line {number} must hold just the number of tasks")
     count = Entry(header[0], f"line {number}: the number of tasks").count(0, limits.FILE_BYTES)
-    tasks, has_costs = [], False
+    tasks, has_costs = list[Task](), False
     for number, words in lines:
         if len(words) < 3:
             raise InvalidInput(f"line {number} must hold a task, its time and its predecessors")

@@ -7,6 +7,7 @@ from exact.numbers import round_up
 from exact.output import Document
 from exact.precedence.instance import Precedence
 from exact.precedence.relaxation import Relaxation
+from exact.result import Rounding
 
 _DIGITS = 13
 
@@ -28,11 +29,20 @@ class Allotments:
         listed = [{"job": job.name, "share": b, "time": y} for job, b, y in rows if job.size]
         return {"allotments": listed}
 
+    @classmethod
+    def of(cls, instance: Precedence, rounding: Rounding) -> "Allotments":
+        """Return the allotments from which a rounding was made."""
+        rows = {row["job"]: row for row in rounding.source["allotments"]}
+        shares, times = (
+            [rows[job.name][key] if job.size else Fraction(0) for job in instance.jobs]
+            for key in ("share", "time")
+        )
+        return cls(shares, times, rounding.target)
 
-def average_allotments(relaxation: Relaxation) -> list[Fraction]:
+
+def average_allotments(relaxation: Relaxation) -> dict[int, Fraction]:
     """Return each job's allotment averaged over its time in the LP: definition (7)."""
-    jobs = relaxation.instance.jobs
-    shares = [Fraction(0)] * len(jobs)
+    jobs, shares = relaxation.instance.jobs, {}
     for segment, used in zip(relaxation.segments, relaxation.columns_in_use(), strict=True):
         average = {}
         for k, speedup in enumerate(segment.sizes):
@@ -46,11 +56,11 @@ def average_allotments(relaxation: Relaxation) -> list[Fraction]:
 
 
 def short_allotments(relaxation: Relaxation) -> Allotments:
-    """Round the averages and their times up to decimals, at a cost of under 10^-12 of the target."""
-    instance = relaxation.instance
+    """Round the averages and their times up to decimals, which costs under 10^-12 of C."""
+    instance, averages = relaxation.instance, average_allotments(relaxation)
     shares = [
         b if b.denominator == 1 else min(round_up(b, _DIGITS), Fraction(instance.machines))
-        for b in average_allotments(relaxation)
+        for b in (averages.get(j, Fraction(0)) for j in range(len(instance.jobs)))
     ]
     times = [
         round_up(job.size / job.speedup.rate(b), _DIGITS) if job.size else b

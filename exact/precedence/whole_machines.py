@@ -1,0 +1,123 @@
+"""From shares to named machines, by McNaughton's wrap-around rule."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+from itertools import pairwise
+from math import ceil, floor
+
+from exact.errors import InvalidInput
+from exact.precedence.instance import Precedence
+from exact.result import Result, Schedule, Slot, makespan
+
+Ranges = tuple[tuple[int, int], ...]
+
+
+def on_whole_machines(result: Result) -> Result:
+    """Return the result with a schedule, no longer than before, whose pieces name their machines.
+
+    In each phase a job keeps the floor of its share throughout, and one more machine for the
+    fraction of the phase that is left over. The rate is linear between whole numbers, so the
+    job does the same work. The ``rounding`` keeps its shares.
+    """
+    instance = result.instance
+    if not isinstance(instance, Precedence) or instance.continuous:
+        raise InvalidInput(
+            "--whole-machines needs integral allocation, and this instance's is continuous"
+        )
+    if result.schedule is None:
+        return result
+    schedule = _wrapped(result.schedule, instance.machines)
+    return replace(result, schedule=schedule, value=makespan(schedule))
+
+
+def _wrapped(schedule: Schedule, machines: int) -> Schedule:
+    changes = defaultdict[Fraction, dict[str, Fraction]](dict)
+    for piece in schedule:
+        changes[piece.end].setdefault(piece.job, Fraction(0))
+        changes[piece.start][piece.job] = piece.share or Fraction(0)
+    free: Ranges = ((0, machines - 1),)
+    kept, fractions, log = defaultdict[str, Ranges](tuple), dict[str, Fraction](), _Log()
+    times = sorted(changes)
+    for phase, (start, end) in enumerate(pairwise(times + times[-1:])):
+        shares = changes[start]
+        for job, share in shares.items():
+            kept[job], released = _split(kept[job], floor(share))
+            free = _joined(free + released)
+        for job, share in shares.items():
+            taken, free = _split(free, floor(share) - _count(kept[job]))
+            kept[job] = _joined(kept[job] + taken)
+            fractions[job] = share % 1
+            log.hold(job, kept[job], start)
+        fractions = {job: part for job, part in fractions.items() if part}
+        # Running every other phase backwards lets more pieces go on across the phases' borders.
+        for job, extra, offset in _turns(fractions, free, backwards=phase % 2 == 1):
+            log.hold(job, _joined(kept[job] + extra), start + offset * (end - start))
+    return tuple(sorted(log.pieces, key=lambda piece: piece.start))
+
+
+def _turns(
+    fractions: Mapping[str, Fraction], free: Ranges, *, backwards: bool
+) -> Iterator[tuple[str, Ranges, Fraction]]:
+    """Lay the fractions end to end over the free machines, in a phase of length 1.
+
+    Yield, in order of time for each job, its extra machine or none, and from when on.
+    """
+    spans = _split(free, ceil(sum(fractions.values())))[0]
+    spare = [((i, i),) for first, last in spans for i in range(first, last + 1)]
+    position = zero = Fraction(0)
+    for job, part in fractions.items():
+        k, begin = divmod(position, 1)
+        position += part
+        marks: list[Fraction] = [zero, *sorted((begin, position % 1 or zero + 1)), zero + 1]
+        held: list[Ranges] = (
+            [spare[k + 1], (), spare[k]] if begin + part > 1 else [(), spare[k], ()]
+        )
+        if backwards:
+            marks, held = [1 - mark for mark in reversed(marks)], held[::-1]
+        for extra, (since, until) in zip(held, pairwise(marks), strict=True):
+            if since < until:
+                yield job, extra, since
+
+
+class _Log:
+    """Turns changes of what jobs hold into pieces, as few as possible."""
+
+    def __init__(self) -> None:
+        self._histories: dict[str, list[tuple[Fraction, Ranges]]] = defaultdict(list)
+
+    def hold(self, job: str, machines: Ranges, since: Fraction) -> None:
+        history = self._histories[job]
+        if history and history[-1][0] == since:
+            history.pop()
+        if not history or history[-1][1] != machines:
+            history.append((since, machines))
+
+    @property
+    def pieces(self) -> Iterator[Slot]:
+        for job, history in self._histories.items():
+            for (start, machines), (end, _) in pairwise(history):
+                if machines:
+                    yield Slot(job, machines, start, end)
+
+
+def _count(ranges: Ranges) -> int:
+    return sum(last - first + 1 for first, last in ranges)
+
+
+def _split(ranges: Ranges, count: int) -> tuple[Ranges, Ranges]:
+    """Return the first so many machines, or all if there are fewer, and the rest."""
+    for k, (first, last) in enumerate(ranges):
+        if count <= last - first:
+            head = ((first, first + count - 1),) if count else ()
+            return ranges[:k] + head, ((first + count, last), *ranges[k + 1 :])
+        count -= last - first + 1
+    return ranges, ()
+
+
+def _joined(ranges: Iterable[tuple[int, int]]) -> Ranges:
+    joined: list[tuple[int, int]] = []
+    for first, last in sorted(ranges):
+        joined.append((joined.pop()[0] if joined and joined[-1][1] + 1 == first else first, last))
+    return tuple(joined)
