@@ -1,19 +1,41 @@
 """The kinds of witness that bound the optimum under M♮-concave speeds from below."""
 
 from fractions import Fraction
+from functools import partial
 
+from certificates import sets
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field
 from certificates.numbers import add_up, show
+from certificates.phrases import leaders
+from certificates.powers import Interval
 from certificates.set_functions.parts import read_weights
+from certificates.sets.cases import Shop
+from certificates.sets.choices import AnySet
 from certificates.substitutes.instance import Instance
-from certificates.unrelated.prices import leaders
 
 
 def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
     """Refuse unless the witness proves optimum >= bound."""
-    rules = {"demand": check_demand}
+    rules = {"demand": check_demand} | dict.fromkeys(sets.KINDS, _check_on_sets)
     rules[witness["kind"].choice(rules)](instance, witness, bound, audit)
+
+
+def shop(instance: Instance, audit: Audit) -> Shop:
+    def sets_of(job: str) -> AnySet:
+        def time(held: frozenset[str]) -> Interval:
+            return Interval(*[instance.time(job, sorted(held), audit)] * 2)
+
+        audit.spend(len(instance.machines))
+        usable = [m for m in instance.machines if instance.speeds[job].value([m], audit) > 0]
+        return AnySet(usable, time, audit)
+
+    return Shop(instance.machines, {job: sets_of(job) for job in instance.speeds}, role=str)
+
+
+def _check_on_sets(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
+    inner = partial(check_witness, instance, audit=audit)
+    sets.check_witness(shop(instance, audit), witness, bound, inner, audit)
 
 
 def check_demand(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:

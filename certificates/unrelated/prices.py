@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
-from heapq import nlargest
 
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
-from certificates.numbers import add_up, decimal, show
+from certificates.numbers import add_up, show
+from certificates.phrases import leaders
 from certificates.unrelated.instance import Instance, Job
 from certificates.unrelated.relaxation import coefficient, read_critical_speeds, require_needed
 
@@ -19,14 +19,6 @@ def read_prices(field: Field, machines: Collection[str]) -> dict[str, Fraction]:
         require(machine in machines, f"{field.place} has the unknown machine {quote(machine)}")
         require(price >= 0, f"{field.place} is negative for machine {quote(machine)}")
     return dict.fromkeys(machines, Fraction(0)) | prices
-
-
-def leaders(amounts: Mapping[str, Fraction], total: Fraction) -> str:
-    """Name the three largest amounts with their shares of the total, for an explanation."""
-    top = nlargest(3, (name for name in amounts if amounts[name]), key=amounts.__getitem__)
-    return ", ".join(
-        f"{quote(name)} ({decimal(1000 * amounts[name] // total / Fraction(10))}%)" for name in top
-    )
 
 
 class Market:

@@ -1,20 +1,46 @@
 """The kinds of witness that bound the optimum on unrelated machines from below."""
 
 from fractions import Fraction
+from functools import partial
 
+from certificates import sets
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.numbers import show
-from certificates.unrelated.instance import Instance
+from certificates.sets.cases import Shop
+from certificates.sets.choices import Additive, AnySet, Choices, OneMachine
+from certificates.unrelated.instance import Instance, Job
 from certificates.unrelated.prices import check_intervals, check_prices
+from certificates.unrelated.queue import check_queue
 
 
 def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
     """Refuse unless the witness proves optimum >= bound."""
     rules = {"longest-job": _check_longest_job, "prices": check_prices}
+    rules |= dict.fromkeys(sets.KINDS, _check_on_sets)
     if instance.weighted:
-        rules = {"intervals": check_intervals}
+        rules = {"intervals": check_intervals, "queue": check_queue}
     rules[witness["kind"].choice(rules)](instance, witness, bound, audit)
+
+
+def shop(instance: Instance, audit: Audit) -> Shop:
+    def sets_of(job: Job) -> Choices:
+        if job.norm is None:
+            return OneMachine(job.speeds, lambda machine: job.time([machine], audit), audit)
+        if job.norm == 1:
+            return Additive(job.speeds, partial(job.curve.time, audit=audit), audit)
+        return AnySet(job.speeds, lambda held: job.time(sorted(held), audit), audit)
+
+    def role(machine: str) -> tuple[Fraction | None, ...]:
+        return tuple(job.speeds.get(machine) for job in instance.jobs.values())
+
+    jobs = {name: sets_of(job) for name, job in instance.jobs.items()}
+    return Shop(instance.machines, jobs, role)
+
+
+def _check_on_sets(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
+    inner = partial(check_witness, instance, audit=audit)
+    sets.check_witness(shop(instance, audit), witness, bound, inner, audit)
 
 
 def _check_longest_job(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:

@@ -1,0 +1,71 @@
+"""Two ways to show that no schedule in a case ends before a deadline.
+
+Each returns its finding as a function, since only a few of many are put into words.
+"""
+
+from collections.abc import Callable
+from fractions import Fraction
+from itertools import combinations
+
+from certificates import limits
+from certificates.audit import Audit, require, require_at_most
+from certificates.document import Field, quote
+from certificates.numbers import add_up, show
+from certificates.phrases import leaders, listed
+from certificates.set_functions.parts import read_weights
+from certificates.sets.cases import Case, Shop
+from certificates.sets.choices import Tariff
+
+Finding = Callable[[], str]
+
+
+def check_priced_sets(
+    shop: Shop, case: Case, leaf: Field, deadline: Fraction, audit: Audit
+) -> Finding:
+    """Confirm that the jobs' cheapest sets cost more than the machines can earn."""
+    _, priced = leaf.record("kind", "prices", optional=("parts",))
+    stated = read_weights(priced, shop.machines)
+    priced.expect(all(price.denominator == 1 for price in stated.values()), "be whole numbers")
+    parts = leaf["parts"].count(2, limits.NAMED_MACHINES) if "parts" in leaf.keys() else None
+    tariff = Tariff({machine: int(price) for machine, price in stated.items()}, deadline, parts)
+    total = tariff.price(stated)
+    require(total > 0, f"{priced.place} are all zero")
+    costs = {}
+    for name, job in shop.jobs.items():
+        held, spare = case.choices(name, job, audit)
+        if not (held or spare) or job.least_time(held, spare) >= deadline:
+            return lambda: f"Job {quote(name)} cannot end before {show(deadline)}."  # noqa: B023
+        costs[name] = Fraction(job.least_cost(held, spare, tariff))
+    cost = add_up(costs.values())
+    if parts is None:
+        require_at_most(deadline, cost / total, "the lower bound", f"what {priced.place} prove")
+        charge, supply = "time", f"less than {show(deadline * total)}"
+    else:
+        require(cost > (parts - 1) * total, f"at {priced.place}, the machines have enough parts")
+        charge = f"each whole {parts}-th part of {show(deadline)} in their time"
+        supply = f"at most {show((parts - 1) * total)}"
+    return lambda: (
+        f"Let jobs take whole machines, and pay for {charge}. In a schedule shorter than "
+        f"{show(deadline)} the machines earn {supply}, but the jobs' cheapest sets cost "
+        f"{show(cost)}. The bottleneck: the dearest machines are "
+        f"{leaders(stated, Fraction(total))}, and the jobs that pay most are {leaders(costs, cost)}."
+    )
+
+
+def check_clique(shop: Shop, case: Case, leaf: Field, deadline: Fraction, audit: Audit) -> Finding:
+    """Confirm that some jobs must run one after another, and take too long for that."""
+    _, jobs = leaf.record("kind", "jobs")
+    names = jobs.names()
+    times = []
+    for name in map(shop.job, jobs.elements()):
+        held, spare = case.choices(name, shop.jobs[name], audit)
+        audit.spend(len(names) * (1 + len(held)))
+        times.append(shop.jobs[name].least_time(held, spare) if held or spare else deadline)
+    for one, other in combinations(names, 2):
+        if not case.apart(one, other):
+            require(False, f"{jobs.place}: {quote(one)} and {quote(other)} may run side by side")
+    total = add_up(times)
+    require_at_most(deadline, total, "the lower bound", f"the time of {jobs.place}")
+    return lambda: (
+        f"The bottleneck is {listed(names)}: one after another, they take {show(total)} or more."
+    )
