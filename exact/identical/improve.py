@@ -1,10 +1,75 @@
 """Improve both ends of a result on identical machines."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from flint import fmpq
+
+from exact.identical.allotment import best_allotment
+from exact.identical.bounds import Bound, Prover, common_unit
+from exact.identical.instance import Identical
+from exact.identical.list_scheduling import list_schedule, longest_first
+from exact.identical.many_machines import tightest_side_by_side
+from exact.identical.search import Search
+from exact.identical.timetable import Placement, timetable
+from exact.identical.timing import timings
 from exact.options import Options
-from exact.result import Result
+from exact.rationals import to_fmpq, to_fraction
+from exact.result import Result, makespan
+
+_BOUND_STEPS = 100_000  # each a job in a probe
+_SEARCH_STEPS = 60_000  # each about one move
+_SEARCH_STEPS_FOR_A_PAIR = 150  # Few jobs need less: this many for each pair of them.
 
 
 def improve(result: Result, options: Options) -> Iterator[Result]:
-    yield result
+    """Try two quick schedules, raise the bound, and search; stop as soon as the two ends meet."""
+    if isinstance(result.instance, Identical) and result.ratio != 1:
+        for better in _Improvement(result, result.instance, options).stages():
+            yield better
+            if better.ratio == 1:
+                return
+
+
+class _Improvement:
+    def __init__(self, result: Result, instance: Identical, options: Options) -> None:
+        self.result, self.instance, self.options = result, instance, options
+        self.jobs = timings(instance)
+
+    @property
+    def bound(self) -> Bound:
+        return Bound(to_fmpq(self.result.lower_bound), dict(self.result.witness or {}))
+
+    @property
+    def value(self) -> fmpq:
+        return to_fmpq(self.result.value or 0)
+
+    def stages(self) -> Iterator[Result]:
+        jobs, machines, options = self.jobs, self.instance.machines, self.options
+        if plan := tightest_side_by_side(jobs, machines, self.bound.value, self.value):
+            yield self._with_plan(plan)
+        sizes = best_allotment(jobs, machines, range(1, machines + 1)).sizes
+        yield self._with_plan(list_schedule(jobs, machines, sizes, longest_first(jobs, sizes)))
+
+        options.progress("raising the lower bound")
+        prover = Prover(self.instance, jobs)
+        effort = options.effort(_BOUND_STEPS, share=0.3)
+        yield self._with_bound(prover.raised(self.bound, self.value, effort))
+        if (unit := common_unit(jobs, machines)) is not None:
+            yield self._with_bound(prover.rounded_up(self.bound, unit))
+
+        options.progress("searching for a shorter schedule")
+        effort = options.effort(min(_SEARCH_STEPS, _SEARCH_STEPS_FOR_A_PAIR * len(jobs) ** 2))
+        for plan in Search(jobs, machines, self.bound.value, self.value, effort).plans(unit):
+            yield self._with_plan(plan)
+
+    def _with_plan(self, plan: Sequence[Placement]) -> Result:
+        schedule = timetable(self.instance, self.jobs, plan, short=True)
+        if to_fmpq(value := makespan(schedule)) < self.value:
+            self.result = replace(self.result, schedule=schedule, value=value)
+        return self.result
+
+    def _with_bound(self, bound: Bound) -> Result:
+        proved = to_fraction(bound.value)
+        self.result = replace(self.result, lower_bound=proved, witness=bound.witness)
+        return self.result

@@ -27,7 +27,7 @@ class Job:
     def curve(self) -> Curve:
         if isinstance(self.shape, Curve):
             return self.shape
-        return Table(tuple(zip(map(Fraction, count(1)), self.shape)))
+        return Table(tuple(zip(map(Fraction, count(1)), self.shape, strict=False)))
 
     def document(self) -> Document:
         if isinstance(self.shape, Curve):

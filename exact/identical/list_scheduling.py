@@ -39,3 +39,7 @@ def list_schedule(
         heappush(running, (now + jobs[j].time(sizes[j]), sizes[j]))
         plan.append(Placement(now, j, sizes[j]))
     return plan
+
+
+def longest_first(jobs: Sequence[Timing], sizes: Sequence[int]) -> list[int]:
+    return sorted(range(len(jobs)), key=lambda j: -jobs[j].time(sizes[j]))

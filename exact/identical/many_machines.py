@@ -7,6 +7,8 @@ from flint import fmpq
 from exact.identical.timetable import Placement
 from exact.identical.timing import Timing
 
+_HALVINGS = 30
+
 
 def side_by_side(jobs: Sequence[Timing], deadline: fmpq) -> list[Placement]:
     """Start every job at time 0, on the fewest machines that meet the deadline.
@@ -17,3 +19,21 @@ def side_by_side(jobs: Sequence[Timing], deadline: fmpq) -> list[Placement]:
     """
     sizes = (job.least(deadline) or job.machines for job in jobs)
     return [Placement(fmpq(0), j, size) for j, size in enumerate(sizes)]
+
+
+def tightest_side_by_side(
+    jobs: Sequence[Timing], machines: int, low: fmpq, high: fmpq
+) -> list[Placement] | None:
+    """Bisect for the least deadline from low to high at which all jobs can start at time 0."""
+
+    def fits(deadline: fmpq) -> bool:
+        return sum(job.least(deadline) or machines + 1 for job in jobs) <= machines
+
+    if fits(low):
+        return side_by_side(jobs, low)
+    if not fits(high):
+        return None
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        low, high = (low, middle) if fits(middle) else (middle, high)
+    return side_by_side(jobs, high)

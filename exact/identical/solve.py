@@ -12,7 +12,7 @@ from exact.identical.allotment import best_allotment
 from exact.identical.bounds import Bound, Prover
 from exact.identical.compression import compressed_sizes
 from exact.identical.instance import Identical
-from exact.identical.list_scheduling import list_schedule
+from exact.identical.list_scheduling import list_schedule, longest_first
 from exact.identical.many_machines import side_by_side
 from exact.identical.three_shelves import three_shelves
 from exact.identical.timetable import Placement, timetable
@@ -114,8 +114,7 @@ def _by_list(prover: Prover, epsilon: Fraction) -> _Outcome:
         sizes, omega = best_allotment(jobs, machines, range(1, machines + 1))
     if shortened(omega) != omega or _stretch(prover) != 1:
         epsilon = epsilon or _LEAST_EPSILON
-    order = sorted(range(len(jobs)), key=lambda j: -jobs[j].time(sizes[j]))
-    plan = list_schedule(jobs, machines, sizes, order)
+    plan = list_schedule(jobs, machines, sizes, longest_first(jobs, sizes))
     return _Outcome(plan, prover.simple(shortened(omega)), epsilon, {})
 
 

@@ -120,7 +120,7 @@ class Irrational(Timing):
 
         if not meets(self.machines):
             return self.machines + 1
-        guess = float(self.alone / deadline) ** (1 / float(self.exponent))
+        guess: float = float(self.alone / deadline) ** (1 / float(self.exponent))
         size = max(1, min(ceil(guess), self.machines))
         while not meets(size):
             size += 1
@@ -152,7 +152,7 @@ def _timing(job: Job, machines: int) -> Timing:
         times = list(map(to_fmpq, shape[:machines]))
         return Tabulated(machines, range(1, len(times) + 1), times)
     if isinstance(shape, curves.Table):
-        near = {min(near(speed), machines) for speed, _ in shape.points for near in (floor, ceil)}
+        near = {min(whole(speed), machines) for speed, _ in shape.points for whole in (floor, ceil)}
         sizes = sorted((near | {1}) - {0})
         return Tabulated(machines, sizes, [to_fmpq(shape.time(Fraction(k))) for k in sizes])
     if isinstance(shape, curves.Linear):

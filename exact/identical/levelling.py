@@ -1,0 +1,155 @@
+"""Level the use of machines over time, until no moment needs more of them than there are.
+
+Time is cut into equal cells, and a job is a rectangle over some of them. A move takes one job
+out, and puts it back with the size and the start that add the least overload. A cell's overload
+weighs more the longer it lasts, which drives the search out of a dead end. A move costs the
+same for any number of jobs and machines.
+
+All this is in floats, and only proposes sizes and an order.
+"""
+
+from collections.abc import Sequence
+from random import Random
+from typing import NamedTuple
+
+import numpy as np
+from flint import fmpq
+
+from exact.identical.timing import Timing
+
+_SHAPES = 40_000  # for all jobs together
+_SHAPES_IN_A_MOVE = 12
+_SHORT = 4  # cells
+_HEIGHT_GRAIN = 256  # Floats add its fractions without error, even at 10^12 machines.
+_WORK_WEIGHT = 0.05  # beside the least weight of overload, 1
+_NOISE = 0.01
+_GROWTH, _DECAY, _HEAVIEST = 0.6, 0.97, 1e6
+_RESTLESS = 0.3  # the chance of moving a job that is in no overload
+
+
+class Shape(NamedTuple):
+    size: int
+    time: float
+    """In cells."""
+    length: int
+    height: float
+    """The size; or less, if rounding a short job up to whole cells would add much to its work."""
+
+
+def _shapes(job: Timing, cell: fmpq, size: int | None, most_work: fmpq, most: int) -> list[Shape]:
+    """Return some shapes of a job from this size on, each shorter than the one before."""
+    shapes: list[Shape] = []
+    while size is not None and job.work(size) <= most_work and len(shapes) < most:
+        time = job.time(size) / cell
+        length = int(time.ceil())
+        height = size * time / length if length <= _SHORT else fmpq(size)
+        grains = int((height * _HEIGHT_GRAIN).floor())
+        shapes.append(Shape(size, float(time), length, grains / _HEIGHT_GRAIN))
+        size = job.least(cell * (length * (most - 3) // most))
+    return shapes
+
+
+class Levelling:
+    """The jobs' places on a grid of cells, which ``aim`` lays out and ``sweep`` improves."""
+
+    def __init__(
+        self, jobs: Sequence[Timing], machines: int, cell: fmpq, horizon: int, rng: Random
+    ) -> None:
+        self.machines, self.horizon, self._rng = machines, horizon, rng
+        sizes = [job.least(cell * horizon) or machines for job in jobs]
+        works = [job.work(size) for job, size in zip(jobs, sizes, strict=True)]
+        spare = cell * (machines * horizon - sum(int((work / cell).floor()) for work in works))
+        most = max(_SHAPES_IN_A_MOVE, _SHAPES // len(jobs))
+        self._shapes = [
+            _shapes(job, cell, size, work + max(spare, fmpq(0)), most)
+            for job, size, work in zip(jobs, sizes, works, strict=True)
+        ]
+        columns = [np.array(shapes)[:, :, None] for shapes in self._shapes]
+        self._lengths = [column[:, 2].astype(np.intp) for column in columns]
+        self._heights = [column[:, 3] for column in columns]
+        self._work_costs = [_WORK_WEIGHT * column[:, 2] * column[:, 3] for column in columns]
+        self._noise = np.array([_NOISE * rng.random() for _ in range(2 * horizon)])
+        self._places: dict[int, tuple[int, int]] = {}
+        """For each job, the index of its shape and its first cell."""
+
+    def aim(self, horizon: int) -> bool:
+        """Squeeze the jobs into fewer cells, and tell whether their work leaves any hope."""
+        self._first = [sum(shape.length > horizon for shape in job) for job in self._shapes]
+        pairs = list(zip(self._shapes, self._first, strict=True))
+        if any(first == len(shapes) for shapes, first in pairs):
+            return False
+        works = [shapes[first].length * shapes[first].height for shapes, first in pairs]
+        if sum(works) > self.machines * horizon:
+            return False
+
+        before, self.horizon = self.horizon, horizon
+        self._overload = np.full(horizon, -float(self.machines))
+        self._weights = np.ones(horizon)
+        # Row r has running sums of a shape's cost by cell. Past the horizon they are infinite.
+        self._sums = np.full((_SHAPES_IN_A_MOVE, 2 * horizon), np.inf)
+        self._sums[:, 0] = 0
+        self._starts = np.arange(self._sums.size).reshape(self._sums.shape)[:, :horizon].copy()
+        places, self._places = self._places, {}
+        for j, (index, start) in places.items():
+            if (length := self._shapes[j][index].length) <= horizon:
+                self._put(j, index, round(start * (horizon - length) / max(1, before - length)))
+        for j in sorted(range(len(works)), key=lambda j: -works[j]):
+            if j not in self._places:
+                self._insert(j, self._first[j])
+        return True
+
+    def sweep(self) -> tuple[int, bool]:
+        """Move the jobs in overload, and some others. Return the moves, and whether all fit."""
+        order, moves = list(self._places), 0
+        self._rng.shuffle(order)
+        for j in order:
+            index, start = self._places[j]
+            _, _, length, height = self._shapes[j][index]
+            cells = self._overload[start : start + length]
+            if self._rng.random() < _RESTLESS or cells.max() > 0:
+                cells -= height
+                self._insert(j, index)
+                moves += 1
+        overloaded = self._overload > 0
+        self._weights *= np.where(overloaded, 1 + _GROWTH * self._rng.random(), _DECAY)
+        self._weights.clip(1, _HEAVIEST, out=self._weights)
+        return moves, not overloaded.any()
+
+    def queues(self) -> list[list[tuple[int, Shape]]]:
+        """Return the jobs in the order of their starts, and in that of the mirror image."""
+        placed = [(j, self._shapes[j][index]) for j, (index, _) in self._places.items()]
+        placed.sort(key=lambda job: -job[1].time)
+        return [
+            sorted(placed, key=lambda job: self._places[job[0]][1]),
+            sorted(placed, key=lambda job: -self._places[job[0]][1] - job[1].length),
+        ]
+
+    def _put(self, j: int, index: int, start: int) -> None:
+        _, _, length, height = self._shapes[j][index]
+        self._places[j] = index, start
+        self._overload[start : start + length] += height
+
+    def _insert(self, j: int, index: int) -> None:
+        """Put a job where it costs least, among some shapes that include this one."""
+        tried, horizon = self._around(j, index), self.horizon
+        added = np.minimum(self._overload, 0) + self._heights[j][tried]
+        np.maximum(added, 0, out=added)
+        added *= self._weights
+        sums = self._sums[: len(added)]
+        np.add.accumulate(added, axis=1, out=sums[:, 1 : horizon + 1])
+        costs = sums.take(self._starts[: len(added)] + self._lengths[j][tried])
+        costs -= sums[:, :horizon]
+        costs += self._work_costs[j][tried]
+        offset = int(self._rng.random() * horizon)
+        costs += self._noise[offset : offset + horizon] * self._shapes[j][index].height
+        row, start = divmod(int(costs.argmin()), horizon)
+        self._put(j, tried.start + row * tried.step, start)
+
+    def _around(self, j: int, index: int) -> slice:
+        first, end, most = self._first[j], len(self._shapes[j]), _SHAPES_IN_A_MOVE
+        if end - first <= most:
+            return slice(first, end, 1)
+        step = 1 + int(self._rng.random() * self._rng.random() * ((end - first) // most + 1))
+        below = min((index - first) // step, max(most // 2, most - 1 - (end - 1 - index) // step))
+        first = index - step * below
+        return slice(first, min(end, first + most * step), step)

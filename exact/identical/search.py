@@ -1,0 +1,90 @@
+"""Search for shorter schedules, by levelling under lower and lower horizons."""
+
+from collections.abc import Iterator, Sequence
+from heapq import heappop, heappush
+from itertools import count
+from math import ceil
+from random import Random
+
+from flint import fmpq
+
+from exact.identical.levelling import Levelling, Shape
+from exact.identical.timetable import Placement
+from exact.identical.timing import Timing
+from exact.options import Effort
+
+_CELLS = 256, 512, 128, 1024  # in the lower bound, from one round to the next
+_STRIDE = 0.25  # of the distance from the horizon to the lower bound
+_PATIENCE = 400  # sweeps under one horizon, in the first rounds
+_CELLS_IN_A_STEP = 512  # A move on a finer grid counts as more than one step.
+_SAME = 1 + 1e-12
+
+
+class Search:
+    """``record`` is the best makespan so far, over the lower bound."""
+
+    def __init__(
+        self, jobs: Sequence[Timing], machines: int, bound: fmpq, value: fmpq, effort: Effort
+    ) -> None:
+        self.jobs, self.machines, self.bound, self.effort = jobs, machines, bound, effort
+        self.record = float(value / bound)
+        self._rng = Random(0)
+
+    def plans(self, unit: fmpq | None) -> Iterator[list[Placement]]:
+        """Yield ever shorter plans, until the effort is spent or the finest grid sees no gap.
+
+        If all times are multiples of a unit, and that is not too fine, the cells are one unit long.
+        """
+        for turn in count():
+            cells = _CELLS[turn % len(_CELLS)]
+            exact = unit is not None and self.bound <= unit * max(cells, _CELLS[0])
+            if self.record * max(_CELLS) < max(_CELLS) + 1 or not self.effort.spend(len(self.jobs)):
+                return
+            cell = unit if unit is not None and exact else self.bound / cells
+            yield from self._round(cell, _PATIENCE * (1 + turn // len(_CELLS)))
+
+    def _round(self, cell: fmpq, patience: int) -> Iterator[list[Placement]]:
+        """Start afresh, and lower the horizon as long as the jobs come to fit under it."""
+        cells = float(self.bound / cell)
+        horizon = ceil(self.record * cells)
+        grid = Levelling(self.jobs, self.machines, cell, horizon, self._rng)
+        while self.record > _SAME and self.effort.spend(0):
+            horizon = min(horizon, ceil(self.record * cells / _SAME))
+            horizon -= max(1, int(_STRIDE * (horizon - cells)))
+            if horizon < cells or not grid.aim(horizon):
+                return
+            plan, fits = self._level(grid, cells, patience)
+            if plan:
+                yield plan
+            if not fits:
+                return
+
+    def _level(self, grid: Levelling, cells: float, patience: int) -> tuple[list[Placement], bool]:
+        """Return the last plan that set a record, and whether the horizon was met."""
+        plan: list[Placement] = []
+        for _ in range(patience):
+            moves, fits = grid.sweep()
+            for queue in grid.queues():
+                if (ratio := _makespan(queue, self.machines) / cells) * _SAME < self.record:
+                    self.record = ratio
+                    plan = [Placement(rank, j, shape.size) for rank, (j, shape) in enumerate(queue)]
+            steps = 1 + moves * (1 + grid.horizon // _CELLS_IN_A_STEP) + len(self.jobs) // 4
+            going = self.effort.spend(steps)
+            if fits or self.record * cells <= grid.horizon * _SAME:
+                return plan, True
+            if not going:
+                break
+        return plan, False
+
+
+def _makespan(queue: Sequence[tuple[int, Shape]], machines: int) -> float:
+    """Return the end of the ``timetable`` for this order, with the true times and not the cells."""
+    free, now = machines, 0.0
+    running: list[tuple[float, int]] = []
+    for _, shape in queue:
+        while free < shape.size:
+            now, released = heappop(running)
+            free += released
+        free -= shape.size
+        heappush(running, (now + shape.time, shape.size))
+    return max(running)[0]
