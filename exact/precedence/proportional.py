@@ -1,5 +1,6 @@
 """The rounding of Section 4: the available jobs share the machines in proportion to their b_j."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from heapq import heappop, heappush
@@ -13,7 +14,7 @@ from exact.result import Schedule
 LOSS = Fraction(1, 10**12)
 """About the part of the makespan that is given up for short numbers."""
 
-MOST_PIECES = 30_000
+MOST_PIECES = 10_000
 """Past so many pieces more than two a job, the shares are changed more sparingly."""
 
 _SHORT = 10**6
@@ -25,10 +26,11 @@ def round_allotments(instance: Precedence, allotments: Allotments, epsilon: Frac
     The paper changes every share at every completion, which makes jobs x width pieces. Where
     that is too many, a rule that changes fewer shares, and obeys the same lemma, takes over.
     """
-    run = Execution(instance, allotments.target, LOSS)
     most = MOST_PIECES + 2 * len(instance.jobs)
-    if all(len(run.pieces) <= most for _ in in_proportion(run, allotments.shares)):
-        return run.schedule()
+    if _expected_pieces(instance, allotments) <= most:
+        run = Execution(instance, allotments.target, LOSS)
+        if all(len(run.pieces) <= 3 * most for _ in in_proportion(run, allotments.shares)):
+            return run.schedule()
     run = Execution(instance, allotments.target, LOSS)
     if instance.has_one_power:
         phases = in_proportion(run, allotments.shares, drift=epsilon * 4 / 5)
@@ -37,6 +39,16 @@ def round_allotments(instance: Precedence, allotments: Allotments, epsilon: Frac
     for _ in phases:
         pass
     return run.schedule()
+
+
+def _expected_pieces(instance: Precedence, allotments: Allotments) -> int:
+    """Count the paper's pieces as they would be if all jobs slowed down and sped up alike."""
+    spans = [(0, 0)] * len(instance.jobs)
+    for j in instance.order:
+        start = max((spans[i][1] for i in instance.jobs[j].after), default=0)
+        spans[j] = start, start + allotments.times[j] * _SHORT**2 // allotments.target
+    ends = sorted({end for _, end in spans})
+    return sum(bisect_right(ends, end) - bisect_right(ends, start) for start, end in spans)
 
 
 def in_proportion(
