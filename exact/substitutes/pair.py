@@ -1,7 +1,7 @@
 """An optimal pair of (GS), job by job: all that the rounding needs of it."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -36,8 +36,21 @@ class Usage:
 
     def is_best(self, machines: Collection[int]) -> bool:
         """Tell whether 2 G(S) - p(S) = 1."""
-        bill = sum([self.prices[i] for i in machines])
-        return (2 * self.speed(machines) - 1) * self.multiplier == bill
+        key = tuple(sorted([self._kinds[i] for i in machines]))
+        if key not in self._verdicts:
+            bill = sum([self.prices[i] for i in machines])
+            self._verdicts[key] = (2 * self.speed(machines) - 1) * self.multiplier == bill
+        return self._verdicts[key]
+
+    @cached_property
+    def _kinds(self) -> list[int]:
+        """For each machine, the first that has its role and its price."""
+        first: dict[Hashable, int] = {}
+        return [first.setdefault((self.function.role(i), p), i) for i, p in enumerate(self.prices)]
+
+    @cached_property
+    def _verdicts(self) -> dict[tuple[int, ...], bool]:
+        return {}
 
     def is_independent(self, machines: Collection[int]) -> bool:
         """Tell whether a set lies within a best one. Such sets form a matroid (Lemma 3)."""

@@ -75,11 +75,7 @@ def minimal(usage: Usage, best: frozenset[int]) -> frozenset[int]:
 
     Any set between two best ones is best, so a machine that is needed once stays needed.
     """
-    needed = set()
     for i in sorted(best):
-        if (kind := (usage.function.role(i), usage.prices[i])) not in needed:
-            if usage.is_best(best - {i}):
-                best -= {i}
-            else:
-                needed.add(kind)
+        if usage.is_best(best - {i}):
+            best -= {i}
     return best

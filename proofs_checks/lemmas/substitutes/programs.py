@@ -1,0 +1,174 @@
+"""The witness, the two LPs, and the structure of an optimal pair."""
+
+from fractions import Fraction
+
+from hypothesis import strategies as st
+
+from exact import lp
+from exact.options import Options
+from exact.output import Document
+from exact.substitutes.configuration import optimal_pair
+from exact.substitutes.instance import Substitutes
+from exact.substitutes.market import ExactMarket
+from exact.substitutes.pair import Usage, by_machine
+from exact.substitutes.relaxation import Prices, relax
+from proofs_checks import Trial, lemma
+from proofs_checks.exhaustive.substitutes import least_load, set_times
+from proofs_checks.lemmas.substitutes.pairs import solutions, solved, unpack
+from proofs_checks.lemmas.substitutes.speeds import PRICES, are_bases
+from proofs_checks.strategies import rationals
+from proofs_checks.strategies.substitutes import substitutes_instances
+
+_ALIKE = st.builds(
+    lambda jobs, count: {
+        "model": "substitutes",
+        "machines": 5,
+        "jobs": [
+            {"name": str(j), "speed": {"kind": "concave", "groups": [{"increments": [1] * count}]}}
+            for j in range(jobs)
+        ],
+    },
+    st.integers(2, 4),
+    st.integers(2, 4),
+)
+
+
+def _speeds(instance: Substitutes) -> list[dict[frozenset[int], Fraction]]:
+    """Return each job's positive speeds on all sets, from the definitions."""
+    return [
+        {frozenset(map(instance.machines.index, held)): 1 / time for held, time in job.items()}
+        for job in set_times(instance.document())
+    ]
+
+
+def _bound(instance: Substitutes, witness: Prices) -> Fraction:
+    """Return Σ t / (Σ μ + Σ U), with each U found by trying all sets."""
+    supply = sum(witness.prices, Fraction(0))
+    for rate, speeds in zip(witness.rates, _speeds(instance), strict=True):
+        bills = {held: sum(witness.prices[i] for i in held) for held in speeds}
+        supply += max([Fraction(0), *(rate * speeds[held] - bills[held] for held in speeds)])
+    return sum(witness.rates) / supply
+
+
+def _least_size(instance: Substitutes, target: Fraction) -> Fraction | None:
+    """Return the optimum of (GS) with all its columns written out, if it is feasible."""
+    problem = lp.Problem()
+    for _ in instance.machines:
+        problem.add_row(upper=1)
+    for speeds in _speeds(instance):
+        row = problem.add_row(lower=1)
+        for held, speed in speeds.items():
+            column = {**dict.fromkeys(held, Fraction(1)), row: 2 * target * speed - 1}
+            problem.add_variable(column, cost=len(held))
+    return lp.solve(problem).value
+
+
+def _best_sets(usage: Usage, machines: int) -> tuple[list[frozenset[int]], set[frozenset[int]]]:
+    """Return all the sets, and those with 2 G - p = 1."""
+    sets = [frozenset(i for i in range(machines) if k >> i & 1) for k in range(2**machines)]
+    return sets, {held for held in sets if 2 * usage.speed(held) - usage.price(held) == 1}
+
+
+@lemma(
+    "substitutes",
+    "Witness",
+    given={
+        "instance": substitutes_instances(),
+        "rates": st.lists(rationals(), min_size=3, max_size=3),
+        "prices": PRICES,
+    },
+    hard=["over half the least load"],
+)
+def any_prices_bound_the_load(
+    trial: Trial, instance: Substitutes, rates: list[Fraction], prices: list[Fraction]
+) -> None:
+    """For any t, μ >= 0, every assignment has a load of at least Σ t / (Σ μ + Σ U)."""
+    witness = Prices(rates[: len(instance.jobs)], prices[: len(instance.machines)], Fraction(0))
+    bound, least = _bound(instance, witness), least_load(instance.document())
+    trial.reach("over half the least load", 2 * bound > least)
+    trial.at_most(bound, least, "the witness's bound")
+
+
+@lemma(
+    "substitutes",
+    "Lemma 1",
+    given={"instance": substitutes_instances(), "factor": rationals(6, denominator=5)},
+    hard=["a bound above every job's least time", "a refuted target", "a met target"],
+)
+def throughput_decides_a_target(trial: Trial, instance: Substitutes, factor: Fraction) -> None:
+    """The dual of (P) proves 1/θ; (GS) is feasible from there on; and smaller C are refuted."""
+    speeds, machines = [job.speed for job in instance.jobs], len(instance.machines)
+    relaxation = relax(ExactMarket.of(speeds, machines), Options())
+    bound = _bound(instance, relaxation.witness)
+    trial.reach(
+        "a bound above every job's least time", all(j.time() < bound for j in instance.jobs)
+    )
+    trial.equal(relaxation.deadline, bound, "1/θ")
+    trial.at_most(bound, least_load(instance.document()), "the bound of (P)")
+
+    target = factor * bound
+    outcome = optimal_pair(speeds, machines, target, Options())
+    trial.equal(isinstance(outcome, Prices), factor < 1, "whether the target is refuted")
+    if isinstance(outcome, Prices):
+        trial.reach("a refuted target")
+        trial.require(target < outcome.bound == _bound(instance, outcome), "the prices refute C")
+    else:
+        trial.reach("a met target")
+        size = sum(len(held) * w for usage in outcome for held, w in usage.shares.items())
+        trial.equal(size, _least_size(instance, target), "the value of column generation")
+
+
+@lemma(
+    "substitutes",
+    "Lemma 2",
+    given={"solution": solutions()},
+    hard=["planted", "a job on several sets", "a machine in full use"],
+)
+def used_sets_are_best(trial: Trial, solution: Document) -> None:
+    """λ > 0; the largest 2 G - p is 1; the used sets attain it; and Σ p w = 1."""
+    pair, _ = unpack(solution)
+    busiest = max(by_machine(item for usage in pair for item in usage.shares.items()).values())
+    trial.reach("planted", "planted" in solution)
+    trial.reach("a machine in full use", busiest == 1)
+    trial.at_most(busiest, 1, "the shares of a machine")
+    for usage in pair:
+        trial.reach("a job on several sets", "instance" in solution and len(usage.shares) > 1)
+        trial.require(usage.multiplier > 0 and min(usage.shares.values()) > 0, "λ, w > 0")
+        demanded = usage.function.demand(2 * usage.target * usage.multiplier, usage.prices)
+        for held in (demanded, *usage.shares):
+            trial.equal(2 * usage.speed(held) - usage.price(held), 1, "2 G - p")
+        trial.equal(sum(usage.price(held) * w for held, w in usage.shares.items()), 1, "Σ p w")
+
+
+@lemma(
+    "substitutes",
+    "Lemma 3",
+    given={"instance": substitutes_instances(max_machines=5) | _ALIKE},
+    hard=["several bases of two or more machines"],
+)
+def subsets_of_best_sets_are_a_matroid(trial: Trial, instance: Substitutes) -> None:
+    """The subsets of best sets form a matroid, and greedy from a set tells whether it is one."""
+    for usage in solved(instance):
+        sets, best = _best_sets(usage, len(instance.machines))
+        bases = {s for s in best if not any(s < t for t in best)}
+        trial.reach("several bases of two or more machines", min(map(len, [bases, *bases])) > 1)
+        trial.require(are_bases(bases), "the maximal best sets are a matroid's bases")
+        for held in sets:
+            trial.at_most(2 * usage.speed(held) - usage.price(held), 1, "2 G - p")
+            trial.equal(usage.is_independent(held), any(held <= s for s in best), "independence")
+
+
+@lemma(
+    "substitutes",
+    "Lemma 4",
+    given={"instance": substitutes_instances(max_machines=5)},
+    hard=["a proper subset of a best set"],
+)
+def independent_sets_are_worth_their_price(trial: Trial, instance: Substitutes) -> None:
+    """G(T) >= p(T)/2 for every subset T of a best set."""
+    for usage in solved(instance):
+        sets, best = _best_sets(usage, len(instance.machines))
+        for held in sets:
+            if any(held <= s for s in best):
+                trial.reach("a proper subset of a best set", held and held not in best)
+                trial.at_most(usage.price(held), 2 * usage.speed(held), "the price")
