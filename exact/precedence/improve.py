@@ -1,6 +1,7 @@
 """Improve both ends of a result on a task graph."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 
@@ -12,7 +13,7 @@ from exact.precedence.allotments import Allotments
 from exact.precedence.descent import better_plans
 from exact.precedence.instance import Precedence
 from exact.precedence.rebuild import rebuild
-from exact.precedence.simulation import Simulation
+from exact.precedence.simulation import Simulation, TooWide
 from exact.precedence.stages import staged_bounds
 from exact.result import Result, makespan
 
@@ -40,10 +41,11 @@ def improve(result: Result, options: Options) -> Iterator[Result]:
     options.progress("searching for a shorter schedule")
     tails = np.array([to_float(t / allotments.target) for t in instance.tails(allotments.times)])
     simulation = Simulation(instance, result.lower_bound)
-    for plan in better_plans(simulation, shares, tails, options.effort(_STEPS)):
-        if plan.makespan < to_float(value / simulation.unit):
-            schedule = rebuild(simulation, plan)
-            if makespan(schedule) < value:
-                value = makespan(schedule)
-                options.progress(f"searching, at a ratio of {plan.makespan:.4f}")
-                yield replace(result, schedule=schedule, value=value)
+    with suppress(TooWide):
+        for plan in better_plans(simulation, shares, tails, options.effort(_STEPS)):
+            if plan.makespan < to_float(value / simulation.unit):
+                schedule = rebuild(simulation, plan)
+                if makespan(schedule) < value:
+                    value = makespan(schedule)
+                    options.progress(f"searching, at a ratio of {plan.makespan:.4f}")
+                    yield replace(result, schedule=schedule, value=value)

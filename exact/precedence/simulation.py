@@ -24,6 +24,11 @@ _TINY = 1e-200
 _JOBS_A_STEP = 200
 _KNOT_RATIO = 1.05
 _EVERY_KNOT_TO = 64
+MOST_SHARES = 6_000_000  # in one plan, which then takes about 150 MB
+
+
+class TooWide(Exception):
+    """A plan would not fit in memory: it holds a share for each available job in each phase."""
 
 
 class Rule(NamedTuple):
@@ -96,10 +101,12 @@ class Simulation:
         return rates
 
     def run(self, rule: Rule) -> Plan:
-        frontier, phases = Frontier(self.instance), []
+        frontier, phases, room = Frontier(self.instance), [], MOST_SHARES
         jobs = np.array(frontier.first())
         left = np.ones(len(self._sizes))
         while len(jobs):
+            if (room := room - len(jobs)) < 0:
+                raise TooWide
             shares, level = self.share_out(rule, jobs)
             rates, todo = self.rates(jobs, shares), left[jobs]
             k = int((rates / todo).argmax())
