@@ -1,0 +1,1 @@
+"""Makarychev and Panigrahi: precedence-constrained scheduling of malleable jobs with preemption."""

@@ -1,0 +1,145 @@
+"""Sections 2 and 3, and Appendix A: the LP as the paper writes it, with a row for each chain."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from hypothesis import strategies as st
+
+from exact import lp
+from exact.options import Options
+from exact.precedence.allotments import average_allotments
+from exact.precedence.instance import Precedence
+from exact.precedence.relaxation import Relaxation
+from proofs_checks import Trial, lemma, optimum
+from proofs_checks.exhaustive.curves import HIGH, power
+from proofs_checks.strategies.precedence import precedence_instances
+
+_EPSILON = Fraction(1, 10)
+
+
+class Solved(NamedTuple):
+    value: Fraction
+    spells: list[dict[Fraction, Fraction]]
+    """The positive x_ja, by job and then by allotment."""
+
+
+def chains(instance: Precedence) -> Iterator[list[int]]:
+    """Yield every path from a job without predecessors to one without successors."""
+    paths = [[j] for j, job in enumerate(instance.jobs) if not job.after]
+    while paths:
+        path = paths.pop()
+        paths += [[*path, k] for k in instance.successors[path[-1]]]
+        if not instance.successors[path[-1]]:
+            yield path
+
+
+def solve_program(instance: Precedence, grid: Sequence[Fraction] | None = None) -> Solved:
+    """Solve (3)-(6) with the allotments A = ``grid``, or 1, ..., m. Rates are rounded up."""
+    grid = grid or [Fraction(a) for a in range(1, instance.machines + 1)]
+    problem = lp.Problem()
+    length = problem.add_variable(cost=1)
+    x = [{a: problem.add_variable() for a in grid} for _ in instance.jobs]
+    for chain in chains(instance):
+        problem.add_row({length: 1} | {k: -1 for j in chain for k in x[j].values()}, lower=0)
+    area = {k: -a for own in x for a, k in own.items()}
+    problem.add_row({length: instance.machines, **area}, lower=0)
+    for job, own in zip(instance.jobs, x, strict=True):
+        if job.size:
+            problem.add_row({k: 1 / job.curve.time_below(a) for a, k in own.items()}, lower=1)
+    point = lp.solve(problem).point
+    return Solved(point[length], [{a: point[k] for a, k in own.items() if point[k]} for own in x])
+
+
+@lemma(
+    "precedence",
+    "Section 2",
+    given={"instance": precedence_instances()},
+    hard=["the LP is under the optimum"],
+)
+def the_program_is_a_relaxation(trial: Trial, instance: Precedence) -> None:
+    """The LP's value is at most the optimum. The compact LP and its flow give that same value."""
+    value, best = solve_program(instance).value, optimum(instance).high
+    trial.reach("the LP is under the optimum", value < best)
+    trial.at_most(value, best, "the LP's value")
+    if value:
+        relaxation = Relaxation(instance, instance.order, _EPSILON, Options())
+        trial.equal(relaxation.value, value, "the compact LP's value")
+        trial.equal(relaxation.flow.bound, value, "the flow's bound")
+
+
+@lemma(
+    "precedence",
+    "Claim 4",
+    given={"instance": precedence_instances(max_jobs=7, max_machines=9)},
+    hard=["a job on two allotments"],
+)
+def one_allotment_is_enough(trial: Trial, instance: Precedence) -> None:
+    """With each job on its average allotment, chains and machine time stay within the LP's."""
+    if not any(job.size for job in instance.jobs):
+        return
+    relaxation = Relaxation(instance, instance.order, _EPSILON, Options())
+    trial.reach("a job on two allotments", max(map(len, relaxation.columns_in_use())) > 1)
+    shares = average_allotments(relaxation)
+    times = {j: instance.jobs[j].size / instance.jobs[j].speedup.rate(b) for j, b in shares.items()}
+    for chain in chains(instance):
+        trial.at_most(sum(times.get(j, 0) for j in chain), relaxation.value, "a chain's time")
+    area = sum(shares[j] * times[j] for j in shares)
+    trial.at_most(area, instance.machines * relaxation.value, "the machine time")
+
+
+@lemma("precedence", "Claim 4", given={"instance": precedence_instances()}, as_printed=True)
+def machine_time_without_the_allotment(trial: Trial, instance: Precedence) -> None:
+    """In the proof of Claim 4, the sum of b_j y_j is the sum of all x_ja, with no factor a."""
+    spells = [spell for own in solve_program(instance).spells for spell in own.items()]
+    trial.equal(sum(a * x for a, x in spells), sum(x for _, x in spells), "the machine time")
+
+
+def square_roots(jobs: int, machines: int) -> dict[str, Any]:
+    """Return independent jobs of size 1 with the rate √z, whose optimum is √(jobs / machines)."""
+    time = {"kind": "power", "work": 1, "exponent": "1/2"}
+    entries = [{"name": f"j{j}", "time": time} for j in range(jobs)]
+    return {
+        "model": "precedence",
+        "machines": machines,
+        "allocation": "continuous",
+        "jobs": entries,
+    }
+
+
+CROWDS = {
+    "instance": st.builds(square_roots, st.sampled_from([1, 3, 10, 30, 100]), st.integers(1, 3)),
+    "epsilon": st.sampled_from([Fraction(1, 2), Fraction(1, 3)]),
+}
+
+
+def _require_accuracy(
+    trial: Trial, instance: Precedence, grid: Sequence[Fraction], epsilon: Fraction
+) -> None:
+    best = power(Fraction(len(instance.jobs), instance.machines), Fraction(1, 2), HIGH)
+    solved = solve_program(instance, grid)
+    trial.reach(
+        "an allotment under ε / 2m", min(solved.spells[0]) < epsilon / 2 / instance.machines
+    )
+    trial.at_most(solved.value, (1 + epsilon) / (1 - epsilon) * best, "the LP's value")
+
+
+@lemma("precedence", "Appendix A", given=CROWDS, hard=["an allotment under ε / 2m"])
+def a_finite_grid_is_enough(trial: Trial, instance: Precedence, epsilon: Fraction) -> None:
+    """On the allotments m (1 - ε)^k down to εm/n, the LP is within (1 + ε) / (1 - ε) of OPT."""
+    grid = [Fraction(instance.machines)]
+    while grid[-1] > epsilon * instance.machines / len(instance.jobs):
+        grid.append(grid[-1] * (1 - epsilon))
+    _require_accuracy(trial, instance, grid, epsilon)
+
+
+@lemma("precedence", "Appendix A", given=CROWDS, as_printed=True)
+def the_printed_grid_is_enough(trial: Trial, instance: Precedence, epsilon: Fraction) -> None:
+    """On the allotments (1 - ε)^k from ε/2m to m, the LP is within (1 + ε) / (1 - ε) of OPT."""
+    grid, allotment = [], Fraction(1)
+    while allotment < instance.machines:
+        allotment /= 1 - epsilon
+    while allotment >= epsilon / (2 * instance.machines):
+        grid += [allotment] if allotment <= instance.machines else []
+        allotment *= 1 - epsilon
+    _require_accuracy(trial, instance, grid, epsilon)
