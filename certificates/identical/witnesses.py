@@ -5,6 +5,7 @@ from fractions import Fraction
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.identical.instance import Instance, Listed
+from certificates.identical.packing import check_packing
 from certificates.identical.work import check_area, check_knapsack, check_midpoint
 from certificates.numbers import show
 
@@ -16,6 +17,7 @@ def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Au
         "area": check_area,
         "midpoint": check_midpoint,
         "knapsack": check_knapsack,
+        "packing": check_packing,
         "unit": _check_unit,
     }
     rules[witness["kind"].choice(rules)](instance, witness, bound, audit)

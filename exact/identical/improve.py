@@ -1,7 +1,8 @@
 """Improve both ends of a result on identical machines."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import count
 
 from flint import fmpq
 
@@ -10,20 +11,22 @@ from exact.identical.bounds import Bound, Prover, common_unit
 from exact.identical.instance import Identical
 from exact.identical.list_scheduling import list_schedule, longest_first
 from exact.identical.many_machines import tightest_side_by_side
+from exact.identical.packing import packing_bound
 from exact.identical.search import Search
 from exact.identical.timetable import Placement, timetable
 from exact.identical.timing import timings
-from exact.options import Options
+from exact.options import Effort, Options
 from exact.rationals import to_fmpq, to_fraction
 from exact.result import Result, makespan
 
 _BOUND_STEPS = 100_000  # each a job in a probe
+_PACKING_STEPS = 12_000  # each a row of a linear program
 _SEARCH_STEPS = 60_000  # each about one move
 _SEARCH_STEPS_FOR_A_PAIR = 150  # Few jobs need less: this many for each pair of them.
 
 
 def improve(result: Result, options: Options) -> Iterator[Result]:
-    """Try two quick schedules, raise the bound, and search; stop as soon as the two ends meet."""
+    """Try some quick schedules, raise the bound, and search; stop as soon as the two ends meet."""
     if isinstance(result.instance, Identical) and result.ratio != 1:
         for better in _Improvement(result, result.instance, options).stages():
             yield better
@@ -48,8 +51,10 @@ class _Improvement:
         jobs, machines, options = self.jobs, self.instance.machines, self.options
         if plan := tightest_side_by_side(jobs, machines, self.bound.value, self.value):
             yield self._with_plan(plan)
-        sizes = best_allotment(jobs, machines, range(1, machines + 1)).sizes
-        yield self._with_plan(list_schedule(jobs, machines, sizes, longest_first(jobs, sizes)))
+        balanced = best_allotment(jobs, machines, range(1, machines + 1)).sizes
+        fastest = [job.least(job.time(machines)) or machines for job in jobs]
+        for sizes in (balanced, fastest):
+            yield self._with_plan(list_schedule(jobs, machines, sizes, longest_first(jobs, sizes)))
 
         options.progress("raising the lower bound")
         prover = Prover(self.instance, jobs)
@@ -58,10 +63,19 @@ class _Improvement:
         if (unit := common_unit(jobs, machines)) is not None:
             yield self._with_bound(prover.rounded_up(self.bound, unit))
 
-        options.progress("searching for a shorter schedule")
+        # A first round of the search shows how high a bound from bin packing needs to aim.
         effort = options.effort(min(_SEARCH_STEPS, _SEARCH_STEPS_FOR_A_PAIR * len(jobs) ** 2))
-        for plan in Search(jobs, machines, self.bound.value, self.value, effort).plans(unit):
-            yield self._with_plan(plan)
+        yield from self._search(unit, [0], effort)
+        options.progress("bounding by bin packing")
+        rows = options.effort(_PACKING_STEPS, share=0.5)
+        if found := packing_bound(jobs, machines, self.bound.value, self.value, unit, rows):
+            yield self._with_bound(found)
+        yield from self._search(unit, count(1), effort)
+
+    def _search(self, unit: fmpq | None, rounds: Iterable[int], effort: Effort) -> Iterator[Result]:
+        self.options.progress("searching for a shorter schedule")
+        search = Search(self.jobs, self.instance.machines, self.bound.value, self.value, effort)
+        return map(self._with_plan, search.plans(unit, rounds))
 
     def _with_plan(self, plan: Sequence[Placement]) -> Result:
         schedule = timetable(self.instance, self.jobs, plan, short=True)

@@ -21,7 +21,7 @@ _SHAPES = 40_000  # for all jobs together
 _SHAPES_IN_A_MOVE = 12
 _SHORT = 4  # cells
 _HEIGHT_GRAIN = 256  # Floats add its fractions without error, even at 10^12 machines.
-_WORK_WEIGHT = 0.05  # beside the least weight of overload, 1
+_WORK_WEIGHT = 0.3  # beside the least weight of overload, 1
 _NOISE = 0.01
 _GROWTH, _DECAY, _HEAVIEST = 0.6, 0.97, 1e6
 _RESTLESS = 0.3  # the chance of moving a job that is in no overload
@@ -64,6 +64,7 @@ class Levelling:
             _shapes(job, cell, size, work + max(spare, fmpq(0)), most)
             for job, size, work in zip(jobs, sizes, works, strict=True)
         ]
+        self.shape_count = sum(map(len, self._shapes))
         columns = [np.array(shapes)[:, :, None] for shapes in self._shapes]
         self._lengths = [column[:, 2].astype(np.intp) for column in columns]
         self._heights = [column[:, 3] for column in columns]

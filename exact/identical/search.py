@@ -1,8 +1,7 @@
 """Search for shorter schedules, by levelling under lower and lower horizons."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from heapq import heappop, heappush
-from itertools import count
 from math import ceil
 from random import Random
 
@@ -17,6 +16,7 @@ _CELLS = 256, 512, 128, 1024  # in the lower bound, from one round to the next
 _STRIDE = 0.25  # of the distance from the horizon to the lower bound
 _PATIENCE = 400  # sweeps under one horizon, in the first rounds
 _CELLS_IN_A_STEP = 512  # A move on a finer grid counts as more than one step.
+_SHAPES_IN_A_STEP = 5
 _SAME = 1 + 1e-12
 
 
@@ -28,30 +28,42 @@ class Search:
     ) -> None:
         self.jobs, self.machines, self.bound, self.effort = jobs, machines, bound, effort
         self.record = float(value / bound)
-        self._rng = Random(0)
+        self._too_coarse = 0
+        """On a grid of up to so many cells, the rounded times leave no room under the record."""
 
-    def plans(self, unit: fmpq | None) -> Iterator[list[Placement]]:
+    def plans(self, unit: fmpq | None, rounds: Iterable[int]) -> Iterator[list[Placement]]:
         """Yield ever shorter plans, until the effort is spent or the finest grid sees no gap.
 
-        If all times are multiples of a unit, and that is not too fine, the cells are one unit long.
+        If all times are multiples of a unit that is not too fine, a cell is one unit long.
         """
-        for turn in count():
-            cells = _CELLS[turn % len(_CELLS)]
-            exact = unit is not None and self.bound <= unit * max(cells, _CELLS[0])
-            if self.record * max(_CELLS) < max(_CELLS) + 1 or not self.effort.spend(len(self.jobs)):
+        for number in rounds:
+            finest = max(_CELLS)
+            if (
+                self.record < 1 + 1 / finest
+                or self._too_coarse == finest
+                or not self.effort.spend()
+            ):
                 return
-            cell = unit if unit is not None and exact else self.bound / cells
-            yield from self._round(cell, _PATIENCE * (1 + turn // len(_CELLS)))
+            cycle, turn = divmod(number, len(_CELLS))
+            if _CELLS[turn] > self._too_coarse:
+                yield from self._round(_CELLS[turn], unit, _PATIENCE * (1 + cycle), Random(number))
 
-    def _round(self, cell: fmpq, patience: int) -> Iterator[list[Placement]]:
+    def _round(
+        self, fineness: int, unit: fmpq | None, patience: int, rng: Random
+    ) -> Iterator[list[Placement]]:
         """Start afresh, and lower the horizon as long as the jobs come to fit under it."""
+        cell = self.bound / fineness
+        if unit is not None and self.bound <= unit * max(fineness, _CELLS[0]):
+            cell = unit
         cells = float(self.bound / cell)
         horizon = ceil(self.record * cells)
-        grid = Levelling(self.jobs, self.machines, cell, horizon, self._rng)
+        grid = Levelling(self.jobs, self.machines, cell, horizon, rng)
+        self.effort.spend(len(self.jobs) + grid.shape_count // _SHAPES_IN_A_STEP)
         while self.record > _SAME and self.effort.spend(0):
             horizon = min(horizon, ceil(self.record * cells / _SAME))
             horizon -= max(1, int(_STRIDE * (horizon - cells)))
             if horizon < cells or not grid.aim(horizon):
+                self._too_coarse = fineness
                 return
             plan, fits = self._level(grid, cells, patience)
             if plan:

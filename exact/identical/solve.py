@@ -54,8 +54,10 @@ def solve(instance: Identical, options: Options) -> Result:
         outcome = _by_list(prover, epsilon)
     else:
         outcome = _by_shelves(prover, algorithm, epsilon, options)
-    schedule = timetable(instance, prover.jobs, outcome.plan)
     ratio, bound = RATIOS[algorithm] + outcome.epsilon, to_fraction(outcome.bound.value)
+    schedule = timetable(instance, prover.jobs, outcome.plan, short=True)
+    if makespan(schedule) > ratio * bound:  # The guarantee leaves no room to shorten numbers.
+        schedule = timetable(instance, prover.jobs, outcome.plan)
     rounding = Rounding(
         target=bound,
         ratio=ratio,

@@ -28,7 +28,7 @@ def timetable(
     """Start the jobs in the plan's order, each as soon as enough machines are free.
 
     The schedule is always feasible. If the plan never uses over m machines, no job starts later
-    than planned. With ``short``, an end with a long denominator is rounded up by a trifle.
+    than planned. With ``short``, a sum with a long denominator is rounded up by a trifle.
     """
     free, now = _Pool(instance.machines), fmpq(0)
     running: list[tuple[fmpq, int, list[Range]]] = []
@@ -39,7 +39,7 @@ def timetable(
             for first, last in released:
                 free.give(first, last)
         held, end = free.take(size), now + jobs[j].time_above(size)
-        end = -shortened(-end) if short else end
+        end = -shortened(-end) if short and now else end
         heappush(running, (end, j, held))
         slots.append(Slot(instance.jobs[j].name, tuple(held), to_fraction(now), to_fraction(end)))
     return tuple(slots)

@@ -86,8 +86,18 @@ def try_guess(
 ) -> Shelves | None:
     """Return good shelves of height growth x guess; None proves that none are good at the guess.
 
-    This is Lemma 7. A job that cannot meet half the guess is forced onto the first shelf, a
-    case that the paper leaves out. Takes O(m) steps for each distinct compressed size.
+    This is Lemma 7. Takes O(m) steps for each distinct compressed size.
+    """
+    first = rounded_choice(jobs, machines, guess, profits)
+    return None if first is None else good_shelves(jobs, machines, first, guess * profits.growth)
+
+
+def rounded_choice(
+    jobs: Sequence[Timing], machines: int, guess: fmpq, profits: Profits
+) -> set[int] | None:
+    """Return the jobs that the rounded knapsack puts on the first shelf, if any set will do.
+
+    A job that cannot meet half the guess is forced there, a case that the paper leaves out.
     """
     sizes = compressed_sizes(profits.b, machines)
     forced, capacity, items, half = set(), machines, {}, guess / 2
@@ -104,8 +114,7 @@ def try_guess(
     if capacity < 0:
         return None
     candidates = list(items)
-    chosen = {candidates[index] for index in knapsack(list(items.values()), capacity)}
-    return good_shelves(jobs, machines, forced | chosen, guess * profits.growth)
+    return forced | {candidates[index] for index in knapsack(list(items.values()), capacity)}
 
 
 def search_shelves(
