@@ -59,6 +59,9 @@ def solve(
         raise InvalidInput(
             "--prove-optimal and --time-limit are for the search that --no-improve skips"
         )
+    if prove_optimal and (instance.model == "precedence" or _is_weighted(instance)):
+        what = "a task graph" if instance.model == "precedence" else "weighted completion time"
+        raise InvalidInput(f"--prove-optimal has no branching proof for {what}")
     accuracy = Entry(epsilon, "--epsilon")
     if epsilon is not None:
         accuracy.expect(0 < accuracy.number() <= 1, "be above 0 and at most 1")
@@ -90,6 +93,10 @@ def solve(
     except Unreadable as error:
         raise InvalidInput(f"the certificate would pass a limit of the checker: {error}") from None
     return answer
+
+
+def _is_weighted(instance: Instance) -> bool:
+    return getattr(instance, "objective", "makespan") != "makespan"
 
 
 def _refuse_misplaced(model: str, home: str, option: str, given: bool) -> None:

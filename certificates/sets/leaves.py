@@ -28,13 +28,13 @@ def check_priced_sets(
     priced.expect(all(price.denominator == 1 for price in stated.values()), "be whole numbers")
     parts = leaf["parts"].count(2, limits.NAMED_MACHINES) if "parts" in leaf.keys() else None
     tariff = Tariff({machine: int(price) for machine, price in stated.items()}, deadline, parts)
-    total = tariff.price(stated)
+    total = add_up(stated.values())
     require(total > 0, f"{priced.place} are all zero")
     costs = {}
     for name, job in shop.jobs.items():
         held, spare = case.choices(name, job, audit)
         if not (held or spare) or job.least_time(held, spare) >= deadline:
-            return lambda: f"Job {quote(name)} cannot end before {show(deadline)}."  # noqa: B023
+            return lambda: f"Job {quote(name)} cannot end before {show(deadline)}."
         costs[name] = Fraction(job.least_cost(held, spare, tariff))
     cost = add_up(costs.values())
     if parts is None:
@@ -47,8 +47,8 @@ def check_priced_sets(
     return lambda: (
         f"Let jobs take whole machines, and pay for {charge}. In a schedule shorter than "
         f"{show(deadline)} the machines earn {supply}, but the jobs' cheapest sets cost "
-        f"{show(cost)}. The bottleneck: the dearest machines are "
-        f"{leaders(stated, Fraction(total))}, and the jobs that pay most are {leaders(costs, cost)}."
+        f"{show(cost)}. The bottleneck: the dearest machines are {leaders(stated, total)}, "
+        f"and the jobs that pay most are {leaders(costs, cost)}."
     )
 
 

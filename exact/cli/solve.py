@@ -104,6 +104,11 @@ def solve(
             from exact.unrelated.export import export
 
             export(answer, mps=export_lp, vipr=vipr)
+    if prove_optimal and answer.value is not None and not answer._report()["optimal"]:
+        common.say(
+            "Optimality is not proved: the proof would be too long, or the times are irrational.",
+            error=True,
+        )
     reading = {"notes": instance.notes, "repairs": instance.repairs}
     report = {"model": instance.model, **answer._report(), **reading}
     common.say(json.dumps(spelled(report)) if as_json else str(answer))

@@ -2,28 +2,48 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
+from exact.numbers import to_float
 from exact.options import Options
-from exact.result import Result, makespan
-from exact.timetable import Placement, timetable
+from exact.result import Result
+from exact.search.completion import CompletionSearch
+from exact.sets.improve import describe_ends, improve_makespan, search_steps
 from exact.unrelated.completion import weighted_completion
 from exact.unrelated.instance import Unrelated
+from exact.unrelated.queue import queue_bound, queue_prices
+from exact.unrelated.shop import shop_of
+
+_PRICING_STEPS = 1_000_000
 
 
 def improve(result: Result, options: Options) -> Iterator[Result]:
-    """Close the idle gaps in the schedule."""
     instance = result.instance
-    if not isinstance(instance, Unrelated) or result.schedule is None:
+    if not isinstance(instance, Unrelated) or result.ratio == 1:
         return
-    index = {name: i for i, name in enumerate(instance.machines)}
-    placements = [
-        Placement(
-            slot.job, [index[str(name)] for name in slot.machines or ()], slot.end - slot.start
-        )
-        for slot in sorted(result.schedule, key=lambda slot: slot.start)
-    ]
-    schedule = timetable(placements, instance.machines)
-    weighted = instance.objective != "makespan"
-    value = weighted_completion(instance, schedule) if weighted else makespan(schedule)
-    if result.value is not None and value < result.value:
-        yield replace(result, schedule=schedule, value=value)
+    if instance.objective == "makespan":
+        yield from improve_makespan(result, shop_of(instance, result.lower_bound), options)
+    else:
+        yield from _improve_weighted(instance, result, options)
+
+
+def _improve_weighted(instance: Unrelated, result: Result, options: Options) -> Iterator[Result]:
+    heaviest = max(job.weight for job in instance.jobs)
+    weights = [to_float(job.weight / heaviest) for job in instance.jobs]
+    unit = result.lower_bound / heaviest
+    shop = shop_of(instance, unit)
+    options.progress("raising the lower bound")
+    prices = queue_prices(shop.workload, weights, options.effort(_PRICING_STEPS, share=0.1))
+    bound, witness = queue_bound(instance, prices)
+    if bound > result.lower_bound:
+        yield (result := replace(result, lower_bound=bound, witness=witness))
+
+    start = shop.plan(result.schedule or ())
+    search = CompletionSearch(shop.workload.priced(prices), weights, start)
+    effort = options.effort(2 * search_steps(shop))
+    for plan in chain([start], search.run(to_float(result.lower_bound / heaviest / unit), effort)):
+        schedule = shop.schedule(plan)
+        value = weighted_completion(instance, schedule)
+        if result.value is not None and value < result.value:
+            yield (result := replace(result, schedule=schedule, value=value))
+            options.progress(describe_ends(result))

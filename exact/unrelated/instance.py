@@ -1,6 +1,6 @@
 """Instances on unrelated machines, of which uniform and restricted ones are special cases."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -57,6 +57,24 @@ class Job:
     def time_below(self, machines: Iterable[int] | None = None) -> Fraction:
         """Return the same time, rounded down."""
         return self.curve.time_below(self._speed(machines)[1])
+
+    def times(self) -> Iterator[Fraction]:
+        """Yield every time that the job can take, lazily. All must be rational."""
+        if self.norm is None:
+            yield from map(self.curve.time, self.speeds.levels)
+            return
+        least, sums = self.time(), [Fraction(0)]
+        known = set(sums)
+        for gain in self.speeds.by_machine.values():
+            for speed in [speed + gain for speed in sums]:
+                time = least if speed in known else self.curve.time(speed)
+                yield time
+                known.add(speed)
+                sums += [speed] * (time > least)
+
+    @property
+    def usable(self) -> Collection[int]:
+        return self.speeds.by_machine.keys()
 
     def _speed(self, machines: Iterable[int] | None) -> tuple[Fraction, Fraction]:
         if machines is None and self.norm == 1:

@@ -1,18 +1,51 @@
-"""An instance with M♮-concave speeds in floats, for the search."""
+"""An instance with M♮-concave speeds, as the search and the bounds on sets see it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator
 from fractions import Fraction
+from itertools import combinations
 
 import numpy as np
 
+from certificates.document import Field
+from certificates.substitutes import witnesses
+from certificates.substitutes.instance import read_instance
 from exact.numbers import to_float
 from exact.search.workload import LONGEST, SHORTEST, Machines, Workload
-from exact.substitutes.instance import Substitutes
+from exact.sets.shop import Shop
+from exact.substitutes.instance import Job, Substitutes
 
 _MOST_REMEMBERED = 200_000
 
 
-def workload(instance: Substitutes, unit: Fraction, prices: Mapping[int, Fraction]) -> Workload:
+class _Job(Job):
+    is_rational = True
+
+    @property
+    def usable(self) -> Collection[int]:
+        return self.speed.singles.keys()
+
+    def time_below(self, machines: Iterable[int] | None = None) -> Fraction:
+        return self.time(machines)
+
+    def times(self) -> Iterator[Fraction]:
+        for size in range(1, len(self.usable) + 1):
+            yield from map(self.time, combinations(self.usable, size))
+
+
+def shop_of(instance: Substitutes, unit: Fraction) -> Shop:
+    return Shop(
+        machines=instance.machines,
+        jobs=[_Job(job.name, job.speed) for job in instance.jobs],
+        workload=_workload(instance, unit),
+        speeds_add_up=False,
+        role=int,
+        as_checked=lambda audit: witnesses.shop(
+            read_instance(Field(instance.document()), audit), audit
+        ),
+    )
+
+
+def _workload(instance: Substitutes, unit: Fraction) -> Workload:
     """Return the jobs with times in this unit, and each speed as a share of the job's largest."""
     functions = [job.speed.in_floats(job.speed.total) for job in instance.jobs]
     curves = [_curve(to_float(job.time() / unit)) for job in instance.jobs]
@@ -33,12 +66,12 @@ def workload(instance: Substitutes, unit: Fraction, prices: Mapping[int, Fractio
         return speed
 
     return Workload(
+        unit=unit,
         speeds=speeds,
         times=times,
         curves=curves,
         malleable=[len(function.singles) > 1 for function in functions],
         set_speed=set_speed,
-        offered_prices=prices,
         labour=[40 if f.kind == "matching" else 4 for f in functions],
     )
 

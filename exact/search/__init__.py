@@ -1,0 +1,1 @@
+"""The search for better schedules on named machines. It works in floats, so it only proposes."""

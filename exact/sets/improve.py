@@ -1,0 +1,145 @@
+"""Bring the two ends of a makespan together: search from above, and prove from below."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from certificates.numbers import decimal
+from exact.numbers import round_down, to_float
+from exact.options import Options
+from exact.result import Result, makespan
+from exact.search.makespan import MakespanSearch
+from exact.search.workload import Plan
+from exact.sets.bound import counted_parts, priced_sets
+from exact.sets.branching import Branching
+from exact.sets.shop import Shop
+from exact.sets.unit import common_unit
+
+_SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 7_000_000, 3_000_000, 300_000
+_BRANCHING_STEPS = 200_000_000
+_STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
+_MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.
+_MOST_MACHINES_FOR_ANY_SETS = 12
+_MOST_UNITS = 10_000  # In a makespan, for the unit to shorten a proof.
+_IRRATIONAL_MARGIN = Fraction(1, 10**9)
+
+
+def search_steps(shop: Shop) -> int:
+    return min(_SEARCH_STEPS, _STEPS_FOR_A_PAIR * shop.workload.times.size)
+
+
+def describe_ends(result: Result) -> str:
+    low, high = decimal(result.lower_bound), decimal(result.value or 0)
+    return f"improving: the optimum is from {low} to {high}"
+
+
+def improve_makespan(result: Result, shop: Shop, options: Options) -> Iterator[Result]:
+    """Yield better and better results, and stop as soon as one is proved optimal."""
+    ends = Ends(result, shop, options)
+    stages = [ends.start(), ends.search(0.1, 0.1), ends.price_sets(), ends.count()]
+    if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
+        stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.count(), ends.branch(1, 1)]
+    else:
+        stages += [ends.search(0.9, 0.95), ends.count()]
+    for stage in stages:
+        for better in stage:
+            options.progress(describe_ends(better))
+            yield better
+        if ends.met:
+            return
+
+
+class Ends:
+    """The best schedule and the best bound so far. Each stage yields a result for each gain.
+
+    A stage takes a share of its steps; or, under a time limit, a share of the time left.
+    """
+
+    def __init__(self, result: Result, shop: Shop, options: Options) -> None:
+        self.result, self.shop, self.options = result, shop, options
+        self.unit: Fraction | None = None
+        self._prices: Sequence[Fraction | float] = [
+            (result.witness or {}).get("prices", {}).get(name, 0) for name in shop.machines
+        ]
+        self._rational = all(job.is_rational for job in shop.jobs)
+
+    @property
+    def value(self) -> Fraction:
+        return self.result.value or Fraction(0)
+
+    @property
+    def goal(self) -> Fraction:
+        """The least bound worth proving that shows the schedule optimal, or as near as can be."""
+        if self.unit and self.value < _MOST_UNITS * self.unit:
+            return self.value - self.unit * Fraction(999, 1000)
+        return (
+            self.value if self._rational else round_down(self.value * (1 - _IRRATIONAL_MARGIN), 11)
+        )
+
+    @property
+    def met(self) -> bool:
+        return self.result.lower_bound >= self.goal
+
+    def start(self) -> Iterator[Result]:
+        """Close the idle gaps of the rounding, and round the bound up to a unit."""
+        yield from self._offer(self.shop.plan(self.result.schedule or ()))
+        self.unit = common_unit(self.shop, self.value)
+        yield from self._prove(self.result.lower_bound, self.result.witness)
+
+    def search(self, share: float, time_share: float) -> Iterator[Result]:
+        workload, result = self.shop.workload.priced(self._prices), self.result
+        bound, grain = (to_float(x / workload.unit) for x in (result.lower_bound, self.unit or 0))
+        search = MakespanSearch(workload, self.shop.plan(result.schedule or ()), bound, grain)
+        effort = self.options.effort(int(share * search_steps(self.shop)), share=time_share)
+        for plan in search.run(effort):
+            yield from self._offer(plan)
+
+    def price_sets(self) -> Iterator[Result]:
+        if any(self.shop.workload.malleable) and self._sets_are_few:
+            effort = self.options.effort(_BOUND_STEPS, share=0.3)
+            if found := priced_sets(
+                self.shop, self._prices, self.result.lower_bound, self.goal, effort
+            ):
+                self._prices = found.prices
+                yield from self._prove(found.value, found.witness)
+
+    def count(self) -> Iterator[Result]:
+        if self._sets_are_few:
+            steps = _COUNTING_STEPS * (30 if self.options.prove_optimal else 1)
+            if found := counted_parts(self.shop, self.goal, self.options.effort(steps, share=0.3)):
+                yield from self._prove(found.value, found.witness)
+
+    def branch(self, share: float, time_share: float) -> Iterator[Result]:
+        branching = self._branching
+        effort = self.options.effort(int(share * _BRANCHING_STEPS), share=time_share)
+        while not self.met and (plan := branching.refute(self.goal, effort)):
+            yield from self._offer(plan)
+        if not self.met and (witness := branching.witness()):
+            yield from self._prove(self.goal, witness)
+
+    @cached_property
+    def _branching(self) -> Branching:
+        return Branching(self.shop, self.options.progress)
+
+    @property
+    def _sets_are_few(self) -> bool:
+        workload = self.shop.workload
+        if self.shop.speeds_add_up:
+            return workload.times.size <= _MOST_PAIRS_FOR_SETS
+        return max(map(len, workload.favourites)) <= _MOST_MACHINES_FOR_ANY_SETS
+
+    def _offer(self, plan: Plan) -> Iterator[Result]:
+        schedule = self.shop.schedule(plan)
+        if makespan(schedule) < self.value:
+            self.result = replace(self.result, schedule=schedule, value=makespan(schedule))
+            yield self.result
+
+    def _prove(self, bound: Fraction, witness: Mapping[str, Any] | None) -> Iterator[Result]:
+        if self.unit and bound % self.unit:
+            witness = {"kind": "unit", "unit": self.unit, "lower_bound": bound, "witness": witness}
+            bound += -bound % self.unit
+        if bound > self.result.lower_bound:
+            self.result = replace(self.result, lower_bound=bound, witness=witness)
+            yield self.result

@@ -1,0 +1,25 @@
+"""Find a unit of which all times are multiples, as the optimum then is too."""
+
+from fractions import Fraction
+from itertools import islice
+from math import gcd, lcm
+
+from exact.sets.shop import Shop
+
+_MOST_TIMES = 1_000_000
+_FINEST = 10**9  # A unit that goes into the makespan more often is of no use.
+
+
+def common_unit(shop: Shop, value: Fraction) -> Fraction | None:
+    """Return the largest unit of all the times under a makespan, and of that makespan."""
+    if not all(job.is_rational for job in shop.jobs):
+        return None
+    (top, bottom), count = value.as_integer_ratio(), 0
+    times = (time for job in shop.jobs for time in job.times())
+    for count, time in enumerate(islice(times, _MOST_TIMES), 1):  # noqa: B007
+        p, q = time.as_integer_ratio()
+        if (bottom % q or p % top) and time < value:
+            top, bottom = gcd(top, p), lcm(bottom, q)
+            if value * bottom > _FINEST * top:
+                return None
+    return Fraction(top, bottom) if count < _MOST_TIMES else None
