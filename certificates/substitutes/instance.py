@@ -32,4 +32,6 @@ def read_instance(field: Field, audit: Audit) -> Instance:
         name: read_set_function(job.record("name", "speed")[1], machines, audit)
         for name, job in jobs.items()
     }
+    for name, speed in speeds.items():
+        require(speed.value(machines, audit) > 0, f"job {quote(name)} can run on no machine")
     return Instance(machines, speeds)

@@ -83,6 +83,7 @@ def test_every_field_is_read(sample):
         ({"instance.jobs.1.speed.values.y": TINY}, "above what the prices prove"),
         ({"instance.jobs.0.speed.values.x": 2 + TINY}, "above what the prices prove"),
         ({"instance.jobs.0.speed.values.z": "1"}, "has the unknown name 'z'"),
+        ({"instance.jobs.0.speed.count": 0}, "job 'a' can run on no machine"),
         ({"lower_bound": up}, "above what the prices prove, 1"),
         ({"witness.prices.x": up}, "above what the prices prove"),
         ({"witness.prices.x": down}, "above what the prices prove"),
