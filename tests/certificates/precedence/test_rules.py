@@ -46,6 +46,7 @@ def test_a_graph_without_work_takes_no_time(jobs):
     empty = certificate(graph(1, **jobs), [], 0, None, [], 0)
     assert verify(empty).value == 0
     assert_false(empty, {"value": TINY}, "value is 1e-40, but the schedule's is 0")
+    verify(certificate(graph(1, "continuous", **jobs), [], 0, None, [], 0, base=1))
 
 
 @pytest.mark.parametrize(
@@ -104,7 +105,7 @@ def test_a_malformed_instance_is_unreadable(changes, message):
         ({"0.share": down}, "the work of job 'a'"),
         ({"0.end": down}, "the work of job 'a'"),
         ({"3.start": up}, "the work of job 'b'"),
-        ({"1": DELETE}, "the work of job 'b'"),
+        ({"1": DELETE}, "the work of job 'b' is 1, above the part that its pieces do, 0.75"),
         ({"0": DELETE}, "the work of job 'a'"),
     ],
 )

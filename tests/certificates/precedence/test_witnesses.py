@@ -83,6 +83,14 @@ def test_flow_may_enter_and_leave_anywhere_and_all_of_it_counts():
     assert_proves_just(instance, 3, {"kind": "flow", **flow(0, *arcs, (None, None, 1))})
 
 
+def test_the_explanation_names_the_three_jobs_with_most_flow():
+    amounts = {"a": 2, "b": 4, "c": 1, "d": 3}
+    arcs = [arc for job, x in amounts.items() for arc in ((None, job, x), (job, None, x))]
+    instance = graph(1, **dict.fromkeys(amounts, linear(1)))
+    steps = verify(refutation(instance, 1, {"kind": "flow", **flow(0, *arcs)})).steps
+    assert steps[0].endswith("most flow passes through 'b', 'd', 'a'.")
+
+
 @given(concave_curves(), st.integers(1, 9), st.integers(0, 60), st.integers(0, 5))
 def test_the_least_cost_is_the_least_over_every_whole_allotment(curve, machines, amount, price):
     instance = exact.load(graph(machines, a=curve)).document()
