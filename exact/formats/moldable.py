@@ -42,6 +42,9 @@ def read(source: Source, request: Request) -> Document:
                 f"has {counted(len(times.value), 'time')}, but must have one for each size "
                 f"from 1 to {machines:,}" + f"; also, {miscount}" * (count != len(elements))
             )
+        if {*map(type, times.value)} != {int} or min(times.value) <= 0:
+            for time in times.elements():  # A fault is named by its place in this file.
+                time.positive()
         points = list(enumerate(times.value, 1))
         jobs.append({"name": name, "time": {"kind": "table", "points": points}})
     if count != len(elements):

@@ -41,11 +41,11 @@ def packing_bound(
             guess = cells * unit
             if probe and guess >= high:
                 break
-        classes = [_classes(job, guess, cells) for job in jobs]
-        if not effort.spend(sum(map(len, classes))):
+        options = [classes(job, guess, cells) for job in jobs]
+        if not effort.spend(sum(map(len, options))):
             break
-        weights = _proposed_weights(classes, cells)
-        if _outweigh(classes, weights, machines):
+        weights = proposed_weights(options, cells)
+        if _outweigh(options, weights, machines):
             found, low = Bound(guess, {"kind": "packing", "weights": weights}), guess
         else:
             high = guess
@@ -55,32 +55,30 @@ def packing_bound(
     return found
 
 
-def _classes(job: Timing, bound: fmpq, cells: int) -> Classes:
-    cell, classes = bound / cells, {}
-    while size := job.least(cell * cells, strict=True):
-        cells = int((job.time(size) / cell).floor())
-        classes[cells] = size
-        if not cells:
-            break
-    return classes
+def classes(job: Timing, bound: fmpq, cells: int) -> Classes:
+    cell, found, above = bound / cells, {}, cells
+    while above and (size := job.least(cell * above, strict=True)):
+        above = int((job.time(size) / cell).floor())
+        found[above] = size
+    return found
 
 
 def _outweigh(jobs: Sequence[Classes], weights: Sequence[int], machines: int) -> bool:
     heaviest = [0]
     for cells in range(1, len(weights)):
         heaviest.append(max(map(int.__add__, weights[1 : cells + 1], reversed(heaviest))))
-    least = (min(size * weights[c] for c, size in classes.items()) for classes in jobs)
+    least = (min(size * weights[c] for c, size in job.items()) for job in jobs)
     return sum(least) > machines * heaviest[-1]
 
 
-def _proposed_weights(jobs: Sequence[Classes], cells: int) -> list[int]:
+def proposed_weights(jobs: Sequence[Classes], cells: int) -> list[int]:
     """Maximise the jobs' least weights, with w(a) + w(b) <= w(a + b) <= 1 for each class b in use.
 
     The variables are the weights, and then each job's least weight.
     """
-    used = sorted({c for classes in jobs for c in classes} - {0})
+    used = sorted({c for job in jobs for c in job} - {0})
     rows: list[dict[int, int]] = [
-        {cells + j: 1, c: -size} for j, classes in enumerate(jobs) for c, size in classes.items()
+        {cells + j: 1, c: -size} for j, job in enumerate(jobs) for c, size in job.items()
     ]
     known = set(used)
     for b in used:

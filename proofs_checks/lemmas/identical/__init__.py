@@ -1,0 +1,1 @@
+"""Grage, Jansen and Ohnesorge, "Improved algorithms for monotone moldable job scheduling"."""

@@ -1,0 +1,113 @@
+"""Section 3: with many machines, all jobs start at once."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from math import ceil, floor
+
+from hypothesis import strategies as st
+
+import exact
+from exact.identical.allotment import best_allotment
+from exact.identical.compression import compress, compressed_sizes
+from exact.identical.instance import Identical
+from exact.identical.many_machines import side_by_side
+from exact.identical.timing import timings
+from exact.rationals import to_fmpq, to_fraction
+from proofs_checks import Trial, lemma
+from proofs_checks.lemmas.identical.definitions import Times, feasible_makespan, printed_sizes
+from proofs_checks.registry import Case
+from proofs_checks.strategies.identical import identical_instances
+
+_HUGE = 10**9
+_ENDS = ["the fewest machines", "10^9 machines"]
+
+
+@st.composite
+def _cases(draw: st.DrawFn, fewest: Callable[[int, Fraction], Fraction | int]) -> Case:
+    """Draw ε and an instance with the fewest machines that a statement allows, or with 10^9."""
+    epsilon = 4 / Fraction(draw(st.sampled_from([4, 5, 8, 12, 40])))
+    jobs = draw(st.integers(1, 5))
+    machines = draw(st.sampled_from([ceil(fewest(jobs, epsilon)), _HUGE]))
+    instances = identical_instances(max_jobs=jobs, min_machines=machines, max_machines=machines)
+    return {"instance": draw(instances), "epsilon": epsilon}
+
+
+def _omega(instance: Identical, allowed: Sequence[int] | None = None) -> Fraction:
+    sizes = allowed or range(1, instance.machines + 1)
+    return to_fraction(best_allotment(timings(instance), instance.machines, sizes).omega)
+
+
+def _start_together(trial: Trial, times: Times, sizes: Sequence[int], end: Fraction) -> None:
+    trial.reach(_ENDS[times.machines == _HUGE])
+    trial.require(min(sizes) > 0 and sum(sizes) <= times.machines, "the machines suffice")
+    trial.at_most(max(map(times, times.jobs, sizes)), end, "the makespan")
+
+
+def twice_compressed(times: Times, deadline: Fraction, b: int, grid: Sequence[int]) -> list[int]:
+    """Lemma 4's sizes: each is compressed, and if it is still above b, loses a share of 1/b."""
+    sizes = (compress(times.least(j, deadline) or 0, grid) for j in times.jobs)
+    return [size if size <= b else size * (b - 1) // b for size in sizes]
+
+
+@lemma("identical", "Corollary 1", given=_cases(lambda n, e: n * (1 + 1 / e)), hard=_ENDS)
+def least_sizes_fit(trial: Trial, instance: Identical, epsilon: Fraction) -> None:
+    """If m >= n (1 + 1/ε), the least sizes that meet (1 + ε) ω fit side by side.
+
+    So m >= 3n gives 3/2, for which the paper asks m > 16n. This is what the solver does.
+    """
+    times, deadline = Times(instance), (1 + epsilon) * _omega(instance)
+    plan = side_by_side(timings(instance), to_fmpq(deadline))
+    trial.reach(_ENDS[instance.machines == _HUGE])
+    trial.at_most(feasible_makespan(trial, times, plan), deadline, "the makespan")
+
+
+@lemma("identical", "Theorem 1", given=_cases(lambda n, e: n * (1 + 2 / e)), hard=_ENDS)
+def compressed_sizes_fit(trial: Trial, instance: Identical, epsilon: Fraction) -> None:
+    """If m >= n (1 + 2/ε), compressed sizes alone give 1 + ε, with b = ⌈8/ε⌉."""
+    times, b = Times(instance), ceil(8 / epsilon)
+    grid = compressed_sizes(b, instance.machines)
+    omega = _omega(instance, grid)
+    sizes = [compress(times.least(j, (1 + epsilon / 2) * omega) or 0, grid) for j in times.jobs]
+    _start_together(trial, times, sizes, (1 + epsilon) * omega / (1 + Fraction(1, b)))
+
+
+@lemma("identical", "Lemma 4", given=_cases(lambda n, e: floor(8 * n / e) + 1), hard=_ENDS)
+def twice_compressed_sizes_fit(trial: Trial, instance: Identical, epsilon: Fraction) -> None:
+    """If m > 8n/ε and d >= ω, the sizes for d, compressed twice, fit and end by (1 + 3ε) d."""
+    times, b, omega = Times(instance), int(4 / epsilon), _omega(instance)
+    sizes = twice_compressed(times, omega, b, printed_sizes(b, instance.machines))
+    _start_together(trial, times, sizes, (1 + 3 * epsilon) * omega)
+
+
+@lemma(
+    "identical",
+    "Lemma 4, rescaled",
+    given=_cases(lambda n, e: 2 * n * (ceil(3 / e) + 2)),
+    hard=_ENDS,
+)
+def twice_compressed_sizes_meet_epsilon(
+    trial: Trial, instance: Identical, epsilon: Fraction
+) -> None:
+    """With b = ⌈3/ε⌉ + 2 and m >= 2nb, the same sizes for ω end by (1 + ε) ω."""
+    times, b, omega = Times(instance), ceil(3 / epsilon) + 2, _omega(instance)
+    sizes = twice_compressed(times, omega, b, compressed_sizes(b, instance.machines))
+    _start_together(trial, times, sizes, (1 + epsilon) * omega)
+
+
+@lemma(
+    "identical",
+    "Section 2, bisection",
+    given={"machines": st.integers(17, 200), "percent": st.integers(100, 149)},
+    as_printed=True,
+)
+def bisection_costs_nothing(trial: Trial, machines: int, percent: int) -> None:
+    """If d is accepted and d / (1 + ε) is rejected, the schedule for d is within 1 + ε of optimal.
+
+    Here ε = 1/2, one job takes 1/k, and d is so many percent of the optimum, 1/m.
+    """
+    job = {"name": "a", "time": {"kind": "linear", "work": 1}}
+    instance = exact.load({"model": "identical", "machines": machines, "jobs": [job]})
+    if isinstance(instance, Identical):
+        times, guess = Times(instance), Fraction(percent, 100 * machines)
+        (size,) = twice_compressed(times, guess, 8, printed_sizes(8, machines))
+        trial.at_most(times(0, size), Fraction(3, 2 * machines), "the makespan")
