@@ -95,6 +95,12 @@ class Answer(ABC):
 
     __repr__ = __str__
 
+    def _repr_html_(self) -> str:
+        """Show the summary and the picture in a notebook."""
+        from exact.pictures import to_html
+
+        return to_html(self)
+
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Result(Answer):

@@ -2,7 +2,6 @@
 
 import os
 from importlib import import_module
-from importlib.util import find_spec
 
 import typer
 
@@ -13,8 +12,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 for verb in ("solve", "verify", "plot", "convert", "generate", "lp"):
-    if find_spec(f"exact.cli.{verb}"):
-        app.command()(getattr(import_module(f"exact.cli.{verb}"), verb))
+    app.command()(getattr(import_module(f"exact.cli.{verb}"), verb))
 
 
 def main() -> None:

@@ -1,0 +1,40 @@
+"""``malleable plot``."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from certificates import verify
+from certificates.document import Field, parse_json, read_bytes
+from exact.cli import common
+from exact.errors import InvalidInput, located
+from exact.output import write_file
+
+_FORMATS = ("svg", "png", "pdf")
+
+
+def plot(
+    file: Annotated[Path, typer.Argument(metavar="CERT", help="A certificate.")],
+    output: Annotated[
+        Path, typer.Option("-o", "--output", metavar="PICTURE", help="A .svg, .png or .pdf file.")
+    ],
+    support: Annotated[
+        bool, typer.Option("--support", help="Draw the oriented LP point that was rounded.")
+    ] = False,
+) -> None:
+    """Check a certificate, and draw its schedule or its bundles."""
+    with common.exit_status():
+        common.check_outputs(file, output)
+        format = output.suffix.lower().removeprefix(".")
+        if format not in _FORMATS:
+            raise InvalidInput(f"cannot write {output}: its name must end in .svg, .png or .pdf")
+        from exact.pictures.drawing import draw
+
+        with located(file):
+            certificate = parse_json(read_bytes(file))
+            if "model" in Field(certificate).keys():
+                raise InvalidInput("this is an instance; malleable solve -o writes its certificate")
+            verify(certificate)
+            picture = draw(certificate, format, support=support)
+        write_file(output, picture)
