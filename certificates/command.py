@@ -51,13 +51,14 @@ def run(
 
 def _files(path: str) -> list[str]:
     """Return the JSON files under a folder. Any other path stands for itself."""
+    closed: list[OSError] = []  # A folder that cannot be opened is reported, not passed over.
     found = [
         os.path.join(folder, name)
-        for folder, _, names in os.walk(path)
+        for folder, _, names in os.walk(path, onerror=closed.append)
         for name in names
         if name.lower().endswith(".json")
     ]
-    return sorted(found) or [path]
+    return sorted(found + [error.filename for error in closed]) or [path]
 
 
 def _reports(files: list[str], instance: Mapping[str, Any] | None) -> Iterator[dict[str, Any]]:
@@ -66,20 +67,32 @@ def _reports(files: list[str], instance: Mapping[str, Any] | None) -> Iterator[d
     if sum(sizes) - max(sizes, default=0) < _BYTES_WORTH_A_POOL:
         yield from map(check, files)
         return
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
     with ProcessPoolExecutor() as pool:
-        yield from pool.map(check, files)
+        reports = pool.map(check, files)
+        for file in files:
+            try:
+                yield next(reports, None) or _undecided(file)
+            except BrokenExecutor:
+                yield _undecided(file)
+
+
+def _undecided(file: str) -> dict[str, Any]:
+    message = "the check ran out of memory, or was killed, before a verdict"
+    return {"file": file, "verdict": "unreadable", "message": message}
 
 
 def _report(file: str, instance: Mapping[str, Any] | None) -> dict[str, Any]:
     try:
         if os.path.isdir(file):
-            raise Unreadable("the folder holds no .json file")
+            raise Unreadable("the folder holds no .json file that can be read")
         verified = verify(file, instance=instance)
     except (FalseClaim, Unreadable) as error:
         verdict = "false" if isinstance(error, FalseClaim) else "unreadable"
         return {"file": file, "verdict": verdict, "message": str(error)}
+    except MemoryError:
+        return _undecided(file)
     report: dict[str, Any] = {"file": file, "verdict": "valid", "message": verified.statement}
     for key, claim in vars(verified).items():
         if claim is not None and key != "statement":

@@ -1,10 +1,12 @@
 """Strict JSON, and typed access to its fields with messages that say where a fault is."""
 
 import json
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from difflib import get_close_matches
 from fractions import Fraction
-from os import PathLike
+from io import BytesIO
+from os import PathLike, fstat
 from typing import Any, ClassVar, NoReturn, Self
 
 from certificates import limits, numbers
@@ -17,33 +19,35 @@ class Numeral(str):
 
 def read_bytes(path: str | PathLike[str]) -> bytes:
     """Return a file's content, unless it is past the limit."""
+    content = BytesIO()
     try:
         with open(path, "rb") as file:
-            too_large = file.seekable() and file.seek(0, 2) > limits.FILE_BYTES
-            if file.seekable():
-                file.seek(0)
-            content = b"" if too_large else file.read(limits.FILE_BYTES + 1)
+            size = fstat(file.fileno()).st_size  # A pipe has none, and is measured as it comes.
+            while size <= limits.FILE_BYTES and content.write(file.read(2**20)):
+                size = content.tell()
     except OSError as error:
         raise Unreadable(f"cannot read the file: {error.strerror}") from None
-    if too_large or len(content) > limits.FILE_BYTES:
+    if size > limits.FILE_BYTES:
         raise Unreadable(f"the file is larger than the limit of {limits.FILE_BYTES:,} bytes")
-    return content
+    return content.getvalue()
 
 
 def parse_json(content: str | bytes) -> Any:
     """Parse JSON with no rounding, refusing NaN, infinities and repeated keys."""
 
     def record(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        seen: dict[str, Any] = {}
-        for key, value in pairs:
-            if key in seen:
-                raise Unreadable(f"the key {quote(key)} is repeated in one JSON object")
-            seen[key] = value
-        return seen
+        if len(fields := dict(pairs)) < len(pairs):
+            key = Counter(key for key, _ in pairs).most_common(1)[0][0]
+            raise Unreadable(f"the key {quote(key)} is repeated in one JSON object")
+        return fields
 
     def constant(text: str) -> NoReturn:
         raise Unreadable(f"{text} is not a number that JSON allows")
 
+    # An empty list takes thirty times more memory than text, so they are counted first.
+    marks: Any = "[{" if isinstance(content, str) else b"[{"
+    if sum(map(content.count, marks)) > limits.BRACKETS:
+        raise Unreadable(f"the JSON opens more than {limits.BRACKETS:,} lists and objects")
     try:
         return json.loads(
             content,
@@ -157,10 +161,16 @@ class Field:
             seen[element.value] = None
         return list(seen)
 
-    def named(self, noun: str) -> dict[str, Self]:
-        """Return a list of objects by their distinct names, each called "<noun> '<name>'"."""
+    def named(self, noun: str, *, partners: int = 0) -> dict[str, Self]:
+        """Return a list of objects by their distinct names, each called "<noun> '<name>'".
+
+        Each makes a pair with so many ``partners``: the named machines, or the items.
+        """
+        elements, most = self.elements(), limits.PAIRS
+        rule = f"make at most {most:,} pairs with the {partners:,} machines or items"
+        self.expect(len(elements) * partners <= most, rule)
         found: dict[str, Self] = {}
-        for element in self.elements():
+        for element in elements:
             name = element["name"].text()
             if name in found:
                 self.refuse(f"repeats the name {quote(name)}")

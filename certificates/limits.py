@@ -2,6 +2,7 @@
 
 FILE_BYTES = 200_000_000
 NESTING = 50
+BRACKETS = 10_000_000  # that open a list or an object in one file
 DIGITS = 100_000  # of a numerator or a denominator
 DECIMAL_EXPONENT = 10_000
 EXPONENT_DENOMINATOR = 1_000  # of a power or a norm

@@ -1,7 +1,6 @@
 """Rationals as text, and their sums.
 
-Conversions go through ``Decimal``, which is exact here and, unlike ``int`` and
-``str``, has no limit of 4,300 digits.
+Long integers are never handed to ``int`` or ``str``, which refuse over 4,300 digits.
 """
 
 import re
@@ -15,7 +14,8 @@ from certificates.errors import Unreadable
 
 _RATIONAL = re.compile(r"(-?[0-9]+)(?:/([0-9]+))?")
 _SHORT = 10**9
-_DISPLAY = Context(prec=7, Emin=-(10**9), Emax=10**9, traps=[])
+_DISPLAY, _WIDE = (Context(prec=n, Emin=-(10**9), Emax=10**9, traps=[]) for n in (7, 400))
+_PIECE = 600  # digits; no setting of Python refuses so few
 
 
 @lru_cache(maxsize=4096)
@@ -27,10 +27,17 @@ def parse(text: str) -> Fraction:
     parts = match[1], match[2] or "1"
     if max(len(part.lstrip("-")) for part in parts) > limits.DIGITS:
         raise ValueError(f"must have at most {limits.DIGITS:,} digits")
-    numerator, denominator = (int(Decimal(part)) for part in parts)
+    numerator, denominator = (_integer(part.lstrip("-")) for part in parts)
     if denominator == 0:
         raise ValueError("must not divide by zero")
-    return Fraction(numerator, denominator)
+    return Fraction(-numerator if text[0] == "-" else numerator, denominator)
+
+
+def _integer(digits: str) -> int:
+    if len(digits) <= _PIECE:
+        return int(digits)
+    half = len(digits) // 2
+    return _integer(digits[:-half]) * 10**half + _integer(digits[-half:])  # type: ignore[no-any-return]
 
 
 def spell(number: Fraction | int) -> str:
@@ -45,8 +52,14 @@ def decimal(number: Fraction | int) -> str:
     >>> decimal(Fraction(2, 3)), decimal(Fraction(1, 10**50))
     ('0.6666667', '1e-50')
     """
-    rounded = _DISPLAY.divide(Decimal(number.numerator), number.denominator).normalize(_DISPLAY)
+    rounded = _DISPLAY.divide(*map(_leading, number.as_integer_ratio())).normalize(_DISPLAY)
     return format(rounded, "f" if -6 <= rounded.adjusted() < 12 else "e")
+
+
+def _leading(integer: int) -> Decimal:
+    """Convert the first 1,000 bits only, since the time grows as the square of the length."""
+    dropped = max(integer.bit_length() - 1000, 0)
+    return _WIDE.multiply(integer >> dropped, _WIDE.power(2, dropped))
 
 
 def show(number: Fraction | int) -> str:
@@ -66,13 +79,16 @@ def show(number: Fraction | int) -> str:
 
 
 def add_up(numbers: Iterable[Fraction]) -> Fraction:
-    """Add exactly, in pairs so that few sums are long, and refuse a sum past the limit."""
+    """Add exactly, by halves so that few sums are long, and refuse a sum past the limit."""
     terms = list(numbers) or [Fraction(0)]
-    while len(terms) > 1:
-        level = terms[-1:] if len(terms) % 2 else []
-        for left, right in zip(terms[::2], terms[1::2], strict=False):
-            level.append(left + right)
-            if level[-1].denominator.bit_length() > limits.SUM_BITS:
-                raise Unreadable(f"a sum needs a denominator of over {limits.SUM_BITS:,} bits")
-        terms = level
-    return terms[0]
+
+    def between(first: int, last: int) -> Fraction:
+        if first == last:
+            return terms[first]
+        middle = (first + last) // 2
+        total = between(first, middle) + between(middle + 1, last)
+        if total.denominator.bit_length() > limits.SUM_BITS:
+            raise Unreadable(f"a sum needs a denominator of over {limits.SUM_BITS:,} bits")
+        return total
+
+    return between(0, len(terms) - 1)

@@ -44,7 +44,7 @@ def read_instance(root: Field, audit: Audit) -> Instance:
     items = set(names.names())
     utilities = {
         name: read_set_function(agent.record("name", "utility")[1], items, audit)
-        for name, agent in agents.named("agent").items()
+        for name, agent in agents.named("agent", partners=len(items)).items()
     }
     agents.expect(bool(utilities), "hold at least one agent")
     return Instance(items, utilities)

@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from certificates import limits
 from certificates.audit import Audit, require
 from certificates.document import Field, quote
 from certificates.set_functions import SetFunction, read_set_function
@@ -24,13 +23,10 @@ class Instance:
 
 def read_instance(field: Field, audit: Audit) -> Instance:
     _, listed, entries = field.record("model", "machines", "jobs")
-    machines, jobs = dict.fromkeys(listed.names()), entries.named("job")
-    entries.expect(
-        len(jobs) * len(machines) <= limits.PAIRS, f"make at most {limits.PAIRS:,} pairs"
-    )
+    machines = dict.fromkeys(listed.names())
     speeds = {
         name: read_set_function(job.record("name", "speed")[1], machines, audit)
-        for name, job in jobs.items()
+        for name, job in entries.named("job", partners=len(machines)).items()
     }
     for name, speed in speeds.items():
         require(speed.value(machines, audit) > 0, f"job {quote(name)} can run on no machine")

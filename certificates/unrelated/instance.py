@@ -32,7 +32,9 @@ class Job:
         if self.norm is None or len(speeds) == 1:
             return self.curve.time(max(speeds), audit)
         if self.norm == 1:
-            return self.curve.time(add_up(speeds), audit)
+            speed = add_up(speeds)
+            audit.spend(1, speed.denominator, speed.denominator)
+            return self.curve.time(speed, audit)
         terms = [power(speed, self.norm, audit) for speed in speeds]
         slow = power(add_up(term.low for term in terms), 1 / self.norm, audit).low
         fast = power(add_up(term.high for term in terms), 1 / self.norm, audit).high
@@ -59,14 +61,14 @@ def read_instance(field: Field) -> Instance:
         "model", "objective", "norm", "machines", "jobs"
     )
     if isinstance(listed.value, Mapping):
+        most = limits.NAMED_MACHINES
+        listed.expect(len(listed.value) <= most, f"hold at most {most:,} names")
         machines = listed.numbers()
     else:
         machines = dict.fromkeys(listed.names(), Fraction(1))
-    most = limits.NAMED_MACHINES
-    listed.expect(len(machines) <= most, f"hold at most {most:,} names")
     shared, shared_norm = _usable(listed, machines, machines), _read_norm(norm)
     jobs = {}
-    for name, entry in entries.named("job").items():
+    for name, entry in entries.named("job", partners=len(machines)).items():
         entry.record("name", "time", optional=("speeds", "norm", "weight"))
         own = entry.get("speeds")
         jobs[name] = job = Job(
@@ -78,9 +80,6 @@ def read_instance(field: Field) -> Instance:
         )
         require(bool(job.speeds), f"job {quote(name)} can run on no machine")
         require(job.weight >= 0, f"job {quote(name)} has a negative weight")
-    entries.expect(
-        len(jobs) * len(machines) <= limits.PAIRS, f"make at most {limits.PAIRS:,} pairs"
-    )
     return Instance(
         machines, jobs, objective.choice(("makespan", "weighted-completion")) != "makespan"
     )

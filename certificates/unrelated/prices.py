@@ -88,13 +88,12 @@ def check_intervals(instance: Instance, witness: Field, bound: Fraction, audit: 
     require(
         origin > 0 and bool(entries), f"{witness.place} needs a positive origin and an interval"
     )
-    audit.spend(
-        len(entries) * (len(instance.machines) + len(instance.jobs)), 1 << len(entries), origin
-    )
+    span, width = 1 << len(entries), len(instance.machines) + len(instance.jobs)
+    audit.spend(len(entries) * width, span, span, origin)
     fastest = {name: job.time(job.speeds, audit) for name, job in instance.jobs.items()}
     for name, time in fastest.items():
         require_at_most(origin, time.low, first.place, f"the least time of job {quote(name)}")
-    deadline = origin * 2 ** len(entries)
+    deadline = origin * span
     horizon = add_up(time.high for time in fastest.values())
     require(horizon < deadline, f"the intervals end by the horizon, {show(horizon)}")
 

@@ -27,12 +27,14 @@ _POINT = ("critical_speeds", "point", "orientation")
 
 def check_algorithm(instance: Instance, field: Field) -> None:
     name, jobs = field.choice((*RATIOS, "norm")), list(instance.jobs.values())
+    seen = set()  # Jobs that take the machines' own speeds all hold one object.
     for job in jobs:
         applies = name == "norm" or job.norm == 1
-        if name == "uniform":
+        if name == "uniform" and id(job.speeds) not in seen:
             applies &= job.speeds == jobs[0].speeds
-        if name == "restricted":
+        if name == "restricted" and id(job.speeds) not in seen:
             applies &= job.slowest == max(job.speeds.values())
+        seen.add(id(job.speeds))
         require(applies, f"the algorithm {name} does not apply to job {quote(job.name)}")
 
 

@@ -61,10 +61,8 @@ class Fair(Instance):
 def read(entry: Entry, repairs: list[str] | None) -> Fair:
     _, items, agents = entry.record("model", "items", "agents")
     index = {name: i for i, name in enumerate(items.names())}
-    named = agents.named("agent")
+    named = agents.named("agent", partners=len(index))
     agents.expect(bool(named), "hold at least one agent")
-    if len(named) * len(index) > limits.PAIRS:
-        entry.refuse(f"has over {limits.PAIRS:,} pairs of an agent and an item, which is the limit")
     utilities = tuple(
         read_set_function(agent.record("name", "utility")[1], index, "item")
         for agent in named.values()

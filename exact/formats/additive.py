@@ -7,10 +7,10 @@ Comments start with "#". Agents and items are named by their numbers, from 0.
 import re
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from itertools import islice
 
-from certificates import limits
 from exact.errors import InvalidInput
-from exact.formats.classical import first_lines, numbered_lines
+from exact.formats.classical import count_lines, first_lines, numbered_lines, read_shape
 from exact.formats.request import Request
 from exact.formats.source import Source
 from exact.output import Document
@@ -28,11 +28,11 @@ def read(source: Source, request: Request) -> Document:
     request.allow("a file of additive valuations")
     if not recognises(source):
         raise InvalidInput('a file of valuations opens with "additive", and then "agents items"')
-    uncommented = re.sub("#.*", "", source.text).encode()
-    _, shape, *rows = numbered_lines(Source(uncommented))
-    count, width = shape[0].count(1, limits.PAIRS), shape[1].count(1, limits.NAMED_MACHINES)
-    if len(rows) != count:
-        raise InvalidInput(f"the file declares {count} agents, but {len(rows)} follow")
+    text = re.sub("#.*", "", source.text)
+    rows = islice(numbered_lines(text), 1, None)
+    count, width = read_shape(next(rows), least=1)
+    if (found := count_lines(text) - 2) != count:
+        raise InvalidInput(f"the file declares {count} agents, but {found} follow")
     items = [str(i) for i in range(width)]
     valuations = {}
     for agent, row in enumerate(rows):

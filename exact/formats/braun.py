@@ -5,10 +5,18 @@ without it need ``--machines``.
 """
 
 import re
+from itertools import chain
 
 from certificates import limits
+from exact.entries import Entry
 from exact.errors import InvalidInput
-from exact.formats.classical import classical_instance, classical_job, first_lines, numbered_lines
+from exact.formats.classical import (
+    classical_instance,
+    classical_job,
+    first_lines,
+    numbered_lines,
+    read_shape,
+)
 from exact.formats.request import Request
 from exact.formats.source import Source
 from exact.output import Document
@@ -24,15 +32,18 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source, request: Request) -> Document:
     request.allow("a Braun file", "machines")
-    lines = numbered_lines(source)
-    header = lines.pop(0) if lines and len(lines[0]) > 1 else None
-    machines = header[1].count(1, limits.NAMED_MACHINES) if header else request.machines
+    lines = numbered_lines(source.text)
+    first = next(lines, [])
+    count, machines = read_shape(first) if len(first) > 1 else (None, request.machines)
     if machines is None:
         raise InvalidInput("a Braun file with no header needs --machines, to give its shape")
     if request.machines not in (None, machines):
         raise InvalidInput(f"--machines is {request.machines}, but the header says {machines}")
-    times = [time.positive() for line in lines for time in line]
-    count = header[0].count(0, limits.PAIRS) if header else max(1, len(times) // machines)
+    if source.text.count("\n") > limits.PAIRS + 1:
+        raise InvalidInput(f"the file has over {limits.PAIRS:,} lines, which is the limit")
+    Entry(machines, "--machines").count(1, limits.NAMED_MACHINES)
+    times = [time.positive() for line in chain([first] * (count is None), lines) for time in line]
+    count = max(1, len(times) // machines) if count is None else count
     if len(times) != count * machines:
         raise InvalidInput(f"{count} jobs on {machines} machines do not make {len(times)} times")
     names = [str(i) for i in range(machines)]

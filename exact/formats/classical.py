@@ -1,9 +1,12 @@
 """What the readers of classical time tables (R||Cmax) have in common."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
+from certificates import limits
 from exact.entries import Entry
+from exact.errors import InvalidInput
 from exact.formats.source import Source
 from exact.output import Document
 
@@ -25,11 +28,25 @@ def first_lines(source: Source, count: int) -> list[list[str]]:
     return [words for words, _ in zip(lines, range(count), strict=False)]
 
 
-def numbered_lines(source: Source) -> list[list[Entry]]:
-    """Return the words of each line that is not blank, each knowing its line."""
-    lines = enumerate(map(str.split, source.text.split("\n")), 1)
-    return [
-        [Entry(word, f"line {number}: the number") for word in words]
-        for number, words in lines
-        if words
-    ]
+def numbered_lines(text: str) -> Iterator[list[Entry]]:
+    """Yield the words of each line that is not blank, each knowing its line."""
+    number, position, most = 1, 0, 2 * limits.NAMED_MACHINES
+    for line in re.finditer(r"\S.*", text):
+        number, position = number + text.count("\n", position, line.start()), line.start()
+        words, place = line[0].split(maxsplit=most), f"line {number}: the number"
+        if len(words) > most:
+            raise InvalidInput(f"line {number} has over {most:,} numbers, which is the limit")
+        yield [Entry(word, place) for word in words]
+
+
+def count_lines(text: str) -> int:
+    """Count the lines that are not blank, and keep none."""
+    return sum(1 for _ in re.finditer(r"\S.*", text))
+
+
+def read_shape(header: Sequence[Entry], *, least: int = 0) -> tuple[int, int]:
+    """Return the numbers of rows and of columns with which a header opens."""
+    rows, columns = header[0].count(least, limits.PAIRS), header[1].count(1, limits.NAMED_MACHINES)
+    if rows * columns > limits.PAIRS:
+        raise InvalidInput(f"the header declares over {limits.PAIRS:,} pairs, which is the limit")
+    return rows, columns

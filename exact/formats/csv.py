@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
+from certificates import limits
 from exact.errors import InvalidInput
 from exact.formats.request import Request
 from exact.formats.sheets import read_sheet
@@ -31,6 +32,8 @@ def read(source: Source, request: Request) -> Document:
     declared = _DECLARED.match(source.text)
     text = _MARKDOWN.sub("", source.text[declared.end() if declared else 0 :])
     separator = declared[1] if declared else max(_SEPARATORS, key=lambda mark: _fit(text, mark))
+    if text.count(separator) + text.count("\n") > limits.PAIRS:
+        raise InvalidInput(f"the sheet has over {limits.PAIRS:,} cells, which is the limit")
     # An open quote swallows the rest of the file, and so this last line with it.
     *rows, last = _rows(f"{text}\n{_END}", separator)
     if [cell.text for cell in last.values()] != [_END]:
@@ -49,6 +52,8 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
     try:
         lines = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
         for number, fields in enumerate(lines, 1):
+            if any(fields[(most := limits.NAMED_MACHINES) + 1 :]):
+                raise InvalidInput(f"row {number} has over {most:,} values, which is the limit")
             if row := make_row(number, ((field, False) for field in fields)):
                 yield row
     except csv.Error as error:

@@ -4,9 +4,15 @@ The first line is "jobs machines 1", and the second repeats the machines. Then e
 line of pairs "machine time", with machines counted from 0.
 """
 
-from certificates import limits
 from exact.errors import InvalidInput
-from exact.formats.classical import classical_instance, classical_job, first_lines, numbered_lines
+from exact.formats.classical import (
+    classical_instance,
+    classical_job,
+    count_lines,
+    first_lines,
+    numbered_lines,
+    read_shape,
+)
 from exact.formats.request import Request
 from exact.formats.source import Source
 from exact.output import Document
@@ -20,18 +26,16 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source, request: Request) -> Document:
     request.allow("a Fanjul-Peyro file")
-    lines = numbered_lines(source)
-    if [len(line) for line in lines[:2]] != [3, 1]:
+    lines = numbered_lines(source.text)
+    header, repeated = next(lines, []), next(lines, [])
+    if (len(header), len(repeated)) != (3, 1):
         raise InvalidInput('a Fanjul-Peyro file opens with "jobs machines 1", and then "machines"')
-    count, machines = (
-        lines[0][0].count(0, limits.PAIRS),
-        lines[0][1].count(1, limits.NAMED_MACHINES),
-    )
-    lines[1][0].expect(lines[1][0].number() == machines, f"repeat the {machines} machines")
-    if len(lines) - 2 != count:
-        raise InvalidInput(f"the first line declares {count} jobs, but {len(lines) - 2} follow")
+    count, machines = read_shape(header)
+    repeated[0].expect(repeated[0].number() == machines, f"repeat the {machines} machines")
+    if (found := count_lines(source.text) - 2) != count:
+        raise InvalidInput(f"the first line declares {count} jobs, but {found} follow")
     jobs = []
-    for j, line in enumerate(lines[2:]):
+    for j, line in enumerate(lines):
         times = {
             str(machine.count(0, machines - 1)): time.positive()
             for machine, time in zip(line[::2], line[1::2], strict=False)

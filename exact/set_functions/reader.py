@@ -17,6 +17,7 @@ from exact.set_functions.table import Table, find_fault, show_set
 
 KINDS = ("additive", "best", "matroid", "matching", "concave", "table")
 _ZERO = Fraction(0)
+_MOST_UNSAID = 4
 
 
 def read_set_function(entry: Entry, index: Mapping[str, int], noun: str) -> SetFunction[Fraction]:
@@ -36,7 +37,7 @@ def read_set_function(entry: Entry, index: Mapping[str, int], noun: str) -> SetF
         return _read_matching(entry, ground)
     if kind == "concave":
         listed = entry.record("kind", "groups")[1]
-        groups = _nested(listed, [_read_group(group, ground) for group in listed.elements()])
+        groups = _nested(listed, [_read_group(group, ground) for group in _holders(listed)])
         members = sorted({i for group in groups for i in group.members})
         return Laminar(kind, _ZERO, dict.fromkeys(members, _ZERO), groups)
     extra = {"additive": (), "best": ("count",), "matroid": ("limits",)}[kind]
@@ -79,6 +80,14 @@ class _Ground:
         return dict(sorted(weights.items()))
 
 
+def _holders(entry: Entry) -> list[Entry]:
+    """Return groups or limits. Few may hold everything unsaid, or a short file could be vast."""
+    elements = entry.elements()
+    if sum("members" not in element.keys() for element in elements) > _MOST_UNSAID:
+        entry.refuse(f"has over {_MOST_UNSAID} entries without members; merge them into one")
+    return elements
+
+
 def _read_group(entry: Entry, ground: _Ground) -> Group[Fraction]:
     (listed,) = entry.record("increments", optional=("members",))
     increments = [increment.non_negative() for increment in listed.elements()]
@@ -91,7 +100,7 @@ def _read_group(entry: Entry, ground: _Ground) -> Group[Fraction]:
 
 def _read_limits(entry: Entry, ground: _Ground) -> tuple[Group[Fraction], ...]:
     groups: list[Group[Fraction]] = []
-    for limit in entry.elements():
+    for limit in _holders(entry):
         (count,) = limit.record("count", optional=("members",))
         groups.append(Group(ground.holder(limit), count.count(0, limits.NAMED_MACHINES)))
     return _nested(entry, groups)

@@ -42,11 +42,8 @@ def read(entry: Entry, repairs: list[str] | None) -> Substitutes:
         names = listed.names()
     else:
         names = [str(i) for i in range(listed.count(0, limits.NAMED_MACHINES))]
-    index, named = {name: i for i, name in enumerate(names)}, entries.named("job")
-    if len(named) * len(names) > limits.PAIRS:
-        entry.refuse(f"has over {limits.PAIRS:,} pairs of a job and a machine, which is the limit")
-    jobs = []
-    for name, job in named.items():
+    index, jobs = {name: i for i, name in enumerate(names)}, []
+    for name, job in entries.named("job", partners=len(names)).items():
         speed = read_set_function(job.record("name", "speed")[1], index, "machine")
         if not speed.singles:
             job.refuse("can run on no machine: its speed is 0 even on all of them")
