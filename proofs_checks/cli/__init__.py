@@ -11,7 +11,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for verb in ("lemmas", "campaign", "replay", "constants"):
+for verb in ("lemmas", "campaign", "replay", "constants", "gap"):
     app.command()(getattr(import_module(f"proofs_checks.cli.{verb}"), verb))
 
 
