@@ -18,6 +18,7 @@ from exact.formats.tasks import Task, task_graph
 from exact.output import Document
 
 _FIRST_ROW = re.compile(r"[01] [0-9.]+ 0")
+_PLAIN = re.compile(r"0|[1-9][0-9]{0,7}")
 
 
 def recognises(source: Source) -> bool:
@@ -29,6 +30,8 @@ def recognises(source: Source) -> bool:
 def read(source: Source, request: Request) -> Document:
     lines = _lines(source.text)
     number, header = next(lines, (1, []))
+    if not header:
+        raise InvalidInput("the file is empty, or holds only comments")
     if len(header) != 1:
         raise InvalidInput(f"line {number} must hold just the number of tasks")
     count = Entry(header[0], f"line {number}: the number of tasks").count(0, limits.FILE_BYTES)
@@ -72,4 +75,6 @@ def _lines(text: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _name(word: str, line: int) -> str:
+    if _PLAIN.fullmatch(word):
+        return word
     return str(Entry(word, f"line {line}: the number").count(0, limits.FILE_BYTES))

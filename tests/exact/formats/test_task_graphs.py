@@ -59,6 +59,7 @@ def assert_is_the_diamond(instance):
     "text",
     [
         STG.replace("2", "4", 1),
+        STG.replace(" 2 1 2\n", " 2 01 002\n"),
         STG.replace(" 2 1 2\n", " 3 1 2 2\n"),
         "2\n0 0 0\n1 3 1 0 9\n2 2.5 1 0 9\n3 0 2 1 9 2 9",
         "2\n0 0 0\n1 3 1\n0 9\n2 2.5 1\n0 9\n3 0 2\n1 9\n2 9",
@@ -121,6 +122,7 @@ def test_a_curve_in_the_file_is_kept(load):
     ("text", "options", "message"),
     [
         (STG, {"machines": None}, "give --machines"),
+        ("# Nothing\n", {"format": "stg"}, "the file is empty, or holds only comments"),
         (STG, {"serial": 2}, "--serial must be from 0 to 1"),
         (STG, {"exponent": 0}, "--exponent must be above 0"),
         (STG.replace(" 3 0 2 1 2\n", ""), {}, "announces 2 tasks and two dummies, but .* 3"),
