@@ -21,6 +21,7 @@ import textwrap
 import time
 import tomllib
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
 from types import FrameType, ModuleType
@@ -62,6 +63,8 @@ class Campaign:
         for test in session.items:
             self._trace(test)
         gc.freeze()  # Else each child copies the whole heap as it collects garbage.
+        if (failed := self._first_failure(None, range(len(self.tests)))) is not None:
+            raise RuntimeError(f"{self.tests[failed].nodeid} would kill with no mutant at all")
         for file, found in pending.items():
             self._judge(file, found)
         return True
@@ -110,13 +113,20 @@ class Campaign:
             reaching = set(range(len(self.tests)))
         kills = self.kills[f"{mutant.path}:{mutant.owner}"]
         order = sorted(reaching, key=lambda k: (self.seconds[k] + 0.01) / (1 + 100 * kills[k]))
+        if (killer := self._first_failure(mutant, order)) is not None:
+            kills[killer] += 1
+        return killer is not None
+
+    def _first_failure(self, mutant: Mutant | None, order: Iterable[int]) -> int | None:
+        """Run tests in a child, and return the one that fails, overruns or crashes, if any."""
         running = memoryview(mmap.mmap(-1, 4)).cast("i")
         sys.stdout.flush()
         if (child := os.fork()) == 0:
-            status = 1 if mutant.owner.isupper() else _NOT_IMPLANTED
+            status = 1 if mutant and mutant.owner.isupper() else _NOT_IMPLANTED
             try:
                 _confine()
-                _implant(mutant)
+                if mutant:
+                    _implant(mutant)
                 status = 1
                 for running[0] in order:
                     signal.setitimer(signal.ITIMER_PROF, 1 + 3 * self.seconds[running[0]])
@@ -128,13 +138,14 @@ class Campaign:
                 os._exit(status)
         status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
         if status == _NOT_IMPLANTED:
-            raise RuntimeError(f"cannot make the mutant {mutant.name}")
-        kills[running[0]] += status != 0
-        return status != 0
+            raise RuntimeError(f"cannot make the mutant {mutant and mutant.name}")
+        return running[0] if status else None
 
 
 def _passes(test: pytest.Item) -> bool:
     """Run a test without the cost of describing a failure."""
+    if isinstance(test, pytest.Function):
+        test._initrequest()  # Else a second run would get the first one's spent fixtures.
     try:
         try:
             begun = pytest.CallInfo.from_call(lambda: None, "setup")
