@@ -4,7 +4,9 @@ import json
 import os
 import sys
 import textwrap
+from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -69,13 +71,12 @@ def _reports(files: list[str], instance: Mapping[str, Any] | None) -> Iterator[d
         return
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
-    with ProcessPoolExecutor() as pool:
-        reports = pool.map(check, files)
-        for file in files:
-            try:
-                yield next(reports, None) or _undecided(file)
-            except BrokenExecutor:
-                yield _undecided(file)
+    pending = deque(files)
+    with suppress(BrokenExecutor), ProcessPoolExecutor() as pool:
+        for report in pool.map(check, files):
+            pending.popleft()
+            yield report
+    yield from map(_undecided, pending)
 
 
 def _undecided(file: str) -> dict[str, Any]:

@@ -133,10 +133,3 @@ def test_a_short_file_cannot_describe_a_vast_function(refused):
     instance = {"model": "substitutes", "machines": 9, "jobs": [{"name": "a", "speed": speed}]}
     assert "over 4 entries without members" in refused("solve", instance)
     assert exact.load(forged(instance, {"jobs.0.speed.groups": lambda groups: groups[1:]}))
-
-
-def test_the_page_on_limits_states_each_one():
-    page = (ROOT / "docs" / "limits.md").read_text()
-    for name, limit in vars(limits).items():
-        if name.isupper():
-            assert f"| {limit:,} | `{name}` |" in page

@@ -1,7 +1,10 @@
 import ast
+import errno
 import json
+import os
 import subprocess
 import sys
+from unittest.mock import Mock
 
 import pytest
 
@@ -70,6 +73,33 @@ def test_an_empty_folder_is_no_success(tmp_path, capsys):
     assert command.run([str(tmp_path)]) == 2
     assert "holds no .json file" in capsys.readouterr().err
     assert command.run([]) == 2
+
+
+def test_a_folder_that_cannot_be_opened_is_not_passed_over(folder, capsys, monkeypatch):
+    def scandir(path, allowed=os.scandir):
+        if path.endswith("deeper"):
+            raise PermissionError(errno.EACCES, "Permission denied", path)
+        return allowed(path)
+
+    monkeypatch.setattr(os, "scandir", scandir)
+    assert command.run([str(folder)]) == 2
+    assert "deeper: unreadable" in capsys.readouterr().err
+
+
+def test_a_check_that_runs_out_of_memory_is_undecided(folder, capsys, monkeypatch):
+    monkeypatch.setattr(command, "verify", Mock(side_effect=MemoryError))
+    assert command.run([str(folder / "a.json")]) == 2
+    assert "unreadable: the check ran out of memory" in capsys.readouterr().err
+
+
+def test_a_worker_that_dies_leaves_every_file_undecided(folder, capsys, monkeypatch):
+    class Fatal:
+        def __reduce__(self):  # It ends the worker that receives it.
+            return os._exit, (1,)
+
+    monkeypatch.setattr(command, "_BYTES_WORTH_A_POOL", 0)
+    assert command.run([str(folder)], instance=Fatal()) == 2
+    assert capsys.readouterr().out == "0 valid, 0 false, 2 unreadable\n"
 
 
 def test_the_explanation_is_numbered(folder, capsys):

@@ -86,6 +86,7 @@ def test_the_longest_exact_root_and_the_longest_power():
         (table((1, 2), (1, 2)), "the point at speed 1 follows that at speed 1"),
         (table((1, 2), (2, 2 + TINY)), "the time at speed 2 is about 2, above that at speed 1"),
         (table((1, 2), (2, 1), (4, Fraction(1, 2) - TINY)), "the work at speed 2 is 2, above that"),
+        (table((1, 4), (2, 2 - TINY)), "the work at speed 1 is 4, above that"),
     ],
 )
 def test_a_curve_that_breaks_the_hypotheses(curve, message):

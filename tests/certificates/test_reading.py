@@ -7,9 +7,10 @@ from hypothesis import strategies as st
 
 from certificates import CertificateError, Unreadable, limits, verify
 from certificates.audit import Audit
-from certificates.document import Field, quote, read_bytes
+from certificates.document import Field, parse_json, quote, read_bytes
 from certificates.numbers import add_up, parse, show, spell
 from tests.certificates.unrelated.samples import PRICES
+from tests.conftest import ROOT
 
 TEXT = json.dumps(PRICES)
 
@@ -33,6 +34,7 @@ def test_a_file_may_be_saved_with_a_byte_order_mark(tmp_path, encoding):
         ("[]", "the document must be an object"),
         ("[" * 100_000, "nested more than 50 deep"),
         (TEXT.replace('"format": 1', '"format": 1, "format": 1'), "the key 'format' is repeated"),
+        ('{"a": 1, "b": 1, "b": 1, "c": 1}', "the key 'b' is repeated"),
         (TEXT.replace('"format": 1', '"format": 1.0'), "format must be a count"),
         (TEXT.replace('"format": 1', '"format": 1' + "0" * 5000), "format must be a count"),
         (TEXT.replace('"value": "3"', '"value": NaN'), "NaN is not a number"),
@@ -46,7 +48,7 @@ def test_a_file_may_be_saved_with_a_byte_order_mark(tmp_path, encoding):
         (TEXT.replace('["y"]', '["y", "y"]'), "machines repeats the name 'y'"),
         (TEXT.replace('"y": "2"', '"y": 2'), "instance.machines.y must be a string"),
     ],
-    ids=range(17),
+    ids=range(18),
 )
 def test_what_is_no_certificate(tmp_path, content, message):
     with pytest.raises(Unreadable, match=message):
@@ -72,6 +74,21 @@ def test_the_limit_on_a_file(tmp_path, monkeypatch):
             read_bytes(path)
     with pytest.raises(Unreadable, match="cannot read the file: No such file"):
         read_bytes(tmp_path / "absent")
+
+
+def test_the_limit_on_lists_and_objects(monkeypatch):
+    monkeypatch.setattr(limits, "BRACKETS", 3)
+    assert parse_json("[{}, []]") == [{}, []]
+    for content in ("[{}, [], {}]", b"[{}, [], {}]"):
+        with pytest.raises(Unreadable, match="more than 3 lists and objects"):
+            parse_json(content)
+
+
+def test_the_limits_are_those_of_the_manual():
+    page = (ROOT / "docs" / "limits.md").read_text()
+    for name, limit in vars(limits).items():
+        if name.isupper():
+            assert f"| {limit:,} | `{name}` |" in page
 
 
 def test_the_limits_on_work_sums_nesting_and_lists(monkeypatch):
@@ -121,6 +138,11 @@ def test_numbers_past_pythons_digit_limit_print_and_parse():
     assert len(spell(number)) == 10_003
     assert parse(spell(number)) == number
     assert show(number) == "about -10"
+    assert (parse(spell(7**3001)), show(7**3001), show(10**400)) == (
+        7**3001,
+        "about 1.377901e+2536",
+        "1e+400",
+    )
     assert parse("-" + "0" * (limits.DIGITS - 1) + "7") == -7
 
 

@@ -21,7 +21,8 @@ def _outcome(program: Document) -> tuple[str, Fraction | None]:
     forms = [{variable["name"]: 1} for variable in program["variables"]]
     forms += [row["coefficients"] for row in program["rows"]]
     # Each (a, ..., c, b) stands for a . x + c z <= b.
-    system = {(*(sign * Fraction(v["cost"]) for v in program["variables"]), -1, Fraction(0))}
+    costs = [sign * Fraction(variable["cost"]) for variable in program["variables"]]
+    system: set[tuple[Fraction, ...]] = {(*costs, Fraction(-1), Fraction(0))}
     for form, bounded in zip(forms, [*program["variables"], *program["rows"]], strict=True):
         for side, bound in ((-1, bounded["lower"]), (1, bounded["upper"])):
             if bound is not None:

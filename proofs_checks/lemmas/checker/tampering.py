@@ -54,7 +54,7 @@ def _keep_only_the_bound(certificate: Document, rng: Random) -> None:
         if key in certificate:
             certificate[key] = None
     key = next(key for key in _BOUNDS if key in certificate)
-    bound = Fraction(certificate[key]) * rng.choice([1, 1, 1, *_FACTORS[2:6]])
+    bound = Fraction(certificate[key]) * rng.choice([Fraction(1)] * 3 + [*_FACTORS[2:6]])
     certificate[key] = str(bound)
     certificate["target"] = str(bound / 2 if key == "lower_bound" else 2 * bound + 1)
 

@@ -194,6 +194,7 @@ def test_a_critical_speed_up_to_the_slowest_machine_needs_no_reason():
         (NORM, {"rounding.threshold": "0"}, "is outside (0, 1)"),
         (NORM, {"rounding.threshold": "1/2"}, "the ratio of norm is 3.414214"),
         (CLASSICAL, {"rounding.threshold": down}, "the threshold at an infinite norm is 1"),
+        (CLASSICAL, {"rounding.threshold": up}, "the threshold at an infinite norm is 1"),
         (CLASSICAL, {"rounding.target": down}, "job 'b' at its critical speed is 2"),
         (
             CLASSICAL,
@@ -235,6 +236,26 @@ def test_the_table_of_ratios(algorithm, ratio):
     assert verify(forged(WEIGHTED, changes)).guarantee == 2 * ratio
 
 
+def test_a_batch_ends_with_its_last_job():
+    batch = {
+        "target": "3",
+        "critical_speeds": {"a": "1", "b": "1"},
+        "point": {"a": {"x": "1"}, "b": {"x": "1"}},
+        "orientation": {"a": "x", "b": "x"},
+    }
+    changes = {"rounding.batches": [batch], "rounding.schedule.1.end": "12", "rounding.value": "37"}
+    latest = forged(WEIGHTED, changes)
+    verify(latest)
+    late = {"rounding.schedule.1.end": up, "rounding.value": 37 + 3 * TINY}
+    assert_false(latest, late, "its start + ρ x its target, 12")
+
+
+def test_batches_may_be_rounded_under_a_norm():
+    changes = {"algorithm": "norm", "rounding.threshold": "1/2"}
+    assert verify(forged(WEIGHTED, changes)).guarantee == 64
+    assert_false(WEIGHTED, changes | {"rounding.batches.1": DELETE}, "batches lacks job 'b'")
+
+
 def test_the_least_finite_norm_sets_the_ratio():
     jobs = [
         {"name": name, "time": linear("1"), "norm": norm}
@@ -258,6 +279,7 @@ def test_an_irrational_time_is_enclosed_the_safe_way():
 
 
 def test_the_limits_on_an_instance(monkeypatch):
+    assert_false(NORM, {"instance.norm": "1000"}, "job 'a' needs a time")
     assert_unreadable(NORM, {"instance.norm": "1001"}, "must be at most 1,000")
     assert_unreadable(NORM, {"instance.norm": "2003/1001"}, "a denominator of at most 1,000")
     monkeypatch.setattr(limits, "PAIRS", 6)
