@@ -93,13 +93,13 @@ class History:
     "precedence",
     "Lemma 5",
     given={"instance": GRAPHS, "eighths": EIGHTHS},
-    hard=["a chain through a job of length 0", "a chain of three"],
+    hard=["a job of length 0 on the chain", "a chain of three"],
 )
 def one_chain_always_runs(trial: Trial, instance: Precedence, eighths: list[int]) -> None:
     """There is a chain of which exactly one job runs at every time before the end."""
     history = History(instance, eighths, in_proportion)
     chain = [instance.jobs[j] for j in history.critical_chain()]
-    trial.reach("a chain through a job of length 0", not all(job.size for job in chain[1:-1]))
+    trial.reach("a job of length 0 on the chain", not all(job.size for job in chain[1:]))
     trial.reach("a chain of three", len(chain) >= 3)
     own = [piece for piece in history.pieces if piece.job in {job.name for job in chain}]
     for time, _, _ in history.moments[:-1]:

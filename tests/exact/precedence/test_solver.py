@@ -14,15 +14,8 @@ from exact.precedence.families import FAMILIES
 from proofs_checks import optimum
 from proofs_checks.lemmas.precedence.theorems import series_parallel
 from proofs_checks.strategies.precedence import precedence_instances
+from tests.certificates.precedence.samples import graph
 from tests.instances import amdahl, linear, power, table
-
-
-def graph(machines, allocation="integral", **jobs):
-    """Each job is a curve, or a curve and the one-letter names of its predecessors."""
-    pairs = (job if isinstance(job, tuple) else (job, "") for job in jobs.values())
-    entries = [{"name": n, "time": t, "after": [*a]} for n, (t, a) in zip(jobs, pairs, strict=True)]
-    return {"model": "precedence", "machines": machines, "allocation": allocation, "jobs": entries}
-
 
 ONE = linear(1, 1)
 NECK = graph(2, a=ONE, b=ONE, c=ONE, d=(ONE, "abc"))
@@ -179,6 +172,7 @@ def test_whole_machines_wrap_a_job_round_and_count_a_trillion_quickly():
         (graph(1, a=table((1, 6), (2, 6), (3, 4))), {}, r"concave at \[1, 6\], \[2, 6\], \[3, 4\]"),
         (ROOTS, {"whole_machines": True}, "needs integral allocation"),
         (NECK, {"epsilon": "1e-10"}, "--epsilon must be at least 1e-9"),
+        (NECK, {"prove_optimal": True}, "no branching proof"),
         (NECK, {"algorithm": "tuned"}, "only proportional"),
     ],
 )
