@@ -10,8 +10,8 @@ _BITS = 200
 
 
 def sum_below(terms: Sequence[Fraction], goal: Fraction, audit: Audit) -> Fraction:
-    """Return at most the sum: each term is rounded down to a multiple of |goal| / 2^200."""
-    grain, total = (abs(goal) or Fraction(1)) / (1 << _BITS), 0
+    """Return at most the sum: each term is rounded down to a multiple of |goal| / 2^200 > 0."""
+    grain, total = abs(goal) / (1 << _BITS), 0
     for term in terms:
         audit.spend(2, term, grain)
         total += term // grain

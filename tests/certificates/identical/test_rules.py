@@ -5,6 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certificates import FalseClaim, verify
+from certificates.document import Field
+from certificates.identical.instance import Listed, read_instance
 from tests.certificates.identical.samples import (
     AREA,
     LIST,
@@ -51,6 +53,7 @@ def test_the_explanation_names_the_bottleneck(sample):
     ("curve", "message"),
     [
         (times(4, 4 + TINY), "the time at speed 2"),
+        (times(6, 4, 4 + TINY), "the time at speed 3"),
         (times(4, 2 - TINY), "the work at speed 1"),
         (times(6, 3, 2 - TINY), "the work at speed 2"),
         (times("1/2", "2/3"), "the time at speed 2"),
@@ -66,7 +69,8 @@ def test_a_table_must_be_monotone(curve, message):
 
 
 @pytest.mark.parametrize(
-    "points", [[], [["1", "1/0"]], [["1", "4", "4"]], [["1"]], ["14"], [[1, "4"]], [["1", "4 "]]]
+    "points",
+    [[], [["1", "1/0"]], [["1", "4", "4"]], [["1"]], ["14"], [[1, "4"]], times(4, "3 ")["points"]],
 )
 def test_a_malformed_table_is_unreadable(points):
     assert_unreadable(LONGEST, {"instance.jobs.0.time.points": points}, "must")
@@ -124,6 +128,18 @@ def test_a_schedule_must_be_feasible(changes, message):
 @pytest.mark.parametrize("held", [[1, 4], [-1, 2], [0], [0, 1, 3]])
 def test_a_range_is_two_of_the_machines(held):
     assert_unreadable(LIST, {"schedule.0.machines.0": held}, "must be a")
+
+
+def test_a_clash_names_its_first_machine_and_both_jobs():
+    proof = refutation(7, [times(2)] * 4, 2, {"kind": "longest-job", "job": "a"})
+    schedule = [slot("a", 0, 2, (0, 0)), slot("b", 0, 2, (1, 4)), slot("c", 0, 2, (6, 6))]
+    sample = solved(proof, "list", "1", "3", [*schedule, slot("d", 1, 3, (3, 5))])
+    assert_false(sample, {}, "on machine 3, the end of 'b' is 2, above the start of 'd', 1")
+
+
+def test_a_table_with_every_size_is_kept_as_integers():
+    instance = forged(LONGEST, {"instance.jobs.0.time": times(3, "3/2", 1, 1)})["instance"]
+    assert read_instance(Field(instance)).jobs["a"] == Listed([3, 3, 1, 1], [1, 2, 1, 1])
 
 
 def test_the_makespan_is_the_last_end_in_any_order():

@@ -7,6 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from certificates import FalseClaim, limits, verify
+from certificates.audit import Audit
+from certificates.curves import Power
 from tests.certificates.identical.samples import (
     AREA,
     KNAPSACK,
@@ -45,6 +47,7 @@ def test_each_sample_proves_its_bound_and_no_more(sample):
         (LONGEST, {"witness.job": "z"}, "names the unknown job 'z'"),
         (LONGEST, {"witness.job": "a"}, "above the least time of job 'a', 21"),
         (AREA, {"witness.sizes.a": 3}, "job 'a' is said to need on 2 of the machines"),
+        (UNIT, {"witness.witness.sizes.a": 2}, "job 'a' is said to need on 1 of the machines"),
         (AREA, {"witness.sizes.a": 1}, "the work that is proved, 144"),
         (AREA, {"witness.sizes.a": DELETE}, "'a'"),
         (AREA, {"witness.sizes.z": 1}, "'z'"),
@@ -99,7 +102,8 @@ def test_a_unit_may_be_a_fraction_and_a_curve_may_end_early():
 
 def test_an_irrational_time_has_no_unit_even_if_its_lower_end_has():
     inner = {"kind": "longest-job", "job": "a"}
-    witness = {"kind": "unit", "unit": str(Fraction(1, 2**200)), "lower_bound": "1"}
+    low = Power(Fraction(2), Fraction(1, 2)).time(Fraction(2), Audit()).low
+    witness = {"kind": "unit", "unit": f"1/{low.denominator}", "lower_bound": "1"}
     sample = refutation(2, [power(2, "1/2")], 1, witness | {"witness": inner})
     assert_false(sample, {}, "is no multiple of the unit")
 
@@ -148,6 +152,18 @@ def test_an_irrational_time_is_taken_at_its_lower_end_in_a_threshold():
 def test_a_witness_cannot_ask_for_unbounded_work(sample, monkeypatch):
     monkeypatch.setattr(limits, "WORK", 12_000)
     assert_unreadable(sample, {}, "checking would take more than the limit")
+
+
+def test_a_packing_is_checked_without_a_walk_over_the_sizes(monkeypatch):
+    monkeypatch.setattr(limits, "WORK", 12_000)
+    witness = {"kind": "packing", "weights": [0, 10**18]}
+    verify(refutation(10**12, [linear(6 * 10**11, "3/5")] * 2, 1, witness))
+
+
+def test_the_knapsack_table_keeps_the_cheaper_of_two_sets_of_one_width():
+    curves = [times(2), times(10, 5), times(16, 8, 6), times(13, 12, 10)]
+    witness = priced("knapsack", 2, [1, 1, 2, 1], [1, 2, 3, None])
+    assert_false(refutation(3, curves, 14, witness), {}, "the work that is proved, 41")
 
 
 @st.composite
