@@ -1,14 +1,14 @@
 """The allotment of Ludwig and Tiwari (Lemma 2)."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from operator import itemgetter
 from typing import NamedTuple
 
 from flint import fmpq
 
-from exact.identical.timing import Timing, total
+from exact.identical.timing import Timing, shortened, total
 
 
 class Allotment(NamedTuple):
@@ -36,11 +36,19 @@ def best_allotment(jobs: Sequence[Timing], machines: int, allowed: Sequence[int]
 
     spans = {j: (0, len(allowed)) for j in range(len(jobs))}
     best = Allotment([], fmpq(0))
-    while spans:
-        middles = [(jobs[j].time(allowed[(a + b) // 2]), b - a) for j, (a, b) in spans.items()]
-        middles.sort(key=itemgetter(0))
-        weights = list(accumulate(weight for _, weight in middles))
-        limit = middles[bisect_left(weights, (weights[-1] + 1) // 2)][0]
+
+    def limits() -> Iterator[fmpq]:
+        # A bound from each side comes first, and mostly leaves few candidates between them.
+        least_average = shortened(total(job.work(1) for job in jobs) / machines)
+        yield (lowest := max([least_average, *(job.time(allowed[-1]) for job in jobs)]))
+        yield shortened(best.omega)
+        while spans and best.omega > lowest:
+            middles = [(jobs[j].time(allowed[(a + b) // 2]), b - a) for j, (a, b) in spans.items()]
+            middles.sort(key=itemgetter(0))
+            weights = list(accumulate(weight for _, weight in middles))
+            yield middles[bisect_left(weights, (weights[-1] + 1) // 2)][0]
+
+    for limit in limits():
         chosen = [index(job.least(limit)) for job in jobs]
         too_low = len(allowed) in chosen
         if not too_low:

@@ -15,7 +15,9 @@ from flint import fmpq
 
 from exact.identical.bounds import Bound
 from exact.identical.timing import Timing
+from exact.numbers import round_down
 from exact.options import Effort
+from exact.rationals import to_fmpq, to_fraction
 
 _CELLS = 120  # It has many divisors, so that L/2, L/3, L/4, ... end a class.
 _MOST_UNITS = 200  # With a cell for each unit, no time is rounded.
@@ -49,7 +51,9 @@ def packing_bound(
             found, low = Bound(guess, {"kind": "packing", "weights": weights}), guess
         else:
             high = guess
-        guess = (low + high) / 2 if unit is None else ((low + high) / (2 * unit)).floor() * unit
+        guess = to_fmpq(round_down(to_fraction(low + high) / 2, 4))
+        if unit is not None:
+            guess = ((low + high) / (2 * unit)).floor() * unit
         if guess <= low:
             break
     return found
