@@ -66,7 +66,7 @@ def run(lemma: Lemma, *, examples: int, seed: int) -> Tally:
             hypothesis.target(float(max(ratio, Fraction(-1))), label=what)
 
     try:
-        with _without_local_constants():
+        with _ONE_RUN_AT_A_TIME, without_local_constants():
             attempt()
     except Unsatisfiable:
         pass
@@ -76,20 +76,17 @@ def run(lemma: Lemma, *, examples: int, seed: int) -> Tally:
 
 
 @contextmanager
-def _without_local_constants() -> Iterator[None]:
+def without_local_constants() -> Iterator[None]:
     """Make the draws depend on the seed and the strategy alone.
 
     Hypothesis mixes in the literals of every local module that happens to be loaded, and has no
     setting to stop that. So its collector is replaced, and the cache that the collector fills.
     """
     nothing = SimpleNamespace(set_for_type=lambda kind: ())
-    with (
-        _ONE_RUN_AT_A_TIME,
-        patch.multiple(
-            "hypothesis.internal.conjecture.providers",
-            create=True,
-            _get_local_constants=lambda: nothing,
-            CONSTANTS_CACHE={},
-        ),
+    with patch.multiple(
+        "hypothesis.internal.conjecture.providers",
+        create=True,
+        _get_local_constants=lambda: nothing,
+        CONSTANTS_CACHE={},
     ):
         yield

@@ -4,6 +4,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from proofs_checks.runner import without_local_constants
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -14,6 +16,13 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
+
+
+@pytest.fixture(autouse=True, scope="session")
+def steady_draws():
+    """What Hypothesis draws must not depend on which tests have run before."""
+    with without_local_constants():
+        yield
 
 
 @pytest.fixture(scope="session")

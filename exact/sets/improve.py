@@ -17,7 +17,7 @@ from exact.sets.branching import Branching
 from exact.sets.shop import Shop
 from exact.sets.unit import common_unit
 
-_SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 7_000_000, 3_000_000, 300_000
+_SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 7_000_000, 3_000_000, 1_500_000
 _BRANCHING_STEPS = 200_000_000
 _STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
 _MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.
@@ -40,9 +40,9 @@ def improve_makespan(result: Result, shop: Shop, options: Options) -> Iterator[R
     ends = Ends(result, shop, options)
     stages = [ends.start(), ends.search(0.1, 0.1), ends.price_sets(), ends.count()]
     if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
-        stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.count(), ends.branch(1, 1)]
+        stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.branch(1, 1)]
     else:
-        stages += [ends.search(0.9, 0.95), ends.count()]
+        stages += [ends.search(0.9, 1)]
     for stage in stages:
         for better in stage:
             options.progress(describe_ends(better))
@@ -107,8 +107,9 @@ class Ends:
 
     def count(self) -> Iterator[Result]:
         if self._sets_are_few:
-            steps = _COUNTING_STEPS * (30 if self.options.prove_optimal else 1)
-            if found := counted_parts(self.shop, self.goal, self.options.effort(steps, share=0.3)):
+            steps = _COUNTING_STEPS * (10 if self.options.prove_optimal else 1)
+            effort = self.options.effort(steps, share=0.2)
+            if found := counted_parts(self.shop, self.result.lower_bound, self.goal, effort):
                 yield from self._prove(found.value, found.witness)
 
     def branch(self, share: float, time_share: float) -> Iterator[Result]:

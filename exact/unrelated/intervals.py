@@ -11,12 +11,15 @@ from itertools import pairwise
 
 from certificates.numbers import add_up
 from exact import lp
+from exact.errors import InvalidInput
 from exact.numbers import round_down
 from exact.options import Options
 from exact.output import Document
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.relaxation import Pairs, Relaxation
 from exact.unrelated.search import MARGIN
+
+MOST_INTERVALS = 400
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,11 @@ def solve_intervals(instance: Unrelated, options: Options) -> Intervals:
     least = [job.time() for job in jobs]
     origin = min(job.time_below() for job in jobs)
     count = int(add_up(least) * (1 + 4 * MARGIN) / origin).bit_length()
+    if count > MOST_INTERVALS:
+        raise InvalidInput(
+            f"for weighted completion time, the jobs' times must lie within a factor of "
+            f"2^{MOST_INTERVALS} of their sum; these span 2^{count}"
+        )
     deadlines = [origin * 2**interval for interval in range(1, count + 1)]
 
     # Row (i, ℓ) is the paper's row (9) less the row before it, so that each column is short.

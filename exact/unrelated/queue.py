@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from math import ceil
 
 import numpy as np
 
@@ -35,7 +36,7 @@ def queue_prices(workload: Workload, weights: Sequence[float], effort: Effort) -
             break
         prices = prices * np.exp(np.minimum(slopes / value - 1, 2) / (3 + step / 4))
         prices = np.maximum(prices / prices.sum(), 1e-12)
-    return [Fraction(round(price / best.max() * _TOP_PRICE)) for price in best.tolist()]
+    return [Fraction(ceil(price / best.max() * _TOP_PRICE)) for price in best.tolist()]
 
 
 def queue_bound(instance: Unrelated, prices: Sequence[Fraction]) -> tuple[Fraction, Document]:

@@ -1,0 +1,82 @@
+"""The cheapest sets that the checker and the solver find, against trying every set."""
+
+from fractions import Fraction
+from math import inf
+from random import Random
+
+import pytest
+
+import exact
+from certificates.audit import Audit
+from certificates.sets.choices import Tariff
+from exact.options import Effort
+from exact.sets import pricing
+from exact.sets.case import Case
+from exact.sets.program import counting
+from exact.substitutes.families import random_speed
+from exact.substitutes.shop import shop_of as substitutes_shop
+from exact.unrelated.shop import shop_of as unrelated_shop
+from proofs_checks.exhaustive.sets import subsets
+from tests.instances import amdahl, linear, table, unrelated
+
+MACHINES = list("uvwxyz")
+
+
+def random_shop(rng, kind):
+    if kind == "set function":
+        job = {"name": "a", "speed": random_speed(rng, rng.choice(["best", "matching"]), MACHINES)}
+        instance = exact.load({"model": "substitutes", "machines": MACHINES, "jobs": [job]})
+        return substitutes_shop(instance, Fraction(1))
+    curve = rng.choice(
+        [amdahl(12, "1/5"), linear(12, 1), linear(12), table((1, 6), (3, 4), (9, 2))]
+    )
+    speeds = {machine: Fraction(rng.randint(1, 6), rng.choice([1, 2])) for machine in MACHINES}
+    instance = exact.load(unrelated(speeds, curve, norm=1 if kind == "additive" else "inf"))
+    return unrelated_shop(instance, Fraction(1))
+
+
+@pytest.mark.parametrize("kind", ["additive", "one machine", "set function"])
+def test_the_least_cost_is_that_of_the_cheapest_set(kind):
+    rng, wide = Random(0), 0
+    for _ in range(300):
+        shop = random_shop(rng, kind)
+        job, choices = shop.jobs[0], shop.as_checked(Audit()).jobs["a"]
+        usable = rng.sample(list(job.usable), rng.randint(1, len(job.usable)))
+        held = usable[: rng.choice([0, 0, 1, 2][: 3 + (kind != "one machine")])]
+        spare = usable[len(held) :]
+        times = {
+            chosen: job.time(chosen)
+            for chosen in subsets(usable)
+            if chosen.issuperset(held) and (kind != "one machine" or len(chosen) == 1)
+        }
+        least, prices = min(times.values()), [rng.choice([0, 1, 2, 3, 5, 8]) for _ in MACHINES]
+        deadline = rng.choice([time for time in times.values() if time > least] + [least * 3 / 2])
+        parts = rng.choice([None, None, 2, 5])
+        cost, cheapest = min(
+            (sum(prices[i] for i in chosen) * (parts * t // deadline if parts else t), len(chosen))
+            for chosen, t in times.items()
+            if t < deadline
+        )
+        wide += cheapest > len(held) + 1
+
+        named = [[MACHINES[i] for i in machines] for machines in (held, spare)]
+        tariff = Tariff(dict(zip(MACHINES, prices, strict=True)), deadline, parts)
+        assert choices.least_time(*named) == least
+        assert choices.least_cost(*named, tariff) == cost
+
+        case = Case([frozenset(held)], [frozenset(range(6)) - set(usable)], [frozenset()])
+        measure = parts and counting(parts, float(deadline))
+        rough = pricing.Tariff(prices, float(deadline) * (1 - 1e-10), measure)
+        offer = pricing.cheapest(shop.workload, 0, case, rough, Effort(inf))
+        assert offer.cost == pytest.approx(float(cost))
+    assert wide > 20 or kind == "one machine"
+
+
+@pytest.mark.parametrize("kind", ["additive", "one machine", "set function"])
+def test_the_times_are_those_of_all_the_sets(kind):
+    rng = Random(0)
+    for _ in range(30):
+        shop = random_shop(rng, kind)
+        job, choices = shop.jobs[0], shop.as_checked(Audit()).jobs["a"]
+        times = {job.time(chosen) for chosen in subsets(list(job.usable))}
+        assert {time.low for time in choices.times()} == set(job.times()) == times
