@@ -19,10 +19,10 @@ def concave_curves(draw: st.DrawFn, *, irrational: bool = False) -> dict[str, An
             (speed, time), slope = points[-1], slope * Fraction(kept, 4)
             points.append([speed + gap, 1 / (1 / time + slope * gap)])
         return {"kind": "table", "points": points}
-    twist = draw(st.integers(0, 9))
-    if twist >= 8:
+    twist = draw(st.sampled_from(["none", "no time", "sequential", "none", "none"]))
+    if twist == "sequential":
         return {"kind": "linear", "work": curve["work"], "floor": curve["work"]}
-    return curve | {"work": 0} if twist == 7 else curve
+    return curve | {"work": 0} if twist == "no time" else curve
 
 
 @st.composite
