@@ -47,16 +47,16 @@ def _power(base: Fraction, exponent: Fraction) -> Interval:
     whole, rest = divmod(exponent.numerator, exponent.denominator)
     low = high = 1 << BITS
     root_low = (base.numerator << BITS) // base.denominator
-    root_high = root_low + 1
+    root_high = -(-(base.numerator << BITS) // base.denominator)
     for _ in range(BITS):
-        root_low, root_high = isqrt(root_low << BITS), isqrt(root_high << BITS) + 1
+        root_low, root_high = isqrt(root_low << BITS), isqrt((root_high << BITS) - 1) + 1
         digit, rest = divmod(2 * rest, exponent.denominator)
         if digit:
-            low, high = low * root_low >> BITS, (high * root_high >> BITS) + 1
+            low, high = low * root_low >> BITS, -(-high * root_high >> BITS)
         if not rest:
             break
     else:  # The digits that remain are worth less than the last root.
-        high = (high * root_high >> BITS) + 1
+        high = -(-high * root_high >> BITS)
     scale = base**whole / (1 << BITS)
     return Interval(low * scale, high * scale)
 

@@ -26,6 +26,7 @@ def test_a_valid_certificate_reports_its_claims():
     assert verify(REFUTATION).value is None
     assert verify(EMPTY).value == 0
     assert verify(AIMED).guarantee == 6
+    assert verify(forged(AIMED, {"lower_bound": "1/2", "guarantee": "24"})).guarantee == 24
     assert verify(SLOWEST).value == 3
 
 
@@ -35,6 +36,7 @@ def test_a_valid_certificate_reports_its_claims():
         (PRICES, {"value": down}, "value is about 3, but the schedule's is 3 (off by 1e-40)"),
         (PRICES, {"value": up}, "but the schedule's is 3"),
         (PRICES, {"rounding.value": up}, "rounding.value is about 3, but its schedule's is 3"),
+        (PRICES, {"rounding.value": down}, "rounding.value is about 3, but its schedule's is 3"),
         (PRICES, {"rounding.ratio": up}, "but the ratio of simple is 4"),
         (PRICES, {"algorithm": "tuned"}, "but the ratio of tuned is 3.1462"),
         (PRICES, {"guarantee": up}, "but the guarantee of simple is 4"),
@@ -93,6 +95,8 @@ def test_a_malformed_certificate(sample, changes, message):
         ({"machines.z": "1"}, "instance.machines.z is null there, not '1'"),
         ({"machines.x": DELETE}, "instance.machines.x is '1' there, not null"),
         ({"machines": ["x"]}, "instance.machines is an object there, not a list of 1"),
+        ({"jobs": {"a": 1}}, "instance.jobs is a list of 2 there, not an object"),
+        ({"jobs": 2}, "instance.jobs is a list of 2 there, not 2"),
     ],
 )
 def test_a_certificate_for_another_instance(changes, message):

@@ -1,5 +1,6 @@
 import ast
 import errno
+import io
 import json
 import os
 import subprocess
@@ -66,6 +67,7 @@ def test_json_lines_and_the_worst_status(folder, capsys):
     assert command.run([str(folder), str(folder / "absent")], as_json=True) == 2
     reports = [json.loads(line) for line in capsys.readouterr().out.splitlines()]
     assert [report["verdict"] for report in reports] == ["valid", "false", "unreadable"]
+    assert " ".join(reports[0]) == "file verdict message model value lower_bound guarantee"
     assert (reports[0]["value"], reports[0]["lower_bound"]) == ("3", "2")
 
 
@@ -110,3 +112,12 @@ def test_the_explanation_is_numbered(folder, capsys):
 def test_the_expected_instance_is_passed_on(folder, capsys):
     assert command.run([str(folder / "a.json")], instance={"model": "fair"}) == 1
     assert "for another instance" in capsys.readouterr().err
+
+
+def test_one_file_gets_one_line_whatever_its_name_and_the_terminal(folder, monkeypatch):
+    path = (folder / "a.json").rename(folder / "é\n.json")
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), "ascii"))
+    assert command.run([str(path)]) == 0
+    sys.stdout.seek(0)
+    (line,) = sys.stdout.readlines()
+    assert r"\xe9\n.json': valid" in line

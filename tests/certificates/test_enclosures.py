@@ -12,7 +12,7 @@ from certificates.document import Field
 from certificates.unrelated.instance import Job, read_instance
 from certificates.unrelated.relaxation import coefficient
 from certificates.unrelated.rounding import _norm_ratio
-from tests.certificates.unrelated.samples import NORM, WEIGHTED
+from tests.certificates.unrelated.samples import NORM, WEIGHTED, certificate, slot
 from tests.forgery import assert_false, forged
 
 HALF = Fraction(1, 2)
@@ -90,3 +90,45 @@ FREE = {"prices": {}, "critical_speeds": {"a": "1", "b": "1"}}
 def test_intervals_take_the_end_of_a_time_that_works_against_them(changes, message):
     assert LOW < HIGH
     assert_false(ROOTED, changes, message)
+
+
+# Two jobs of time √2 on one machine. Each forgery would pass with the other end of that time.
+ROOT = {"kind": "power", "work": "2", "exponent": "1/2"}
+SCHEDULE = [slot("a", "x", "0", str(HIGH)), slot("b", "x", str(HIGH), str(2 * HIGH))]
+QUEUE = certificate(
+    {"x": "2"},
+    [{"name": name, "time": ROOT} for name in "ab"],
+    SCHEDULE,
+    str(2 * HIGH),
+    str(LOW),
+    {"kind": "prices", "prices": {"x": "1"}, "critical_speeds": {"a": "1", "b": "1"}},
+    {
+        "critical_speeds": {"a": "2", "b": "2"},
+        "point": {"a": {"x": "1"}, "b": {"x": "1"}},
+        "orientation": {"a": "x", "b": "x"},
+    },
+)
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"lower_bound": 2 * HIGH}, "above what the prices prove"),
+        ({"lower_bound": HIGH, "witness.critical_speeds.a": "5/2"}, "is off its grid"),
+        ({"lower_bound": HIGH, "witness.critical_speeds.a": "3"}, "its time just under it"),
+        ({}, "the time of job 'a' at its critical speed"),
+        ({"rounding.target": 2 * LOW}, "the load of machine 'x'"),
+    ],
+)
+def test_prices_and_points_take_the_end_of_a_time_that_works_against_them(changes, message):
+    assert_false(QUEUE, changes, message)
+
+
+def test_one_machine_has_its_own_speed_under_any_norm():
+    job = Job("a", Power(Fraction(1), Fraction(1)), {"x": Fraction(2)}, HALF, 3 * HALF, HALF)
+    assert job.time("x", Audit()) == (HALF, HALF)
+
+
+def test_a_fast_machine_is_charged_its_whole_time():
+    job = Job("a", Power(Fraction(2), HALF), {}, Fraction(1), Fraction(1), Fraction(1))
+    assert coefficient(job, Fraction(4), Fraction(1), Audit()) == (1, 1)

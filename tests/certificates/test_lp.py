@@ -227,3 +227,17 @@ def test_filling_in_an_entry_costs_more_than_changing_one():
     cycle = [{"x": one, "y": one}, {"y": one, "z": one}, {"z": one, "x": one}]
     assert dependent(cycle, "xyz", 7, audit) is None
     assert audit.work == (1 + 15) + 1
+
+
+def test_a_ray_may_lower_what_has_no_lower_bound():
+    changes = {"instance.rows.0.coefficients.y": "1", "ray.y": "-1"}
+    assert verify(forged(UNBOUNDED, changes)).status == "unbounded"
+
+
+@pytest.mark.parametrize("slope", [TINY, -TINY])
+def test_a_line_may_not_lean_either_way(slope):
+    assert_false(NO_VERTEX, {"line": {"x": "1", "y": str(slope - 1)}}, "slope in row 'a'")
+
+
+def test_a_row_is_left_out_if_the_prime_divides_any_one_denominator():
+    assert dependent([{"x": Fraction(1, 2), "y": Fraction(1)}], "xy", 2, Audit()) == "x"

@@ -149,3 +149,11 @@ def test_numbers_past_pythons_digit_limit_print_and_parse():
 def test_a_name_is_quoted_on_one_short_line():
     assert quote("a\n\x1b[31m") == r"'a\n\x1b[31m'"
     assert len(quote("x" * 10_000)) < 80
+
+
+def test_fifty_levels_can_be_read_and_a_place_is_named_in_full():
+    field = Field({})
+    for key in ["a", "b c", *"d" * 48]:
+        field = field.get(key, {})
+    with pytest.raises(Unreadable, match=r"^a\.'b c'(\.d){49} is nested more than 50 deep"):
+        field.get("d")

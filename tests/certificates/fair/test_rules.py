@@ -111,6 +111,7 @@ def test_the_verdict_states_what_is_proved():
     verified = verify(ROUNDED)
     assert (verified.value, verified.upper_bound, verified.guarantee) == (2, 2, 2)
     assert verified.statement.endswith("no item shared, optimum without sharing <= 2, optimal")
+    assert verified.steps[0].endswith("No item is shared.")
     assert "would pay at least 8" in verified.steps[1]
     shared = verify(forged(ROUNDED, {"bundles.b": ["y"], "sharing": 2}))
     assert shared.statement.endswith("up to 2 agents on an item, optimum without sharing <= 2")
@@ -131,6 +132,8 @@ def test_the_verdict_states_what_is_proved():
         (ROUNDED, {"guarantee": None, "bundles.b": [], "value": "0"}),
         (ROUNDED, {"rounding.orientation.a": None, "rounding.bundles.a": ["x", "y"]}),
         (CONFIGURED, {"rounding.target": "160/17"}),
+        (HALL, {"bundles": {"a": [], "b": []}}),
+        (KNAPSACK, {"witness.cases.0.prices": dict.fromkeys("xyz", 10**15)}),
         (KNAPSACK, {"witness.level": "3", "witness.cases.0.steps": 3}),
         (KNAPSACK, {"witness.cases.0.prices": {}, A: additive(x=2)}),
     ],
@@ -169,6 +172,7 @@ def test_a_claim_at_its_boundary_is_accepted(certificate, changes):
         ({"rounding.target": "0"}, "which is not positive"),
         ({"rounding.target": up(4)}, "above ratio x value"),
         ({"rounding.ratio": up}, "but the ratio of assignment is 2"),
+        ({"rounding.ratio": down}, "but the ratio of assignment is 2"),
         ({"rounding.value": up}, "rounding.value is about 2, but the least utility"),
         ({"rounding.point.a.y": down}, "above the share of 'a'"),
         ({"rounding.point.a.y": up}, "the use of 'y' is about 1, above its supply"),
@@ -206,6 +210,25 @@ def test_children_worth_half_the_level_are_enough_and_less_takes_the_parent():
     verify(with_child(Fraction(3, 2), ["x"]))
     verify(with_child(down("3/2"), ["x", "y"]))
     assert_false(with_child(Fraction(3, 2), ["x", "y"]), {}, "is due another bundle")
+    short = {"rounding.bundles.a": ["y"]}
+    assert_false(with_child(down("3/2"), ["x", "y"]), short, "is due another bundle")
+
+
+def test_an_item_is_worth_what_the_whole_function_says():
+    concave = {"kind": "concave", "groups": [{"members": ["x", "y"], "increments": ["2"]}]}
+    changes = {"algorithm": "configuration", "guarantee": "80/17", A: concave}
+    assert_false(HALL, changes, "2 agents value enough items")
+
+
+def test_levels_and_targets_may_be_under_1():
+    ninth = Fraction(1, 9)
+    scaled = ("value", "upper_bound", "witness.level", "witness.unit")
+    changes = dict.fromkeys(
+        (*scaled, "rounding.target", "rounding.value"), lambda x: int(x) * ninth
+    )
+    changes |= dict.fromkeys((A, B), additive(**dict.fromkeys("xyz", 2 * ninth)))
+    changes |= {"witness.cases.0.rates": {"a": "9", "b": "9"}}
+    assert verify(forged(ROUNDED, changes)).upper_bound == 2 * ninth
 
 
 @pytest.mark.parametrize(
@@ -232,6 +255,11 @@ def test_assignment_lets_two_agents_share_and_not_three():
         (HALL, {"witness.agents": []}, "0 agents value enough items"),
         (HALL, {"witness.agents": ["a", "b", "c"]}, "unknown name 'c'"),
         (KNAPSACK, {"witness.cases.0.prices.x": 2}, "must pay 4, not more than the items' 4"),
+        (
+            KNAPSACK,
+            {"witness.level": "3", "witness.cases.0.steps": 3, "witness.cases.0.prices.x": 2},
+            "must pay 4, not more than the items' 4",
+        ),
         (KNAPSACK, {"witness.cases.0.steps": 1}, "must pay 2, not more than the items' 3"),
         (KNAPSACK, {"witness.level": "2"}, "must pay 2, not more than the items' 3"),
         (KNAPSACK, {"witness.cases.0.prices.w": 0}, "has an unknown item"),
@@ -294,7 +322,8 @@ def test_the_unit_divides_the_numbers_of_every_family(utility):
         (ROUNDED, {"bundles": None}, "bundles must be an object"),
         *((REFUTED, {key: "1"}, "must be null") for key in ABSENT[1:]),
         (KNAPSACK, {"witness.cases.0.steps": 0}, "be a count from 1"),
-        (KNAPSACK, {"witness.cases.0.prices.x": -1}, "be a count from 0"),
+        (KNAPSACK, {"witness.cases.0.steps": 10**6 + 1}, "be a count from 1 to 1,000,000,"),
+        (KNAPSACK, {"witness.cases.0.prices.x": -1}, "from 0 to 1,000,000,000,000,000, got"),
     ],
 )
 def test_a_malformed_certificate_is_unreadable(certificate, changes, message):

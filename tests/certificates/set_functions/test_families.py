@@ -68,6 +68,7 @@ FUNCTIONS = [
     {"kind": "matching", "slots": {}, "limits": []},
     table(lambda held: min(len(held), 2) + ("a" in held) * Fraction(1, 2)),
     table(len, names=""),
+    table(lambda held: min(len(held), 2) + 4 * ("d" in held), NAMES),
 ]
 
 
@@ -80,6 +81,14 @@ def test_values_and_surpluses_are_those_of_the_definition(document):
         prices = {name: Fraction(rng.randint(0, 9), 3) for name in rng.sample(NAMES, 3)}
         best = max(rate * g[held] - sum(prices.get(i, 0) for i in held) for held in g)
         assert function.surplus(rate, prices, Audit()) == best
+
+
+def test_a_matching_may_have_to_undo_its_choices():
+    rng = Random(0)
+    for _ in range(40):
+        slots = {s: {i: Fraction(rng.randint(0, 6) ** 2) for i in NAMES} for s in "pqrs"}
+        document = {"kind": "matching", "slots": slots, "limits": [limit("pqr", rng.randint(1, 3))]}
+        assert read(document).value(NAMES, Audit()) == values(document, NAMES)[frozenset(NAMES)]
 
 
 @pytest.mark.parametrize(

@@ -156,6 +156,24 @@ def test_the_grid_of_critical_speeds_follows_the_common_denominator():
     assert_false(low, {"witness.critical_speeds.a": "49/12"}, "off its grid")
 
 
+def test_machines_that_are_only_named_have_the_speed_1():
+    assert verify(forged(WEIGHTED, {"instance.machines": ["x"]})).value == 10
+
+
+def test_jobs_may_have_speeds_of_their_own():
+    assert verify(forged(PRICES, {"instance.jobs.0.speeds": {"x": "1", "y": "2"}})).value == 3
+    assert verify(forged(REFUTATION, {"instance.jobs.1.speeds": {"y": "2"}})).lower_bound == 2
+
+
+def test_a_job_is_offered_every_machine_that_is_faster_than_the_cheaper_ones():
+    """On x each unit of work costs 2, and on the dearer y only 4/3."""
+    changes = {"instance.machines": {"x": "1/2", "y": "3/2"}, "target": "0"}
+    changes |= {"witness.critical_speeds": {"a": "1/2", "b": "1/2"}, "lower_bound": "8/3"}
+    tight = forged(REFUTATION, changes)
+    verify(tight)
+    assert_false(tight, {"lower_bound": up}, "above what the prices prove, 8/3")
+
+
 def test_a_critical_speed_up_to_the_slowest_machine_needs_no_reason():
     assert verify(
         forged(
@@ -170,6 +188,12 @@ def test_a_critical_speed_up_to_the_slowest_machine_needs_no_reason():
     ("sample", "changes", "message"),
     [
         (PRICES, {"rounding.point.a.x": down}, "the sum for job 'a' is about 1"),
+        (PRICES, {"rounding.point.a.x": up}, "the sum for job 'a' is about 1"),
+        (
+            PRICES,
+            {"rounding.orientation.a": "y", "instance.jobs": lambda jobs: jobs[::-1]},
+            "'x' is a child of both job 'a' and 'b'",
+        ),
         (PRICES, {"rounding.point.a.x": up, "rounding.point.a.y": down}, "the load of machine 'x'"),
         (PRICES, {"rounding.point.a.x": down, "rounding.point.a.y": up}, "the load of machine 'y'"),
         (
@@ -298,5 +322,6 @@ def test_a_witness_for_one_objective_is_none_for_the_other():
 def test_the_explanation_names_the_bottleneck():
     steps = verify(PRICES).steps
     assert sum("The schedule is feasible" in step for step in steps) == 1
+    assert any("The last to end is 'b', at 3" in step for step in steps)
     assert any("machines are 'y' (66.6%), 'x' (33.3%)" in step for step in steps)
     assert any("pay most are 'a' (66.6%), 'b' (33.3%)" in step for step in steps)
