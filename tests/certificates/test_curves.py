@@ -66,6 +66,7 @@ def test_a_rational_root_is_exact(root, p, q):
 def test_the_longest_exact_root_and_the_longest_power():
     root = 2**128 - 1
     assert power(Fraction(root**2), Fraction(1, 2), Audit()) == (root, root)
+    assert power(Fraction(125 * 2**249), Fraction(1, 3), Audit()) == (5 * 2**83,) * 2
     low, high = power(Fraction(27 * 2**252), Fraction(1, 3), Audit())
     assert low < 3 * 2**84 < high
     assert power(Fraction(2**998), Fraction(limits.NORM), Audit()).low == 2**998_000

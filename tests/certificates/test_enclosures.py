@@ -32,12 +32,12 @@ def test_a_power_is_enclosed(few_bits):
 
 
 def test_the_time_on_a_set_is_enclosed(few_bits):
-    for k, exponent in product(range(2, 30), (HALF, Fraction(1))):
-        # At norm 3/2, two machines of speed k have the speed 2^(2/3) k.
-        speeds = dict.fromkeys("xy", Fraction(k))
-        job = Job("a", Power(Fraction(1), exponent), speeds, Fraction(k), 3 * HALF, Fraction(1))
+    for k, exponent, (p, q) in product(range(2, 30), (HALF, Fraction(1)), [(3, 2), (4, 3)]):
+        # At norm p/q, two machines of speed k have the speed 2^(q/p) k.
+        speeds, norm = dict.fromkeys("xy", Fraction(k)), Fraction(p, q)
+        job = Job("a", Power(Fraction(1), exponent), speeds, Fraction(k), norm, Fraction(1))
         low, high = job.time("xy", Audit())
-        assert low ** int(3 / exponent) <= Fraction(1, 4 * k**3) <= high ** int(3 / exponent)
+        assert low ** int(p / exponent) <= Fraction(1, 2**q * k**p) <= high ** int(p / exponent)
 
 
 def test_the_time_on_a_set_is_enclosed_where_only_one_step_is_irrational(few_bits):

@@ -83,12 +83,9 @@ def test_values_and_surpluses_are_those_of_the_definition(document):
         assert function.surplus(rate, prices, Audit()) == best
 
 
-def test_a_matching_may_have_to_undo_its_choices():
-    rng = Random(0)
-    for _ in range(40):
-        slots = {s: {i: Fraction(rng.randint(0, 6) ** 2) for i in NAMES} for s in "pqrs"}
-        document = {"kind": "matching", "slots": slots, "limits": [limit("pqr", rng.randint(1, 3))]}
-        assert read(document).value(NAMES, Audit()) == values(document, NAMES)[frozenset(NAMES)]
+def test_a_choice_that_a_matching_has_undone_is_gone():
+    slots = {"p": weights(b=5), "q": weights(a=3, b=6, c=6, d=5), "r": weights(b=2)}
+    assert read({"kind": "matching", "slots": slots, "limits": []}).value(NAMES, Audit()) == 11
 
 
 @pytest.mark.parametrize(

@@ -320,6 +320,7 @@ def test_a_witness_for_one_objective_is_none_for_the_other():
 
 
 def test_the_explanation_names_the_bottleneck():
+    assert verify(WEIGHTED).statement.startswith("weighted completion time 10")
     steps = verify(PRICES).steps
     assert sum("The schedule is feasible" in step for step in steps) == 1
     assert any("The last to end is 'b', at 3" in step for step in steps)
