@@ -10,30 +10,27 @@ its mutants. The exit status is 1 if any other mutant survives, or if an entry i
 
 import argparse
 import gc
-import inspect
 import mmap
 import os
 import resource
 import signal
 import sys
 import tempfile
-import textwrap
 import time
 import tomllib
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from importlib import import_module
 from pathlib import Path
-from types import FrameType, ModuleType
+from types import FrameType
 from typing import Any
 
 import pytest
 from hypothesis import Phase, settings
 
 from benchmarks.harness import cpu_seconds, print_table
+from benchmarks.implants import ROOT, clear_caches, implant, module_of
 from benchmarks.mutants import Mutant, mutants
 
-ROOT = Path(__file__).resolve().parents[1]
 EXTRA_MEMORY = 2**30
 WAITING_SECONDS = 300
 _NOT_IMPLANTED = 3
@@ -59,7 +56,7 @@ class Campaign:
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
         pending = {file: list(mutants(file)) for file in self.files}
         for file in self.files:
-            _module(file)
+            module_of(file)
         for test in session.items:
             self._trace(test)
         gc.freeze()  # Else each child copies the whole heap as it collects garbage.
@@ -79,7 +76,7 @@ class Campaign:
             lines.add((frame.f_code.co_filename, frame.f_lineno))
             return follow
 
-        _clear_caches()
+        clear_caches()
         began = time.process_time()
         sys.settrace(follow)
         passed = _passes(test)
@@ -126,7 +123,7 @@ class Campaign:
             try:
                 _confine()
                 if mutant:
-                    _implant(mutant)
+                    implant(mutant)
                 status = 1
                 for running[0] in order:
                     signal.setitimer(signal.ITIMER_PROF, 1 + 3 * self.seconds[running[0]])
@@ -167,42 +164,6 @@ def _confine() -> None:
         most = int(status.read_text().split()[0]) * mmap.PAGESIZE + EXTRA_MEMORY
         hard = resource.getrlimit(resource.RLIMIT_AS)[1]
         resource.setrlimit(resource.RLIMIT_AS, (most if hard < 0 else min(most, hard), hard))
-
-
-def _implant(mutant: Mutant) -> None:
-    """Give the live function the mutant's code, or every holder of the constant its value."""
-    module = _module(mutant.path)
-    scope = dict(vars(module))
-    exec(f"class Holder:\n{textwrap.indent(mutant.source(), ' ')}", scope)  # A class, for super().
-    old: Any = module
-    for name in mutant.owner.split("."):
-        old = vars(old)[name]
-    new = vars(scope["Holder"])[name]
-    if mutant.owner.isupper():
-        for holder in _checker_modules():
-            if vars(holder).get(mutant.owner) is old:
-                setattr(holder, mutant.owner, new)
-    else:
-        old = inspect.unwrap(getattr(old, "fget", getattr(old, "func", old)))
-        for part in ("__code__", "__defaults__", "__kwdefaults__"):
-            setattr(old, part, getattr(new, part))
-    _clear_caches()
-
-
-def _module(file: Path) -> ModuleType:
-    parts = file.relative_to(ROOT).with_suffix("").parts
-    return import_module(".".join(parts).removesuffix(".__init__"))
-
-
-def _checker_modules() -> list[ModuleType]:
-    return [module for name, module in sys.modules.items() if name.startswith("certificates")]
-
-
-def _clear_caches() -> None:
-    for module in _checker_modules():
-        for value in vars(module).values():
-            if hasattr(value, "cache_clear"):
-                value.cache_clear()
 
 
 def _report(counts: dict[Path, Counter[str]]) -> None:
