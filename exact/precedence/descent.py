@@ -10,6 +10,7 @@ from exact.precedence.simulation import Floats, Plan, Rule, Simulation
 
 _OFFSETS = (0.5, 3.0, 0.0)  # In median allotments.
 _URGENCIES = (2.0, 8.0)
+_SLIVER = 0.01  # of a machine
 _LONGEST_DESCENT = 150
 _NEAR_ENOUGH = 1 + 1e-7
 
@@ -23,7 +24,11 @@ def better_plans(
     waits for it. Without a time limit there is one descent for each offset. With one, further
     descents start from random changes to the best weights.
     """
-    typical, starts = float(np.median(allotments[allotments > 0])), []
+    # The LP gives next to nothing to a job that needs only a sliver, which would then starve.
+    slivers = simulation.caps < _SLIVER
+    others = allotments[(allotments > 0) & ~slivers]
+    typical, starts = float(np.median(others)) if len(others) else 1.0, []
+    allotments = np.where(slivers, 10 * max(typical, allotments.max()), allotments)
     for offset in _OFFSETS:
         base, pace = np.where(allotments > 0, allotments, 1) + offset * typical, 1 / (1 + offset)
         rules = [Rule(base * np.exp(k * pace * tails), offset * typical) for k in _URGENCIES]
@@ -32,7 +37,7 @@ def better_plans(
         if not effort.spend(len(rules) * plan.steps):
             break
     starts.sort(key=lambda start: start[0].makespan)
-    length = min(_LONGEST_DESCENT, 8 * len(tails), max(5, effort.steps // plan.steps - 6))
+    length = min(_LONGEST_DESCENT, max(5, effort.steps // plan.steps - 6))
     rng, best, best_pace = np.random.default_rng(0), None, 1.0
     for attempt in count():
         if attempt < len(starts):

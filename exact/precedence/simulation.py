@@ -127,14 +127,20 @@ class Simulation:
         jobs = np.concatenate([phase.jobs for phase in phases])
         shares = np.concatenate([phase.shares for phase in phases])
         when = np.repeat(np.arange(len(phases)), [len(phase.jobs) for phase in phases])
-        free = (shares > 0) & (shares < self.caps[jobs])
-        jobs, shares, when = jobs[free], shares[free], when[free]
         lengths, levels = np.array([(phase.length, phase.level) for phase in phases]).T
+        contested = (shares > 0) & (levels[when] > 0)
+        jobs, shares, when = jobs[contested], shares[contested], when[contested]
+        free = shares < self.caps[jobs]
         slopes = self._slopes[self._segments(jobs, shares)] / self._sizes[jobs]
         gains, weights = values[jobs] * slopes * lengths[when], plan.rule.weights[jobs]
-        # What one job gains, the others lose in proportion to their weights.
-        gains -= np.bincount(when, gains * weights)[when] / np.bincount(when, weights)[when]
-        return -np.bincount(jobs, gains * weights * levels[when], count).astype(float)
+        # What one job gains, the free ones lose in proportion to their weights.
+        total = np.bincount(when, weights * free)[when]
+        gains -= np.bincount(when, gains * weights * free)[when] / np.maximum(total, _TINY)
+        terms = -gains * weights * levels[when]
+        gradient = np.bincount(jobs, terms * free, count).astype(float)
+        # A job that never leaves its cap has no gradient, though it may do better under the cap.
+        under_the_cap = np.maximum(0, np.bincount(jobs, terms * (total > 0), count))
+        return np.where(np.bincount(jobs, free, count) > 0, gradient, under_the_cap)
 
 
 def _knots(instance: Precedence) -> Floats:

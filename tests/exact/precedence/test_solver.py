@@ -128,6 +128,18 @@ def test_the_search_gains_and_repeats_itself():
     assert json.dumps(first.certificate()) == json.dumps(second.certificate())
 
 
+@pytest.mark.parametrize(
+    "document",
+    [
+        graph(3, a=table(("3/2", 19)), b=linear(10, "5/2"), c=linear(18, 18)),
+        graph(4, "continuous", a=linear(9, 1), b=linear(0, 1), c=linear(4, 4), d=amdahl(4, "1/2")),
+    ],
+    ids=["a job at its cap gives way", "a job on a sliver does not starve"],
+)
+def test_the_search_reaches_the_optimum_past_flat_rates(document):
+    assert exact.solve(document).value <= Fraction(1002, 1000) * optimum(document).high
+
+
 def test_there_is_no_search_once_the_bound_is_met():
     said = []
     assert exact.solve(NECK, progress=said.append, time_limit=3600).ratio == 1
