@@ -4,6 +4,7 @@ import ast
 import inspect
 import sys
 import textwrap
+from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -37,7 +38,7 @@ def implant(mutant: Mutant) -> None:
 
 def module_of(file: Path) -> ModuleType:
     parts = file.relative_to(ROOT).with_suffix("").parts
-    return importmodule_of(".".join(parts).removesuffix(".__init__"))
+    return import_module(".".join(parts).removesuffix(".__init__"))
 
 
 def _checker_modules() -> list[ModuleType]:
