@@ -14,12 +14,14 @@ from exact.formats.json import adapt
 from exact.formats.request import Request
 from exact.formats.source import Source
 from exact.instance import Instance
+from exact.memory import seldom_collecting
 from exact.models import MODELS, entry_point
 from exact.numbers import Number
 
 Loadable = str | PathLike[str] | Mapping[str, Any]
 
 
+@seldom_collecting()
 def load(
     source: Loadable,
     *,

@@ -157,6 +157,8 @@ class Result(Answer):
         target = {} if self.target is None else {"target": show(self.target)}
         if self.value is None or self.ratio is None or self._theorem is None:
             return {"target": f"{target['target']} is refuted: the optimum is above it", **bound}
+        if self.target is not None and self.lower_bound > self.target:
+            target["target"] += ", which the optimum is above"
         against = "the lower bound" if self.target is None else "the target"
         return {
             **target,

@@ -11,12 +11,14 @@ from exact.errors import InvalidInput
 from exact.fair.allocation import Allocation
 from exact.instance import Instance
 from exact.loading import Loadable, load
+from exact.memory import seldom_collecting
 from exact.models import entry_point
 from exact.numbers import Number, to_float
 from exact.options import Options
 from exact.result import Result
 
 
+@seldom_collecting()
 def solve(
     instance: Instance | Loadable,
     *,
@@ -53,15 +55,11 @@ def solve(
     """
     if not isinstance(instance, Instance):
         instance = load(instance)
-    _refuse_misplaced(instance.model, "precedence", "--whole-machines", whole_machines)
-    _refuse_misplaced(instance.model, "fair", "--no-sharing", not sharing)
+    _refuse_misplaced(instance, prove_optimal, whole_machines, sharing)
     if not improve and (prove_optimal or time_limit is not None):
         raise InvalidInput(
             "--prove-optimal and --time-limit are for the search that --no-improve skips"
         )
-    if prove_optimal and (instance.model == "precedence" or _is_weighted(instance)):
-        what = "a task graph" if instance.model == "precedence" else "weighted completion time"
-        raise InvalidInput(f"--prove-optimal has no branching proof for {what}")
     accuracy = Entry(epsilon, "--epsilon")
     if epsilon is not None:
         accuracy.expect(0 < accuracy.number() <= 1, "be above 0 and at most 1")
@@ -95,10 +93,22 @@ def solve(
     return answer
 
 
-def _is_weighted(instance: Instance) -> bool:
-    return getattr(instance, "objective", "makespan") != "makespan"
-
-
-def _refuse_misplaced(model: str, home: str, option: str, given: bool) -> None:
-    if given and model != home:
-        raise InvalidInput(f"{option} is for the {home} model, and this instance is {model}")
+def _refuse_misplaced(
+    instance: Instance, prove_optimal: bool, whole_machines: bool, sharing: bool
+) -> None:
+    """Refuse, before any work, an option that does not apply to the instance."""
+    model = instance.model
+    for option, home, given in (
+        ("--whole-machines", "precedence", whole_machines),
+        ("--no-sharing", "fair", not sharing),
+    ):
+        if given and model != home:
+            raise InvalidInput(f"{option} is for the {home} model, and this instance is {model}")
+    if whole_machines and getattr(instance, "continuous", False):
+        raise InvalidInput(
+            "--whole-machines needs integral allocation, and this instance's is continuous"
+        )
+    weighted = getattr(instance, "objective", "makespan") != "makespan"
+    if prove_optimal and (weighted or model == "precedence"):
+        what = "weighted completion time" if weighted else "a task graph"
+        raise InvalidInput(f"--prove-optimal has no branching proof for {what}")

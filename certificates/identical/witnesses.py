@@ -1,13 +1,19 @@
 """The kinds of witness that bound the optimum on identical machines from below."""
 
 from fractions import Fraction
+from functools import partial
 
+from certificates import limits
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.identical.instance import Instance, Listed
 from certificates.identical.packing import check_packing
 from certificates.identical.work import check_area, check_knapsack, check_midpoint
 from certificates.numbers import show
+from certificates.sets.branching import check_branching
+from certificates.sets.cases import Shop
+from certificates.sets.choices import Additive
+from certificates.units import check_unit
 
 
 def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
@@ -18,6 +24,7 @@ def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Au
         "midpoint": check_midpoint,
         "knapsack": check_knapsack,
         "packing": check_packing,
+        "branching": _check_branching,
         "unit": _check_unit,
     }
     rules[witness["kind"].choice(rules)](instance, witness, bound, audit)
@@ -31,20 +38,26 @@ def _check_longest_job(instance: Instance, witness: Field, bound: Fraction, audi
     audit.say(f"The bottleneck is job {quote(name)}: even on every machine it takes {show(time)}.")
 
 
+def _check_branching(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
+    most = limits.NAMED_MACHINES
+    if instance.machines > most:
+        witness.refuse(f"is a branching proof, which is for at most {most:,} machines")
+    speeds = dict.fromkeys(map(str, range(instance.machines)), Fraction(1))
+    jobs = {
+        name: Additive(speeds, partial(curve.time, audit=audit), audit)
+        for name, curve in instance.jobs.items()
+    }
+    check_branching(Shop(speeds, jobs, role=lambda machine: None), witness, bound, audit)
+
+
 def _check_unit(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
-    _, stated, weaker, inner = witness.record("kind", "unit", "lower_bound", "witness")
-    unit, proved = stated.number(), weaker.number()
-    require(min(unit, proved) > 0, f"{witness.place} needs a positive unit and lower_bound")
-    for name in instance.jobs:
-        divides = _divides(instance, name, unit, audit)
-        require(divides, f"a time of job {quote(name)} is no multiple of the unit {show(unit)}")
-    check_witness(instance, inner, proved, audit)
-    rounded = -(-proved // unit) * unit
-    require_at_most(bound, rounded, "the lower bound", "the next multiple of the unit")
-    audit.say(
-        f"Every time is a multiple of {show(unit)}, and so is the optimum: "
-        f"the bound {show(proved)} rounds up to {show(rounded)}."
-    )
+    def require_multiples(unit: Fraction) -> None:
+        for name in instance.jobs:
+            failure = f"a time of job {quote(name)} is no multiple of the unit {show(unit)}"
+            require(_divides(instance, name, unit, audit), failure)
+
+    inner = partial(check_witness, instance, audit=audit)
+    check_unit(witness, bound, require_multiples, inner, audit)
 
 
 def _divides(instance: Instance, job: str, unit: Fraction, audit: Audit) -> bool:

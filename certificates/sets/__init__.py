@@ -5,13 +5,15 @@ A model describes its jobs as a ``Shop``, and these rules need nothing else from
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 
-from certificates.audit import Audit, require, require_at_most
+from certificates.audit import Audit, require
 from certificates.document import Field, quote
 from certificates.numbers import show
 from certificates.sets.branching import check_branching
 from certificates.sets.cases import Case, Shop
 from certificates.sets.leaves import check_priced_sets
+from certificates.units import check_unit
 
 KINDS = ("sets", "branching", "unit")
 
@@ -33,28 +35,13 @@ def check_witness(
     elif kind == "branching":
         check_branching(shop, witness, bound, audit)
     else:
-        _check_unit(shop, witness, bound, check_inner, audit)
+        multiples = partial(_require_multiples, shop, bound, audit)
+        check_unit(witness, bound, multiples, check_inner, audit)
 
 
-def _check_unit(
-    shop: Shop,
-    witness: Field,
-    bound: Fraction,
-    check_inner: Callable[[Field, Fraction], None],
-    audit: Audit,
-) -> None:
-    _, stated, weaker, inner = witness.record("kind", "unit", "lower_bound", "witness")
-    unit, proved = stated.number(), weaker.number()
-    require(min(unit, proved) > 0, f"{witness.place} needs a positive unit and lower_bound")
+def _require_multiples(shop: Shop, bound: Fraction, audit: Audit, unit: Fraction) -> None:
     for name, job in shop.jobs.items():
         for low, high in job.times():
             audit.spend(2, low, unit)
             if low < bound and (low != high or low % unit):
                 require(False, f"job {quote(name)} can take {show(low)}, no multiple of the unit")
-    check_inner(inner, proved)
-    rounded = -(-proved // unit) * unit
-    require_at_most(bound, rounded, "the lower bound", "the next multiple of the unit")
-    audit.say(
-        f"Every time under {show(bound)} is a multiple of {show(unit)}, and so is any shorter "
-        f"optimum: the bound {show(proved)} rounds up to {show(rounded)}."
-    )

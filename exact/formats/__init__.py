@@ -7,7 +7,6 @@ A reader is a module with two functions:
 """
 
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Any
 
 from exact.errors import InvalidInput
@@ -33,8 +32,6 @@ FORMATS = (
 def read_document(source: Source, request: Request, name: str | None) -> Any:
     """Read a file in the named format, or else in the first that recognises it."""
     for candidate in [name] if name else FORMATS:
-        if not find_spec(f"exact.formats.{candidate}"):
-            continue
         reader = import_module(f"exact.formats.{candidate}")
         if name or reader.recognises(source):
             return reader.read(source, request)

@@ -7,7 +7,6 @@ from fractions import Fraction
 from itertools import pairwise
 from math import ceil, floor
 
-from exact.errors import InvalidInput
 from exact.precedence.instance import Precedence
 from exact.result import Result, Schedule, Slot, makespan
 
@@ -22,11 +21,7 @@ def on_whole_machines(result: Result) -> Result:
     job does the same work. The ``rounding`` keeps its shares.
     """
     instance = result.instance
-    if not isinstance(instance, Precedence) or instance.continuous:
-        raise InvalidInput(
-            "--whole-machines needs integral allocation, and this instance's is continuous"
-        )
-    if result.schedule is None:
+    if result.schedule is None or not isinstance(instance, Precedence):
         return result
     schedule = _wrapped(result.schedule, instance.machines)
     return replace(result, schedule=schedule, value=makespan(schedule))

@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cache
 from itertools import pairwise
 
-from exact.numbers import to_float
+from exact.numbers import round_down, to_float
 from exact.options import Effort
 from exact.output import Document
 from exact.search.workload import NOISE, Machines, Plan
@@ -19,8 +19,19 @@ from exact.sets.judge import Judge
 from exact.sets.program import SetProgram
 from exact.sets.shop import Shop
 
+BRANCHING_STEPS = 200_000_000
+
 _STEPS_IN_A_CASE = 1_000
 _MOST_CASES = 200_000
+_MOST_UNITS = 10_000  # In a makespan, for the unit to shorten a proof.
+_IRRATIONAL_MARGIN = Fraction(1, 10**9)
+
+
+def goal_for(value: Fraction, unit: Fraction | None, *, rational: bool) -> Fraction:
+    """Return the bound to prove that shows a makespan optimal, or as near as can be."""
+    if unit and value < _MOST_UNITS * unit:
+        return value - unit * Fraction(999, 1000)
+    return value if rational else round_down(value * (1 - _IRRATIONAL_MARGIN), 11)
 
 
 class Branching:

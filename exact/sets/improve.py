@@ -1,29 +1,25 @@
 """Bring the two ends of a makespan together: search from above, and prove from below."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
 
 from certificates.numbers import decimal
-from exact.numbers import round_down, to_float
+from exact.numbers import to_float
 from exact.options import Options
 from exact.result import Result, makespan
 from exact.search.makespan import MakespanSearch
 from exact.search.workload import Plan
 from exact.sets.bound import counted_parts, priced_sets
-from exact.sets.branching import Branching
+from exact.sets.branching import BRANCHING_STEPS, Branching, goal_for
 from exact.sets.shop import Shop
-from exact.sets.unit import common_unit
+from exact.sets.unit import Witness, common_unit, rounded_up
 
 _SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 7_000_000, 3_000_000, 1_500_000
-_BRANCHING_STEPS = 200_000_000
 _STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
 _MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.
 _MOST_MACHINES_FOR_ANY_SETS = 12
-_MOST_UNITS = 10_000  # In a makespan, for the unit to shorten a proof.
-_IRRATIONAL_MARGIN = Fraction(1, 10**9)
 
 
 def search_steps(shop: Shop) -> int:
@@ -71,12 +67,7 @@ class Ends:
 
     @property
     def goal(self) -> Fraction:
-        """The least bound worth proving that shows the schedule optimal, or as near as can be."""
-        if self.unit and self.value < _MOST_UNITS * self.unit:
-            return self.value - self.unit * Fraction(999, 1000)
-        return (
-            self.value if self._rational else round_down(self.value * (1 - _IRRATIONAL_MARGIN), 11)
-        )
+        return goal_for(self.value, self.unit, rational=self._rational)
 
     @property
     def met(self) -> bool:
@@ -86,7 +77,7 @@ class Ends:
         """Close the idle gaps of the rounding, and round the bound up to a unit."""
         yield from self._offer(self.shop.plan(self.result.schedule or ()))
         self.unit = common_unit(self.shop, self.value)
-        yield from self._prove(self.result.lower_bound, self.result.witness)
+        yield from self._prove(self.result.lower_bound, self.result.witness or {})
 
     def search(self, share: float, time_share: float) -> Iterator[Result]:
         workload, result = self.shop.workload.priced(self._prices), self.result
@@ -114,7 +105,7 @@ class Ends:
 
     def branch(self, share: float, time_share: float) -> Iterator[Result]:
         branching = self._branching
-        effort = self.options.effort(int(share * _BRANCHING_STEPS), share=time_share)
+        effort = self.options.effort(int(share * BRANCHING_STEPS), share=time_share)
         while not self.met and (plan := branching.refute(self.goal, effort)):
             yield from self._offer(plan)
         if not self.met and (witness := branching.witness()):
@@ -137,10 +128,8 @@ class Ends:
             self.result = replace(self.result, schedule=schedule, value=makespan(schedule))
             yield self.result
 
-    def _prove(self, bound: Fraction, witness: Mapping[str, Any] | None) -> Iterator[Result]:
-        if self.unit and bound % self.unit:
-            witness = {"kind": "unit", "unit": self.unit, "lower_bound": bound, "witness": witness}
-            bound += -bound % self.unit
+    def _prove(self, bound: Fraction, witness: Witness) -> Iterator[Result]:
+        bound, witness = rounded_up(bound, witness, self.unit)
         if bound > self.result.lower_bound:
             self.result = replace(self.result, lower_bound=bound, witness=witness)
             yield self.result

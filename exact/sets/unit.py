@@ -1,10 +1,14 @@
 """Find a unit of which all times are multiples, as the optimum then is too."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 from itertools import islice
 from math import gcd, lcm
+from typing import Any
 
 from exact.sets.shop import Shop
+
+Witness = Mapping[str, Any]
 
 _MOST_TIMES = 1_000_000
 _FINEST = 10**9  # A unit that goes into the makespan more often is of no use.
@@ -23,3 +27,12 @@ def common_unit(shop: Shop, value: Fraction) -> Fraction | None:
             if value * bottom > _FINEST * top:
                 return None
     return Fraction(top, bottom) if count < _MOST_TIMES else None
+
+
+def rounded_up(
+    bound: Fraction, witness: Witness, unit: Fraction | None
+) -> tuple[Fraction, Witness]:
+    if not (unit and bound % unit):
+        return bound, witness
+    outer = {"kind": "unit", "unit": unit, "lower_bound": bound, "witness": witness}
+    return bound + -bound % unit, outer

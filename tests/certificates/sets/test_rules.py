@@ -1,5 +1,6 @@
 """Each rule on sets of machines, on a proof written by hand that is exactly tight."""
 
+import json
 from itertools import permutations
 
 import pytest
@@ -21,7 +22,7 @@ from tests.instances import amdahl, linear, power, table, unrelated
 def refutation(instance, bound, witness):
     """A certificate that claims nothing but the bound."""
     absent = dict.fromkeys(("schedule", "value", "epsilon", "guarantee", "rounding"))
-    algorithm = "norm" if instance["model"] == "unrelated" else "configuration"
+    algorithm = {"unrelated": "norm", "identical": "list"}.get(instance["model"], "configuration")
     return absent | {
         "format": 1,
         "instance": exact.load(instance).document(),
@@ -85,7 +86,7 @@ def order(*jobs):
 
 
 def chain(*orders):
-    """Jobs a, b, c and d each take 1 and share a machine with the next. Job e closes other cases."""
+    """Jobs a to d each take 1 and share a machine with the next. Job e closes other cases."""
     speeds = (on("x"), on("x", "y"), on("y", "z"), on("z"))
     jobs = [*((linear(1, 1), own) for own in speeds), (linear(4), on("w"))]
     splits = [*(use(*pair) for pair in ("ax", "bx", "by", "cy", "cz", "dz")), *orders]
@@ -201,6 +202,17 @@ def test_a_unit_must_divide_the_time_on_every_set_that_is_fast_enough():
     assert_false(rounded(unrelated(2, linear(2), norm=2), "2", "1", "7/5"), {}, "about 1.41")
     classical = unrelated({"x": 2, "y": 3}, linear(6), norm="inf")
     assert_false(rounded(classical, "4", "2", "2"), {}, "can take 3")
+
+
+def test_identical_machines_are_named_by_their_numbers():
+    instance = {"model": "identical", "machines": 2, "jobs": ALIKE["instance"]["jobs"]}
+    text = json.dumps(ALIKE["witness"]).replace('"x"', '"0"').replace('"y"', '"1"')
+    certificate = refutation(instance, "2", json.loads(text))
+    assert_no_field_goes_unread(certificate)
+    assert_false(certificate, {"lower_bound": up}, "the time of")
+    assert_false(certificate, {"instance.machines": 3}, "the lower bound is 2, above")
+    assert_false(certificate, {"instance.machines": limits.NAMED_MACHINES}, "is 2, above")
+    assert_unreadable(certificate, {"instance.machines": limits.NAMED_MACHINES + 1}, "at most")
 
 
 def test_set_function_speeds_have_the_same_rules():

@@ -13,8 +13,7 @@ from certificates import verify
 from exact.sets import improve, program
 from exact.unrelated.families import cluster
 from proofs_checks import optimum
-from proofs_checks.strategies import unrelated_instances
-from proofs_checks.strategies.substitutes import substitutes_instances
+from proofs_checks.strategies import identical_instances, substitutes_instances, unrelated_instances
 from tests.instances import amdahl, linear, power, table, unrelated
 
 NORMS = (2, "3/2", "inf", 1)
@@ -24,6 +23,7 @@ FAMILIES = {
     "restricted": unrelated_instances(speeds="restricted"),
     "classical": unrelated_instances(norms=["inf"], max_jobs=5),
     "irrational": unrelated_instances(norms=NORMS, irrational=True),
+    "identical": identical_instances(),
     "substitutes": substitutes_instances(),
 }
 
@@ -81,6 +81,14 @@ def test_weighted_completion_time_stays_round_the_optimum(brief_search):
     check()
     assert seen["queue"] > 10
     assert seen[True] > 35
+
+
+def test_identical_machines_are_named_for_branching():
+    jobs = unrelated(5, *(amdahl(work, "1/7") for work in (11, 13, 17, 19)))["jobs"]
+    instance = {"model": "identical", "machines": 5, "jobs": jobs}
+    result = exact.solve(instance, prove_optimal=True)
+    assert "branching" in kinds(result.witness)
+    assert result.lower_bound == result.value == optimum(instance).low
 
 
 def test_the_rounding_stays_as_it_was():
