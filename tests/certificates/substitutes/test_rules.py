@@ -171,3 +171,5 @@ def test_the_limit_on_pairs(monkeypatch):
 def test_the_explanation_names_the_bottleneck():
     steps = " ".join(verify(DEMAND).steps)
     assert "the dearest machines are 'x' (100%), and the jobs that are paid most are 'a'" in steps
+    free = forged(DEMAND, {"witness.rates": {"a": "1"}, "witness.prices": {}})
+    assert "The bottleneck: the jobs that are paid most are 'a'" in " ".join(verify(free).steps)

@@ -1,7 +1,11 @@
+from fractions import Fraction
+
 from certificates import verify
+from certificates.audit import Audit
+from certificates.curves import Power
 from tests.certificates.sets.test_rules import refutation
 from tests.forgery import assert_false, assert_no_field_goes_unread, down, up
-from tests.instances import linear, unrelated
+from tests.instances import linear, power, unrelated
 
 # On the total speed 2, Smith's order is b, a, c: 3 x 2 + 1 x 3 + 0 = 9.
 QUEUE = refutation(
@@ -32,3 +36,27 @@ def test_a_forged_queue_is_false():
     ):
         assert_false(QUEUE, changes, "what the prices prove")
     assert_false(QUEUE, {"witness.prices": {}}, "are all zero")
+
+
+def queue(machines, jobs, bound, **prices):
+    instance = unrelated(machines, *jobs, objective="weighted-completion")
+    return refutation(instance, str(bound), {"kind": "queue", "prices": prices})
+
+
+def test_the_grid_loses_almost_nothing_whatever_the_prices():
+    """Times 1/7 and 1/3 on x give 13/21. The job on the free machine adds half its time."""
+    jobs = [(linear(f"1/{k}"), {"speeds": {"x": 1}}) for k in (7, 3)]
+    jobs.append((linear(2), {"speeds": {"y": 1}}))
+    bound = Fraction(34, 21) - Fraction(1, 10**18)
+    assert verify(queue(["x", "y"], jobs, bound, x="1/9")).lower_bound == bound
+
+
+def test_prices_may_all_be_on_machines_that_no_job_needs():
+    assert verify(queue(["x", "y"], [linear(2)], "1/2", y="1")).lower_bound == Fraction(1, 2)
+
+
+def test_an_irrational_time_counts_with_its_lower_end():
+    low, high = Power(Fraction(2), Fraction(1, 2)).time(Fraction(2), Audit())
+    certificate = queue({"x": 2}, [power(2, "1/2")], low, x="1")
+    verify(certificate)
+    assert_false(certificate, {"lower_bound": (low + high) / 2}, "what the prices prove")
