@@ -16,10 +16,11 @@ class Tariff(NamedTuple):
 
     prices: Mapping[str, int]
     deadline: Fraction
-    parts: int | None
+    weight: Callable[[Fraction], Fraction | int] | None = None
+    """Of a time, given as a share of the deadline. It never falls, and is never negative."""
 
     def measure(self, time: Fraction) -> Fraction | int:
-        return time if self.parts is None else self.parts * time // self.deadline
+        return time if self.weight is None else self.weight(time / self.deadline)
 
     def price(self, machines: Collection[str]) -> int:
         return sum(self.prices.get(machine, 0) for machine in machines)
@@ -112,7 +113,7 @@ class Additive(Choices):
                     if time < tariff.deadline and cost < best:
                         best = cost
                 # With machines that are dearer for their speed, the price of the work only rises.
-                dearer = speed and tariff.parts is None and price * gain <= extra * speed
+                dearer = speed and tariff.weight is None and price * gain <= extra * speed
                 if not (dearer and costs[price, speed] >= best):
                     kept += [(price, speed), (price + extra, speed + gain)]
             sets = kept

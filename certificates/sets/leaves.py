@@ -6,6 +6,7 @@ Each returns its finding as a function, since only a few of many are put into wo
 from collections.abc import Callable
 from fractions import Fraction
 from itertools import combinations
+from typing import NamedTuple
 
 from certificates import limits
 from certificates.audit import Audit, require, require_at_most
@@ -19,15 +20,41 @@ from certificates.sets.choices import Tariff
 Finding = Callable[[], str]
 
 
+class _Measure(NamedTuple):
+    """Times that add up to under the deadline have weights that add up to at most ``room``."""
+
+    weight: Callable[[Fraction], Fraction | int]
+    room: Fraction | int
+    words: str
+
+
+def _read_measure(leaf: Field) -> _Measure | None:
+    if "parts" in leaf.keys():
+        leaf.record("kind", "prices", "parts")
+        k = leaf["parts"].count(2, limits.NAMED_MACHINES)
+        return _Measure(
+            lambda x: k * x // 1, k - 1, f"each whole 1/{k} of the bound that they take"
+        )
+    if "trim" in leaf.keys():
+        trim = leaf["trim"].number()
+        leaf["trim"].expect(trim.denominator <= limits.EXPONENT_DENOMINATOR, "be a short fraction")
+        room = 1 - 2 * trim
+        require(min(trim, room) > 0, f"{leaf.place}.trim is not between 0 and 1/2")
+        words = f"the share of the bound that they take, less {show(trim)} and at most {show(room)}"
+        return _Measure(lambda x: min(max(x - trim, Fraction(0)), room), room, words)
+    return None
+
+
 def check_priced_sets(
     shop: Shop, case: Case, leaf: Field, deadline: Fraction, audit: Audit
 ) -> Finding:
     """Confirm that the jobs' cheapest sets cost more than the machines can earn."""
-    _, priced = leaf.record("kind", "prices", optional=("parts",))
+    _, priced = leaf.record("kind", "prices", optional=("parts", "trim"))
     stated = read_weights(priced, shop.machines)
     priced.expect(all(price.denominator == 1 for price in stated.values()), "be whole numbers")
-    parts = leaf["parts"].count(2, limits.NAMED_MACHINES) if "parts" in leaf.keys() else None
-    tariff = Tariff({machine: int(price) for machine, price in stated.items()}, deadline, parts)
+    measure = _read_measure(leaf)
+    prices = {machine: int(price) for machine, price in stated.items()}
+    tariff = Tariff(prices, deadline, measure and measure.weight)
     total = add_up(stated.values())
     require(total > 0, f"{priced.place} are all zero")
     costs = {}
@@ -37,13 +64,12 @@ def check_priced_sets(
             return lambda: f"Job {quote(name)} cannot end before {show(deadline)}."
         costs[name] = Fraction(job.least_cost(held, spare, tariff))
     cost = add_up(costs.values())
-    if parts is None:
+    if measure is None:
         require_at_most(deadline, cost / total, "the lower bound", f"what {priced.place} prove")
-        charge, supply = "time", f"less than {show(deadline * total)}"
+        charge, supply = "their time", f"less than {show(deadline * total)}"
     else:
-        require(cost > (parts - 1) * total, f"at {priced.place}, the machines have enough parts")
-        charge = f"each whole {parts}-th part of {show(deadline)} in their time"
-        supply = f"at most {show((parts - 1) * total)}"
+        require(cost > measure.room * total, f"at {priced.place}, the machines have enough room")
+        charge, supply = measure.words, f"at most {show(measure.room * total)}"
     return lambda: (
         f"Let jobs take whole machines, and pay for {charge}. In a schedule shorter than "
         f"{show(deadline)} the machines earn {supply}, but the jobs' cheapest sets cost "

@@ -10,12 +10,14 @@ from exact.output import Document
 from exact.search.workload import NOISE
 from exact.sets.case import Case
 from exact.sets.judge import Judge
-from exact.sets.program import SetProgram, counting
+from exact.sets.measures import Measure
+from exact.sets.program import SetProgram
 from exact.sets.shop import Shop
 
+Prices = Sequence[Fraction | float]
+
 _ACCURACY = 3e-4
-_PARTS = (2, 3, 4, 5)
-_FIRST_GAIN = Fraction(1002, 1000)  # Counting is given up unless it gains this much.
+_FIRST_GAIN = Fraction(1002, 1000)  # A measure is given up unless it gains this much.
 
 
 class Bound(NamedTuple):
@@ -25,7 +27,7 @@ class Bound(NamedTuple):
 
 
 def priced_sets(
-    shop: Shop, start: Sequence[Fraction | float], low: Fraction, high: Fraction, effort: Effort
+    shop: Shop, start: Prices, low: Fraction, high: Fraction, effort: Effort
 ) -> Bound | None:
     """Return a bound above ``low`` and at most ``high``, if one is found.
 
@@ -63,44 +65,44 @@ def priced_sets(
     return None
 
 
-def counted_parts(shop: Shop, low: Fraction, high: Fraction, effort: Effort) -> Bound | None:
-    """Return a bound above ``low`` and at most ``high``: no machine has room for k k-th parts."""
-    best = None
-    for parts in _PARTS:
-        hope, deadline, found = high, min(round_down(low * _FIRST_GAIN, 4), high), None
-        while hope > low * (1 + Fraction(_ACCURACY)) or (deadline == high and not found):
-            if counted := _count(shop, parts, deadline, effort):
-                low, found = deadline, counted
-            elif found:
-                hope = deadline
-            else:
-                break
-            deadline = round_down((low + hope) / 2, 6)
-        if found:
-            prices, times = found
-            steps = {parts * time / k for time in times for k in range(1, parts + 1)}
-            near = sorted(step for step in {low, hope, *steps} if low <= step <= hope)
-            judge, case = Judge(shop), Case.open(len(shop.jobs))
-            for bound in [*reversed(near[1:4]), low]:
-                if leaf := judge.leaf(case, prices, bound, parts):
-                    low, best = bound, Bound(bound, leaf, prices)
-                    break
-        if low == high:
+def measured_sets(
+    shop: Shop, start: Prices, measure: Measure, low: Fraction, high: Fraction, effort: Effort
+) -> Bound | None:
+    """Return a bound above ``low`` and at most ``high`` by bisection, if the first step gains."""
+    prices, times = shop.workload.priced(start).prices, None
+    hope, deadline = high, min(round_down(low * _FIRST_GAIN, 4), high)
+    while times is None or hope > low * (1 + Fraction(_ACCURACY)):
+        if found := _refute(shop, prices, measure, deadline, effort):
+            low, (prices, times) = deadline, found
+        elif times is None:
+            return None
+        elif effort.spend(0):
+            hope = deadline
+        else:
             break
-    return best
+        deadline = round_down((low + hope) / 2, 6)
+    # A count of parts changes only where a time is a whole number of them.
+    parts = measure.keys.get("parts", 1)
+    steps = {parts * time / k for time in times for k in range(1, parts + 1)}
+    near = sorted(step for step in {hope, *steps} if low < step <= hope)
+    judge, case = Judge(shop), Case.open(len(shop.jobs))
+    for bound in [*reversed(near[:3]), low]:
+        if leaf := judge.leaf(case, prices, bound, measure):
+            return Bound(bound, leaf, prices)
+    return None
 
 
-def _count(
-    shop: Shop, parts: int, deadline: Fraction, effort: Effort
+def _refute(
+    shop: Shop, start: Sequence[float], measure: Measure, deadline: Fraction, effort: Effort
 ) -> tuple[Sequence[float], list[Fraction]] | None:
     """Return prices that seem to refute a deadline, and the times of the jobs' cheapest sets."""
-    workload, room = shop.workload, (parts - 1) * (1 + 1e-6)
+    workload, room = shop.workload, measure.room * (1 + 1e-6)
     limit = to_float(deadline / workload.unit)
-    program = SetProgram(workload, counting(parts, limit))
+    program = SetProgram(workload, measure.at(limit))
     found = program.solve(
         Case.open(workload.jobs),
         limit,
-        workload.prices,
+        start,
         effort,
         settled=lambda cost, load: not cost <= room < load,
     )

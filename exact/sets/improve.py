@@ -1,6 +1,6 @@
 """Bring the two ends of a makespan together: search from above, and prove from below."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -11,15 +11,18 @@ from exact.options import Options
 from exact.result import Result, makespan
 from exact.search.makespan import MakespanSearch
 from exact.search.workload import Plan
-from exact.sets.bound import counted_parts, priced_sets
+from exact.sets.bound import Prices, measured_sets, priced_sets
 from exact.sets.branching import BRANCHING_STEPS, Branching, goal_for
+from exact.sets.measures import Measure, in_parts, trimmed
 from exact.sets.shop import Shop
 from exact.sets.unit import Witness, common_unit, rounded_up
 
-_SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 7_000_000, 3_000_000, 1_500_000
+_SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 6_000_000, 3_000_000, 1_000_000
 _STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
 _MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.
 _MOST_MACHINES_FOR_ANY_SETS = 12
+_COUNTS = [in_parts(parts) for parts in range(2, 6)]
+_TRIMMED = trimmed(Fraction(1, 14))
 
 
 def search_steps(shop: Shop) -> int:
@@ -34,7 +37,10 @@ def describe_ends(result: Result) -> str:
 def improve_makespan(result: Result, shop: Shop, options: Options) -> Iterator[Result]:
     """Yield better and better results, and stop as soon as one is proved optimal."""
     ends = Ends(result, shop, options)
-    stages = [ends.start(), ends.search(0.1, 0.1), ends.price_sets(), ends.count()]
+    stages = [ends.start(), ends.search(0.1, 0.1), ends.price_sets()]
+    stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
+    if len(shop.jobs) <= len(shop.machines):  # With more jobs, some are short enough to fill gaps.
+        stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
     if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
         stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.branch(1, 1)]
     else:
@@ -56,7 +62,7 @@ class Ends:
     def __init__(self, result: Result, shop: Shop, options: Options) -> None:
         self.result, self.shop, self.options = result, shop, options
         self.unit: Fraction | None = None
-        self._prices: Sequence[Fraction | float] = [
+        self._prices: Prices = [
             (result.witness or {}).get("prices", {}).get(name, 0) for name in shop.machines
         ]
         self._rational = all(job.is_rational for job in shop.jobs)
@@ -96,11 +102,13 @@ class Ends:
                 self._prices = found.prices
                 yield from self._prove(found.value, found.witness)
 
-    def count(self) -> Iterator[Result]:
-        if self._sets_are_few:
-            steps = _COUNTING_STEPS * (10 if self.options.prove_optimal else 1)
-            effort = self.options.effort(steps, share=0.2)
-            if found := counted_parts(self.shop, self.result.lower_bound, self.goal, effort):
+    def weigh(self, measures: Iterable[Measure], steps: int) -> Iterator[Result]:
+        effort = self.options.effort(steps, share=0.2)
+        for measure in measures:
+            if self.met or not (self._sets_are_few and effort.spend(0)):
+                return
+            low = self.result.lower_bound
+            if found := measured_sets(self.shop, self._prices, measure, low, self.goal, effort):
                 yield from self._prove(found.value, found.witness)
 
     def branch(self, share: float, time_share: float) -> Iterator[Result]:

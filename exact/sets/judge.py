@@ -11,6 +11,7 @@ from certificates.sets import cases
 from certificates.sets.leaves import check_priced_sets
 from exact.output import Document, spelled
 from exact.sets.case import Case, Indices
+from exact.sets.measures import Measure
 from exact.sets.shop import Shop
 
 _TOP_PRICE = 720720 * 100  # Its many divisors keep simple ratios exact, and so keep ties.
@@ -27,7 +28,11 @@ class Judge:
         return self.audit.work > limits.WORK // 2
 
     def leaf(
-        self, case: Case, prices: Sequence[float], deadline: Fraction, parts: int | None = None
+        self,
+        case: Case,
+        prices: Sequence[float],
+        deadline: Fraction,
+        measure: Measure | None = None,
     ) -> Document | None:
         """Return the prices as a proof that the case cannot beat the deadline, if they are one."""
         top = max(prices)
@@ -35,7 +40,7 @@ class Judge:
         common = gcd(*whole)
         named = zip(self.shop.machines, whole, strict=True)
         leaf: Document = {"kind": "sets", "prices": {m: Fraction(y, common) for m, y in named if y}}
-        leaf |= {"parts": parts} if parts else {}
+        leaf |= measure.keys if measure else {}
         assumed = cases.Case(self._named(case.used), self._named(case.barred))
         try:
             check_priced_sets(self._checked, assumed, Field(spelled(leaf)), deadline, self.audit)

@@ -1,7 +1,7 @@
 """The LP over whole sets of machines, in floats: least largest load, by column generation."""
 
 from collections.abc import Callable, Sequence
-from math import floor, inf
+from math import inf
 from typing import NamedTuple
 
 import highspy
@@ -127,8 +127,3 @@ class SetProgram:
             return None
         self.load = info.objective_function_value
         return np.asarray(duals / duals.sum())
-
-
-def counting(parts: int, deadline: float) -> Callable[[float], float]:
-    """Return the measure that counts the whole parts of a deadline in a time."""
-    return lambda time: floor(parts * time / deadline * (1 + NOISE))

@@ -12,7 +12,7 @@ from certificates.sets.choices import Tariff
 from exact.options import Effort
 from exact.sets import pricing
 from exact.sets.case import Case
-from exact.sets.program import counting
+from exact.sets.measures import in_parts, trimmed
 from exact.substitutes.families import random_speed
 from exact.substitutes.shop import shop_of as substitutes_shop
 from exact.unrelated.shop import shop_of as unrelated_shop
@@ -20,6 +20,12 @@ from proofs_checks.exhaustive.sets import subsets
 from tests.instances import amdahl, linear, table, unrelated
 
 MACHINES = list("uvwxyz")
+MEASURES = [
+    *[(None, None)] * 3,
+    (lambda share: 2 * share // 1, in_parts(2)),
+    (lambda share: 5 * share // 1, in_parts(5)),
+    (lambda x: sorted((0, x - Fraction(1, 4), Fraction(1, 2)))[1], trimmed(Fraction(1, 4))),
+]
 
 
 def random_shop(rng, kind):
@@ -51,21 +57,21 @@ def test_the_least_cost_is_that_of_the_cheapest_set(kind):
         }
         least, prices = min(times.values()), [rng.choice([0, 1, 2, 3, 5, 8]) for _ in MACHINES]
         deadline = rng.choice([time for time in times.values() if time > least] + [least * 3 / 2])
-        parts = rng.choice([None, None, 2, 5])
+        weight, measure = rng.choice(MEASURES)
         cost, cheapest = min(
-            (sum(prices[i] for i in chosen) * (parts * t // deadline if parts else t), len(chosen))
+            (sum(prices[i] for i in chosen) * (weight(t / deadline) if weight else t), len(chosen))
             for chosen, t in times.items()
             if t < deadline
         )
         wide += cheapest > len(held) + 1
 
         named = [[MACHINES[i] for i in machines] for machines in (held, spare)]
-        tariff = Tariff(dict(zip(MACHINES, prices, strict=True)), deadline, parts)
+        tariff = Tariff(dict(zip(MACHINES, prices, strict=True)), deadline, weight)
         assert choices.least_time(*named) == least
         assert choices.least_cost(*named, tariff) == cost
 
         case = Case([frozenset(held)], [frozenset(range(6)) - set(usable)], [frozenset()])
-        measure = parts and counting(parts, float(deadline))
+        measure = measure and measure.at(float(deadline))
         rough = pricing.Tariff(prices, float(deadline) * (1 - 1e-10), measure)
         offer = pricing.cheapest(shop.workload, 0, case, rough, Effort(inf))
         assert offer.cost == pytest.approx(float(cost))

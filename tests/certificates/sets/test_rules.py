@@ -59,6 +59,12 @@ SETS = refutation(unrelated(["x", "y"], amdahl(8, "1/2"), linear(1)), "13/2", pr
 PARTS = refutation(
     unrelated(["x", "y"], *[table((1, 1))] * 3), "2", priced(x=1, y=1) | {"parts": 2}
 )
+# At 10 the times 9, 6, 4 and 1 weigh 0.6, 0.4, 0.2 and 0, and each machine has room for 0.6.
+TRIM = refutation(
+    unrelated(["x", "y"], *(table((1, time)) for time in (9, 6, 4, 1))),
+    "9999/1000",
+    priced(x=1, y=1) | {"trim": "1/5"},
+)
 UNIT = forged(
     PARTS,
     {"witness": {"kind": "unit", "unit": "1", "lower_bound": "3/2", "witness": priced(x=1, y=1)}},
@@ -101,6 +107,12 @@ def test_a_tight_proof_holds_and_proves_nothing_more(certificate):
         verify(forged(certificate, {"lower_bound": up}))
 
 
+def test_a_trimmed_proof_holds_right_up_to_the_optimum():
+    assert_no_field_goes_unread(TRIM)
+    verify(forged(TRIM, {"lower_bound": down(10)}))
+    verify(forged(TRIM, {"witness.trim": "1/1000"}))
+
+
 def test_the_explanation_names_the_bottleneck():
     assert "jobs that pay most are 'a' (92.3%)" in " ".join(verify(SETS).steps)
 
@@ -113,9 +125,12 @@ def test_the_explanation_names_the_bottleneck():
         (SETS, {"witness.prices": {"x": "1", "y": "-1"}}, "is negative"),
         (SETS, {"witness.prices": {"x": "1", "z": "1"}}, "unknown name 'z'"),
         (SETS, {"instance.jobs.1.time.work": down}, "what witness.prices prove"),
-        (PARTS, {"instance.jobs.2.time.points.0.1": down}, "have enough parts"),
-        (PARTS, {"witness.parts": 3}, "have enough parts"),
+        (PARTS, {"instance.jobs.2.time.points.0.1": down}, "have enough room"),
+        (PARTS, {"witness.parts": 3}, "have enough room"),
         (PARTS, {"witness.parts": DELETE}, "what witness.prices prove"),
+        (TRIM, {"lower_bound": "10"}, "have enough room"),
+        (TRIM, {"witness.trim": "0"}, "not between 0 and 1/2"),
+        (TRIM, {"witness.trim": "1/2"}, "not between 0 and 1/2"),
         (UNIT, {"witness.unit": "2"}, "job 'a' can take 1, no multiple of the unit"),
         (UNIT, {"witness.unit": "1/2"}, "the next multiple of the unit"),
         (UNIT, {"witness.unit": "0"}, "needs a positive unit"),
@@ -153,6 +168,8 @@ def test_machines_that_differ_only_in_what_is_barred_are_not_alike():
     ("certificate", "changes", "message"),
     [
         (SETS, {"witness.prices.x": "1/2"}, "be whole numbers"),
+        (PARTS, {"witness.trim": "1/5"}, "unknown key 'trim'"),
+        (TRIM, {"witness.trim": "1/1001"}, "be a short fraction"),
         (PARTS, {"witness.parts": 1}, "be a count from 2"),
         (USE, {"witness.cases.0.machines": []}, "hold a machine"),
         (ALIKE, {"witness.cases.2": clique("a", "a")}, "repeats the name"),
@@ -219,7 +236,7 @@ def test_set_function_speeds_have_the_same_rules():
     speed = {"kind": "best", "count": 1, "values": {"x": 1, "y": 1}}
     jobs = [{"name": name, "speed": speed} for name in "abc"]
     instance = {"model": "substitutes", "machines": ["x", "y", "useless"], "jobs": jobs}
-    for witness, message in ((PARTS["witness"], "enough parts"), (UNIT["witness"], "multiple")):
+    for witness, message in ((PARTS["witness"], "enough room"), (UNIT["witness"], "multiple")):
         certificate = refutation(instance, "2", witness)
         verify(certificate)
         assert_false(certificate, {"lower_bound": up}, message)

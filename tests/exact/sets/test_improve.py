@@ -107,8 +107,13 @@ def test_counting_proves_a_pigeonhole_that_has_no_unit():
     assert "parts" in kinds(result.witness)
 
 
+def test_long_jobs_pay_for_the_gaps_that_they_leave(brief_search):
+    result = exact.solve(cluster(Random(2), 4, 6))
+    assert (result.witness["trim"], result.ratio) == (Fraction(1, 14), 1)
+
+
 def test_alike_machines_are_split_on_together(monkeypatch):
-    monkeypatch.setattr(improve.Ends, "count", lambda _: iter(()))
+    monkeypatch.setattr(improve.Ends, "weigh", lambda *_: iter(()))
     jobs = [amdahl(work, "1/7") for work in (11, 13, 17, 19)]
     result = exact.solve(unrelated(9, *jobs), prove_optimal=True)
     cases = result.witness.get("witness", result.witness)["cases"]
