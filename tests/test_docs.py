@@ -2,6 +2,7 @@
 
 import doctest
 import os
+import pkgutil
 import re
 import shutil
 import subprocess
@@ -10,6 +11,7 @@ from pathlib import Path
 
 import pytest
 
+from proofs_checks.registry import registered
 from tests.conftest import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -61,3 +63,23 @@ def test_every_link_leads_to_a_file_and_a_heading(page):
             assert anchor in [
                 re.sub(r"[^\w\- ]", "", h.lower()).replace(" ", "-") for h in headings
             ]
+
+
+def quoted(page):
+    return re.findall(r"`([^`]+)`", (ROOT / "docs" / page).read_text())
+
+
+def test_the_theorems_name_real_functions_and_every_true_property():
+    words = quoted("theorems.md")
+    for word in words:
+        if re.fullmatch(r"(exact|proofs_checks|certificates)(\.\w+)+", word):
+            pkgutil.resolve_name(word)
+    true = {name for name, lemma in registered().items() if not lemma.as_printed}
+    assert {word for word in words if re.fullmatch(r"\w+/[\w.-]+", word)} == true
+
+
+def test_the_departures_name_real_tests():
+    sources = "".join(file.read_text() for file in (ROOT / "tests").rglob("test_*.py"))
+    named = {word for word in quoted("departures.md") if word.startswith("test_")}
+    assert named
+    assert named <= set(re.findall(r"^def (test_\w+)", sources, re.M))

@@ -51,7 +51,7 @@ def check_priced_sets(
     """Confirm that the jobs' cheapest sets cost more than the machines can earn."""
     _, priced = leaf.record("kind", "prices", optional=("parts", "trim"))
     stated = read_weights(priced, shop.machines)
-    priced.expect(all(price.denominator == 1 for price in stated.values()), "be whole numbers")
+    priced.expect(not any(price % 1 for price in stated.values()), "be whole numbers")
     measure = _read_measure(leaf)
     prices = {machine: int(price) for machine, price in stated.items()}
     tariff = Tariff(prices, deadline, measure and measure.weight)

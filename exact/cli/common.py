@@ -63,6 +63,9 @@ def exit_status() -> Iterator[None]:
     except FalseClaim as error:
         say(f"error: the checker refuses the certificate: {error}", error=True)
         raise typer.Exit(1) from None
+    except MemoryError:
+        say("error: there is not enough memory for this input", error=True)
+        raise typer.Exit(2) from None
     except ModuleNotFoundError as error:
         say(
             f"error: this needs {error.name}; install exact-malleable with its extra [all]",

@@ -170,9 +170,7 @@ def read(entry: Entry, repairs: list[str] | None) -> Unrelated:
     norm = entry.get("norm", 1)
     _read_norm(norm)
 
-    named = entries.named("job")
-    if len(named) * len(names) > limits.PAIRS:
-        entry.refuse(f"has over {limits.PAIRS:,} pairs of a job and a machine, which is the limit")
+    named = entries.named("job", partners=len(names))
     jobs = []
     for name, job in named.items():
         job.record("name", "time", optional=("speeds", "norm", "weight"))

@@ -56,7 +56,7 @@ def test_bad_input_names_the_job_the_value_and_the_rule(changes, message):
 
 def test_too_many_pairs_are_refused_before_any_is_built(monkeypatch):
     monkeypatch.setattr(limits, "PAIRS", 3)
-    with pytest.raises(exact.InvalidInput, match="over 3 pairs"):
+    with pytest.raises(exact.InvalidInput, match="at most 3 pairs"):
         exact.load(GOOD)
 
 

@@ -8,7 +8,8 @@ import pytest
 
 import exact
 from certificates.audit import Audit
-from certificates.sets.choices import Tariff
+from certificates.powers import Interval
+from certificates.sets.choices import Additive, AnySet, OneMachine, Tariff
 from exact.options import Effort
 from exact.sets import pricing
 from exact.sets.case import Case
@@ -86,3 +87,24 @@ def test_the_times_are_those_of_all_the_sets(kind):
         job, choices = shop.jobs[0], shop.as_checked(Audit()).jobs["a"]
         times = {job.time(chosen) for chosen in subsets(list(job.usable))}
         assert {time.low for time in choices.times()} == set(job.times()) == times
+
+
+def test_an_enclosed_time_counts_with_its_lower_end():
+    def time(_):
+        return Interval(Fraction(2), Fraction(3))
+
+    for choices in (
+        OneMachine(["x"], time, Audit()),
+        Additive({"x": Fraction(1), "y": Fraction(1)}, time, Audit()),
+        AnySet(["x", "y"], time, Audit()),
+    ):
+        spare = list(choices.machines)
+        assert choices.least_time([], spare) == 2
+        assert choices.least_cost([], spare, Tariff({"x": 1, "y": 1}, Fraction(4))) == 2
+
+
+def test_the_walk_over_times_stops_only_where_no_set_can_be_faster():
+    for alone in (Interval(Fraction(3), Fraction(3)), Interval(Fraction(2), Fraction(3))):
+        times = {1: alone, 2: Interval(Fraction(2), Fraction(5, 2)), 3: Interval(2, 3)}
+        choices = Additive(dict.fromkeys("xyz", Fraction(1)), times.__getitem__, Audit())
+        assert set(choices.times()) == set(times.values())

@@ -1,12 +1,14 @@
 """Each rule on sets of machines, on a proof written by hand that is exactly tight."""
 
 import json
+from fractions import Fraction
 from itertools import permutations
 
 import pytest
 
 import exact
-from certificates import FalseClaim, limits, verify
+from certificates import FalseClaim, limits, powers, verify
+from certificates.audit import Audit
 from tests.forgery import (
     DELETE,
     assert_false,
@@ -152,7 +154,6 @@ def test_the_explanation_names_the_bottleneck():
         (ALIKE, {"witness.cases.1": use("a", "x")}, "'x' is not open to job 'a'"),
         (ALIKE, {"witness.cases.2": clique("a", "c")}, "may run side by side"),
         (ALIKE, {"witness.cases.1": order("a", "b")}, "side by side"),
-        (ALIKE, {"witness.cases.1": order("a", "a")}, "side by side"),
     ],
 )
 def test_a_forged_proof_is_false(certificate, changes, message):
@@ -227,6 +228,13 @@ def test_identical_machines_are_named_by_their_numbers():
     certificate = refutation(instance, "2", json.loads(text))
     assert_no_field_goes_unread(certificate)
     assert_false(certificate, {"lower_bound": up}, "the time of")
+    curves = {f"instance.jobs.{j}.time": linear("2", "0") for j in range(3)}
+    verify(
+        forged(
+            certificate,
+            curves | {"witness": branching(priced(**{"0": 1, "1": 1})), "lower_bound": "3"},
+        )
+    )
     assert_false(certificate, {"instance.machines": 3}, "the lower bound is 2, above")
     assert_false(certificate, {"instance.machines": limits.NAMED_MACHINES}, "is 2, above")
     assert_unreadable(certificate, {"instance.machines": limits.NAMED_MACHINES + 1}, "at most")
@@ -253,3 +261,29 @@ def test_sets_past_counting_are_refused_by_the_limit_on_work(norm, monkeypatch):
     assert_unreadable(certificate, {}, "more than the limit")
     unit = UNIT["witness"] | {"lower_bound": "1/200"}
     assert_unreadable(certificate, {"lower_bound": "1/100", "witness": unit}, "more than the limit")
+
+
+def test_a_job_whose_machines_are_all_decided_still_pays():
+    cases = branching(use("b", "x"), priced(x=1), clique("b"))
+    assert_false(USE, {"witness": cases}, "cases[1].prices prove")
+
+
+def test_no_job_goes_before_itself():
+    assert_false(ALIKE, {"witness.cases.1": order("a", "a")}, "'a' and 'a' may run side by side")
+
+
+def test_the_end_of_an_enclosure_is_no_unit():
+    low = str(2 / powers.power(Fraction(2), Fraction(1, 2), Audit()).high)
+    inner = {"kind": "longest-job", "job": "a"}
+    witness = {"kind": "unit", "unit": low, "lower_bound": "1", "witness": inner}
+    certificate = refutation(unrelated({"x": 2}, power(2, "1/2")), "3/2", witness)
+    assert_false(certificate, {}, "no multiple of the unit")
+
+
+def test_the_explanation_counts_the_cases_and_tells_the_first():
+    alone, two = [priced(x=1, y=1)], [use("b", "x"), clique("a"), priced(x=1, y=1)]
+    steps = verify(forged(SETS, {"witness": branching(*alone)})).steps
+    assert steps[0].startswith("Let jobs take whole machines")
+    steps = verify(forged(SETS, {"witness": branching(*two), "lower_bound": "6"})).steps
+    assert "gives 2 cases" in steps[0]
+    assert steps[1].startswith("The bottleneck is 'a': one after another")
