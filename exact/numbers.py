@@ -45,7 +45,7 @@ def _from_integer(value: int) -> Fraction:
 @lru_cache(maxsize=4096)
 def _from_text(text: str) -> Fraction:
     text = text.strip()
-    if "/" in text:
+    if "/" in text and text[-1].isdigit():
         return parse("/".join(part.strip() for part in text.removeprefix("+").split("/")))
     match = _DECIMAL.fullmatch(text)
     if match is None or not (match[2] or match[3]):

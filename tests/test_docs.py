@@ -25,7 +25,7 @@ def assert_shown(expected, found):
 
 @each_page
 def test_the_commands_and_the_code_run_as_shown(page, tmp_path):
-    """Blocks marked ``console`` and ``python`` run in order, in a folder that holds the examples."""
+    """Blocks marked ``console`` and ``python`` run in order, in a folder with the examples."""
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     environment = os.environ | {"PATH": path, "PYTHONPATH": str(ROOT)}

@@ -46,7 +46,7 @@ class Judge:
             check_priced_sets(self._checked, assumed, Field(spelled(leaf)), deadline, self.audit)
         except CertificateError:
             return None
-        return leaf
+        return None if self.tired else leaf
 
     def _named(self, sets: Sequence[Indices]) -> dict[str, frozenset[str]]:
         pairs = zip(self.shop.jobs, sets, strict=True)

@@ -11,12 +11,15 @@ from exact.sets.shop import Shop
 Witness = Mapping[str, Any]
 
 _MOST_TIMES = 1_000_000
+_MOST_SETS = 20_000  # Where they must be tried one by one.
 _FINEST = 10**9  # A unit that goes into the makespan more often is of no use.
 
 
 def common_unit(shop: Shop, value: Fraction) -> Fraction | None:
     """Return the largest unit of all the times under a makespan, and of that makespan."""
     if not all(job.is_rational for job in shop.jobs):
+        return None
+    if not shop.speeds_add_up and sum(2 ** len(job.usable) for job in shop.jobs) > _MOST_SETS:
         return None
     (top, bottom), count = value.as_integer_ratio(), 0
     times = (time for job in shop.jobs for time in job.times())

@@ -184,3 +184,11 @@ def test_weighted_completion_time_bears_extreme_weights_and_refuses_extreme_span
     assert exact.solve(instance(5)).ratio < Fraction(11, 10)
     with pytest.raises(exact.InvalidInput, match=r"within a factor of 2\^400"):
         exact.solve(instance(100))
+
+
+def test_no_unit_is_claimed_that_would_take_the_checker_too_long(brief_search):
+    machines = [f"m{i}" for i in range(15)]
+    speed = {"kind": "best", "count": 1, "values": dict.fromkeys(machines, 1)}
+    jobs = [{"name": f"j{j}", "speed": speed} for j in range(20)]
+    result = exact.solve({"model": "substitutes", "machines": machines, "jobs": jobs})
+    assert (result.value, result.witness["kind"]) == (2, "demand")
