@@ -1,6 +1,6 @@
 """Bring the two ends of a makespan together: search from above, and prove from below."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -13,6 +13,8 @@ from exact.search.makespan import MakespanSearch
 from exact.search.workload import Plan
 from exact.sets.bound import Prices, measured_sets, priced_sets
 from exact.sets.branching import BRANCHING_STEPS, Branching, goal_for
+from exact.sets.case import Case
+from exact.sets.judge import Judge
 from exact.sets.measures import Measure, in_parts, trimmed
 from exact.sets.shop import Shop
 from exact.sets.unit import Witness, common_unit, rounded_up
@@ -21,6 +23,7 @@ _SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 6_000_000, 3_000_000, 1_000_000
 _STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
 _MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.
 _MOST_MACHINES_FOR_ANY_SETS = 12
+_NEARLY = Fraction(1001, 1000)
 _COUNTS = [in_parts(parts) for parts in range(2, 6)]
 _TRIMMED = trimmed(Fraction(1, 14))
 
@@ -44,7 +47,7 @@ def improve_makespan(result: Result, shop: Shop, options: Options) -> Iterator[R
     if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
         stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.branch(1, 1)]
     else:
-        stages += [ends.search(0.9, 1)]
+        stages += [ends.search(0.9, 1), ends.close()]
     for stage in stages:
         for better in stage:
             options.progress(describe_ends(better))
@@ -65,6 +68,7 @@ class Ends:
         self._prices: Prices = [
             (result.witness or {}).get("prices", {}).get(name, 0) for name in shop.machines
         ]
+        self._last: tuple[Sequence[float], Measure | None] | None = None
         self._rational = all(job.is_rational for job in shop.jobs)
 
     @property
@@ -101,6 +105,7 @@ class Ends:
             ):
                 self._prices = found.prices
                 yield from self._prove(found.value, found.witness)
+                self._last = found.prices, None
 
     def weigh(self, measures: Iterable[Measure], steps: int) -> Iterator[Result]:
         effort = self.options.effort(steps, share=0.2)
@@ -110,6 +115,15 @@ class Ends:
             low = self.result.lower_bound
             if found := measured_sets(self.shop, self._prices, measure, low, self.goal, effort):
                 yield from self._prove(found.value, found.witness)
+                self._last = found.prices, measure
+
+    def close(self) -> Iterator[Result]:
+        """Try the last prices on the goal, of which a bisection may have stopped just short."""
+        if self._last and self.goal < self.result.lower_bound * _NEARLY:
+            prices, measure = self._last
+            case = Case.open(len(self.shop.jobs))
+            if leaf := Judge(self.shop).leaf(case, prices, self.goal, measure):
+                yield from self._prove(self.goal, leaf)
 
     def branch(self, share: float, time_share: float) -> Iterator[Result]:
         branching = self._branching
