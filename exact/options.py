@@ -14,11 +14,15 @@ class Effort:
 
     def __init__(self, steps: int, stop_at: float | None = None) -> None:
         self.steps, self.stop_at, self.spent = steps, stop_at, 0
+        self.capped = False
+        """Whether the steps still count under a time limit."""
 
     def spend(self, steps: int = 1) -> bool:
         """Count some steps, and tell whether the search may go on."""
         self.spent += steps
-        return self.spent <= self.steps if self.stop_at is None else time.monotonic() < self.stop_at
+        if self.stop_at is None:
+            return self.spent <= self.steps
+        return time.monotonic() < self.stop_at and not (self.capped and self.spent > self.steps)
 
 
 @dataclass(frozen=True, kw_only=True)

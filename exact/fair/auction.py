@@ -2,15 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from typing import Any
 
-import highspy
 import numpy as np
 
 from exact.fair.exchange import Floats, single_values
 from exact.fair.instance import Fair
 from exact.fair.levels import Refuted, between
 from exact.fair.markets import Allowed, Market
+from exact.highs import new_highs, optimise
 from exact.options import Effort
 from exact.output import Document
 
@@ -38,9 +37,7 @@ class Auction:
         """The column, agent and item of each item in each bundle."""
         values = single_values(instance, level, 1.0)
         self.rates, self.prices = np.full(n, 1 / n), values.max(axis=0) / n
-        self.highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
-        for option, value in {"output_flag": False, "simplex_strategy": 4}.items():
-            self.highs.setOptionValue(option, value)
+        self.highs = new_highs(simplex_strategy=4)
         lower = np.concatenate([np.zeros(n), np.full(n + m, -np.inf)])
         upper = np.concatenate([np.full(n, np.inf), np.ones(n + m)])
         self.highs.addRows(2 * n + m, lower, upper, 0, [], [], [])
@@ -55,7 +52,7 @@ class Auction:
         self.highs.changeColsBounds(len(upper), np.arange(len(upper)), np.zeros(len(upper)), upper)
         least, _ = self._ask(self.rates, self.prices, allowed)
         while least >= 1 - _SLACK:
-            self.highs.run()
+            optimise(self.highs)
             info, solution = self.highs.getInfo(), self.highs.getSolution()
             pivots = _PIVOT * max(info.simplex_iteration_count, 0) * (1 + n // 8)
             going = effort.spend(_CALL + pivots + 2 * len(self.pairs))

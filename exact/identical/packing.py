@@ -7,12 +7,11 @@ weight for each class, such that the jobs outweigh all that the machines can car
 
 from collections.abc import Sequence
 from itertools import accumulate
-from typing import Any
 
-import highspy
 import numpy as np
 from flint import fmpq
 
+from exact.highs import new_highs, optimise
 from exact.identical.bounds import Bound
 from exact.identical.timing import Timing
 from exact.numbers import round_down
@@ -89,9 +88,7 @@ def proposed_weights(jobs: Sequence[Classes], cells: int) -> list[int]:
         parts = (a for a in range(used[0], cells - b) if a >= b or a not in known)
         rows += [{a: 1, b: 1 + (a == b), a + b: -1} for a in parts]
 
-    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
-    for option, value in {"output_flag": False, "threads": 1, "solver": "simplex"}.items():
-        highs.setOptionValue(option, value)
+    highs = new_highs()
     count = cells + len(jobs)
     upper = np.array([0.0] + [1.0] * (cells - 1) + [np.inf] * len(jobs))
     highs.addCols(count, -1.0 * np.isinf(upper), np.zeros(count), upper, 0, [], [], [])
@@ -100,10 +97,7 @@ def proposed_weights(jobs: Sequence[Classes], cells: int) -> list[int]:
     entries = np.array([entry for row in rows for entry in row.values()], dtype=float)
     sides = np.full(len(rows), -np.inf), np.zeros(len(rows))
     highs.addRows(len(rows), *sides, starts[-1], starts[:-1], columns, entries)
-    if highs.run() == highspy.HighsStatus.kError:
-        highs.setOptionValue("threads", 0)  # Another use of HiGHS may have fixed them.
-        highs.run()
-    if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+    if not optimise(highs):
         return [0] * cells
     values = highs.getSolution().col_value
     return list(accumulate((round(_FULL * values[c]) * (c in known) for c in range(cells)), max))

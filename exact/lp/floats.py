@@ -8,6 +8,7 @@ import highspy
 import numpy as np
 from flint import fmpq
 
+from exact.highs import is_optimal, new_highs, optimise
 from exact.lp.problem import Problem
 from exact.lp.scaling import Floats, Scaled, shifted
 from exact.lp.solution import Basis, State
@@ -49,7 +50,7 @@ def estimate(problem: Problem, *, basis: Basis | None = None) -> Estimate | None
     """
     adviser = Adviser(problem)
     highs, scaled, n = adviser.run(basis), adviser.scaled, len(problem.variables)
-    if not _is_optimal(highs) or (states := _states(highs)) is None:
+    if not is_optimal(highs) or (states := _states(highs)) is None:
         return None
     found, sign = highs.getSolution(), -1 if problem.maximize else 1
     value = float(shifted(highs.getObjectiveValue(), scaled.cost_unit))
@@ -126,7 +127,7 @@ class Adviser:
         """Return the variable that HiGHS's ray, primal or dual, starts from."""
         scaled, n = self.scaled, self.scaled.num_variables
         basic = np.array([state == "basic" for state in states])
-        if _is_optimal(highs):
+        if is_optimal(highs):
             return None
         if highs.getDualRayExist()[1]:
             y = np.asarray(highs.getDualRay()[2])
@@ -156,18 +157,12 @@ def _run(
     """Minimise, given the costs and the columns' and rows' bounds, and return the solver."""
     n, m = len(vectors[0]), len(vectors[-1])
     starts, rows, entries = matrix
-    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
-    options = {
-        "output_flag": False,
-        "threads": 1,
-        "solver": "simplex",
-        "small_matrix_value": 1e-12,
-        "primal_feasibility_tolerance": 1e-9,
-        "dual_feasibility_tolerance": 1e-9,
-        "simplex_iteration_limit": min(1000 + 30 * (n + m), 2**31 - 1),
-    }
-    for option, value in options.items():
-        highs.setOptionValue(option, value)
+    highs = new_highs(
+        small_matrix_value=1e-12,
+        primal_feasibility_tolerance=1e-9,
+        dual_feasibility_tolerance=1e-9,
+        simplex_iteration_limit=min(1000 + 30 * (n + m), 2**31 - 1),
+    )
     by_columns, minimize, continuous = 1, 1, np.zeros(n, dtype=np.int32)
     arrays = starts.astype(np.int32), rows.astype(np.int32), entries, continuous
     status = highs.passModel(n, m, len(entries), by_columns, minimize, 0.0, *vectors, *arrays)
@@ -178,16 +173,10 @@ def _run(
         start.col_status = [_TO_HIGHS[state] for state in states[:n]]
         start.row_status = [_TO_HIGHS[state] for state in states[n:]]
         highs.setBasis(start)
-    if highs.run() == highspy.HighsStatus.kError:
-        highs.setOptionValue("threads", 0)  # The caller's own use of HiGHS may have fixed them.
-    if not _is_optimal(highs):  # Presolve leaves no basis when it finds no optimum.
+    if not optimise(highs):  # Presolve leaves no basis when it finds no optimum.
         highs.setOptionValue("presolve", "off")
         highs.run()
     return highs
-
-
-def _is_optimal(highs: Any) -> bool:
-    return bool(highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
 
 
 def _states(highs: Any) -> list[State] | None:

@@ -40,7 +40,7 @@ def describe_ends(result: Result) -> str:
 def improve_makespan(result: Result, shop: Shop, options: Options) -> Iterator[Result]:
     """Yield better and better results, and stop as soon as one is proved optimal."""
     ends = Ends(result, shop, options)
-    stages = [ends.start(), ends.search(0.1, 0.1), ends.price_sets()]
+    stages = [ends.start(), ends.search(0.1, 0.1, brief=True), ends.price_sets()]
     stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
     if len(shop.jobs) <= len(shop.machines):  # With more jobs, some are short enough to fill gaps.
         stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
@@ -89,11 +89,13 @@ class Ends:
         self.unit = common_unit(self.shop, self.value)
         yield from self._prove(self.result.lower_bound, self.result.witness or {})
 
-    def search(self, share: float, time_share: float) -> Iterator[Result]:
+    def search(self, share: float, time_share: float, *, brief: bool = False) -> Iterator[Result]:
+        """A ``brief`` search keeps to its steps under a time limit too, so the bound comes soon."""
         workload, result = self.shop.workload.priced(self._prices), self.result
         bound, grain = (to_float(x / workload.unit) for x in (result.lower_bound, self.unit or 0))
         search = MakespanSearch(workload, self.shop.plan(result.schedule or ()), bound, grain)
         effort = self.options.effort(int(share * search_steps(self.shop)), share=time_share)
+        effort.capped = brief
         for plan in search.run(effort):
             yield from self._offer(plan)
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from math import inf
 from typing import NamedTuple
 
-import highspy
 import numpy as np
 
+from exact.highs import new_highs, optimise
 from exact.options import Effort
 from exact.search.workload import NOISE, Floats, Machines, Workload
 from exact.sets.case import Case
@@ -35,9 +35,7 @@ class SetProgram:
         self._columns: list[dict[Machines, tuple[int, float]]] = [{} for _ in range(jobs)]
         self._owners: list[tuple[int, Machines]] = []
         self._states: list[object] = [None] * jobs
-        self._highs = highs = highspy.Highs()  # type: ignore[no-untyped-call]
-        for option, value in (("output_flag", False), ("presolve", "off"), ("threads", 1)):
-            highs.setOptionValue(option, value)
+        self._highs = highs = new_highs(presolve="off")
         for _ in range(jobs):
             highs.addRow(1, 1, 0, [], [])
         for _ in range(machines):
@@ -118,12 +116,12 @@ class SetProgram:
 
     def _optimise(self, effort: Effort) -> Floats | None:
         highs = self._highs
-        highs.run()
+        optimal = optimise(highs)
         info = highs.getInfo()
         size = highs.getNumRow() + highs.getNumNz() // 10
         effort.spend(500 + size * (10 + info.simplex_iteration_count) // 20)
         duals = -np.minimum(highs.getSolution().row_dual[self.workload.jobs :], 0)
-        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal or not duals.sum() > 0:
+        if not (optimal and duals.sum() > 0):
             return None
         self.load = info.objective_function_value
         return np.asarray(duals / duals.sum())

@@ -6,15 +6,13 @@ from typing import Any
 import highspy
 import numpy as np
 
+from exact.highs import new_highs, optimise
 from exact.lp import Basis
 from exact.lp.solution import State
 from exact.substitutes.generation import Optimum, Program
 from exact.substitutes.market import Column
 
 _OPTIONS: dict[str, Any] = {
-    "output_flag": False,
-    "threads": 1,
-    "solver": "simplex",
     "simplex_strategy": 4,  # Primal, since new columns leave the last basis feasible.
     "presolve": "off",
     "small_matrix_value": 1e-12,
@@ -30,10 +28,7 @@ class FloatPool:
 
     def __init__(self, program: Program[float], columns: Iterable[Column]) -> None:
         self.program, self.rows = program, program.rows()
-        self.highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
-        for option, value in _OPTIONS.items():
-            self.highs.setOptionValue(option, value)
-        self.highs.setOptionValue("simplex_iteration_limit", 1000 + 100 * len(self.rows))
+        self.highs = new_highs(**_OPTIONS, simplex_iteration_limit=1000 + 100 * len(self.rows))
         for lower, upper in self.rows:
             bounds = -np.inf if lower is None else lower, np.inf if upper is None else upper
             self.highs.addRow(*bounds, 0, [], [])
@@ -57,10 +52,7 @@ class FloatPool:
         if not self._pass_on(self.waiting):
             return None
         self.waiting = []
-        if self.highs.run() == highspy.HighsStatus.kError:
-            self.highs.setOptionValue("threads", 0)  # Another use of HiGHS may have fixed them.
-            self.highs.run()
-        if self.highs.getModelStatus() != highspy.HighsModelStatus.kOptimal or not self.rounds_left:
+        if not optimise(self.highs) or not self.rounds_left:
             return None
         value, found = self.highs.getObjectiveValue(), self.highs.getSolution()
         point = zip(self.columns, found.col_value[self.first :], strict=True)

@@ -1,5 +1,7 @@
 import dataclasses
 import pickle
+import subprocess
+import sys
 from fractions import Fraction
 
 import pytest
@@ -9,6 +11,7 @@ from certificates import FalseClaim, verify
 from exact import output
 from exact.timetable import Placement, timetable
 from exact.unrelated import algorithms
+from tests.conftest import ROOT
 from tests.instances import amdahl, linear, unrelated
 
 INSTANCE = unrelated(
@@ -72,3 +75,25 @@ def test_a_long_queue_of_unlike_fractions_stays_short_and_feasible():
     assert all(slot.end - slot.start >= time for slot, time in zip(slots, times, strict=True))
     assert max(slot.end.denominator.bit_length() for slot in slots) <= 2000
     assert slots[-1].end < 5000 * times[0]
+
+
+def test_answers_do_not_depend_on_the_callers_own_use_of_highs():
+    script = """
+import sys, highspy, exact
+if sys.argv[1] != "0":
+    theirs = highspy.Highs()
+    theirs.setOptionValue("output_flag", False)
+    theirs.setOptionValue("threads", int(sys.argv[1]))
+    theirs.addVar(0, 1)
+    theirs.run()
+for model in ("unrelated", "identical", "precedence", "substitutes", "fair"):
+    print(exact.solve(f"examples/{model}.json").certificate())
+"""
+    alone, after = (
+        subprocess.run(
+            [sys.executable, "-c", script, threads], cwd=ROOT, capture_output=True, check=True
+        ).stdout
+        for threads in "03"
+    )
+    assert alone == after
+    assert b"'sets'" in alone
