@@ -55,7 +55,7 @@ def test_branching_ends_at_the_optimum(family, brief_search):
 
 @pytest.mark.parametrize("floats", ["working", "failing"])
 def test_branching_alone_finds_and_proves_the_optimum(floats, monkeypatch):
-    monkeypatch.setattr(improve.Ends, "search", lambda *_: iter(()))
+    monkeypatch.setattr(improve.Ends, "search", lambda *_, **__: iter(()))
     if floats == "failing":
         monkeypatch.setattr(program.SetProgram, "solve", lambda *_, **__: None)
     seen = Counter()
