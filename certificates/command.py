@@ -34,21 +34,22 @@ def run(
             print(json.dumps(report | ({"steps": steps} if explain else {})))
             continue
         name = report["file"] if report["file"].isprintable() else repr(report["file"])
-        stream = sys.stdout if report["verdict"] == "valid" else sys.stderr
         lines = [f"{name}: {report['verdict']}: {report['message']}"]
         for number, step in enumerate(steps if explain else (), 1):
             lines.append(
                 textwrap.fill(step, 100, initial_indent=f"{number:3}. ", subsequent_indent=" " * 5)
             )
-        encoding = stream.encoding or "utf-8"
-        print(
-            "\n".join(lines).encode(encoding, "backslashreplace").decode(encoding),
-            file=stream,
-            flush=True,
-        )
+        say("\n".join(lines), error=report["verdict"] != "valid")
     if sum(counts.values()) > 1 and not as_json:
         print(", ".join(f"{count} {verdict}" for verdict, count in counts.items()))
     return max((EXIT_STATUS[verdict] for verdict in counts if counts[verdict]), default=2)
+
+
+def say(text: str, *, error: bool = False) -> None:
+    """Print text as it is, with no markup, whatever the terminal's encoding."""
+    stream = sys.stderr if error else sys.stdout
+    encoding = stream.encoding or "utf-8"
+    print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
 
 
 def _files(path: str) -> list[str]:

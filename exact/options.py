@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from math import inf
 
 from certificates.document import nearest, quote
 from exact.errors import InvalidInput
@@ -12,17 +13,16 @@ from exact.errors import InvalidInput
 class Effort:
     """A budget in steps, so that results repeat; or, under a time limit, in seconds."""
 
-    def __init__(self, steps: int, stop_at: float | None = None) -> None:
+    def __init__(self, steps: int, stop_at: float | None = None, *, capped: bool = False) -> None:
+        """If ``capped``, the steps count under a time limit too."""
         self.steps, self.stop_at, self.spent = steps, stop_at, 0
-        self.capped = False
-        """Whether the steps still count under a time limit."""
+        self._most = steps if capped or stop_at is None else inf
 
     def spend(self, steps: int = 1) -> bool:
         """Count some steps, and tell whether the search may go on."""
         self.spent += steps
-        if self.stop_at is None:
-            return self.spent <= self.steps
-        return time.monotonic() < self.stop_at and not (self.capped and self.spent > self.steps)
+        in_time = self.stop_at is None or time.monotonic() < self.stop_at
+        return in_time and self.spent <= self._most
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,12 +37,12 @@ class Options:
     """When the time limit ends, on ``time.monotonic``."""
     progress: Callable[[str], None] = lambda message: None
 
-    def effort(self, steps: int, *, share: float = 1.0) -> Effort:
+    def effort(self, steps: int, *, share: float = 1.0, capped: bool = False) -> Effort:
         """Return a budget of so many steps; under a time limit, that share of the time left."""
         if self.stop_at is None:
             return Effort(steps)
         now = time.monotonic()
-        return Effort(steps, now + share * (self.stop_at - now))
+        return Effort(steps, now + share * (self.stop_at - now), capped=capped)
 
     def choose(self, obstacles: Mapping[str, str | None]) -> str:
         """Return the algorithm that was asked for, or else the first that applies.

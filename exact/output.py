@@ -36,6 +36,12 @@ def to_json(value: Any, indent: str = "") -> str:
     return json.dumps(value)
 
 
+def aligned(lines: Mapping[str, str]) -> str:
+    """Lay out labels and their texts in two columns."""
+    width = max(map(len, lines))
+    return "\n".join(f"{label:{width}}  {text}" for label, text in lines.items())
+
+
 def write_file(path: str | os.PathLike[str], content: str | bytes) -> None:
     """Write a file atomically: if anything fails, what was there before is still there."""
     data = content.encode(errors="backslashreplace") if isinstance(content, str) else content

@@ -10,7 +10,7 @@ from typing import Any
 from certificates.checker import FORMAT
 from certificates.numbers import decimal, show
 from exact.instance import Instance
-from exact.output import Document, spelled, to_json, write_file
+from exact.output import Document, aligned, spelled, to_json, write_file
 
 
 @dataclass(frozen=True)
@@ -85,10 +85,7 @@ class Answer(ABC):
         """Return what ``malleable solve --json`` prints, with numbers as Fractions."""
 
     def __str__(self) -> str:
-        lines = {"instance": str(self.instance), **self._summary()}
-        width = max(map(len, lines))
-        text = [f"{label:{width}}  {line}" for label, line in lines.items()]
-        text += self.instance.notes
+        text = [aligned({"instance": str(self.instance), **self._summary()}), *self.instance.notes]
         if self.instance.repairs:
             text.append("The certificate speaks of the repaired instance.")
         return "\n".join(text)

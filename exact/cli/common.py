@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 from certificates import FalseClaim, Unreadable
+from certificates.command import say as say
 from exact.errors import InvalidInput
 from exact.instance import Instance
 from exact.output import to_json
@@ -43,13 +44,6 @@ Machines = Annotated[int | None, _reading("M", "The number of identical machines
 Serial = Annotated[str | None, _reading("X", "Give tasks an Amdahl curve with this serial share.")]
 Exponent = Annotated[str | None, _reading("G", "Give tasks a power curve with this exponent.")]
 DecimalMark = Annotated[str | None, _reading("MARK", "A spreadsheet's decimal mark: . or ,")]
-
-
-def say(text: str, *, error: bool = False) -> None:
-    """Print text as it is, with no markup, whatever the terminal's encoding."""
-    stream = sys.stderr if error else sys.stdout
-    encoding = stream.encoding or "utf-8"
-    print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
 
 
 @contextmanager

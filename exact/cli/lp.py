@@ -13,6 +13,7 @@ from certificates.numbers import parse, show
 from exact.cli import common
 from exact.errors import located
 from exact.formats.source import Source
+from exact.instance import counted
 from exact.output import Document, to_json, write_file
 
 if TYPE_CHECKING:
@@ -66,8 +67,7 @@ def lp(
 
 
 def _summary(problem: "Problem", report: Document) -> str:
-    counts = {"variable": len(problem.variables), "row": len(problem.rows)}
-    size = ", ".join(f"{count:,} {noun}{'s' * (count != 1)}" for noun, count in counts.items())
+    size = f"{counted(len(problem.variables), 'variable')}, {counted(len(problem.rows), 'row')}"
     lines = [("instance", f"linear program, {size}"), ("status", _PROOFS[report["status"]])]
     if report["value"] is not None:
         lines.append(("maximum" if problem.maximize else "minimum", show(parse(report["value"]))))

@@ -3,7 +3,6 @@
 from typing import Any
 
 from certificates.checker import FORMAT
-from certificates.document import parse_json
 from exact.entries import Entry
 from exact.formats.request import Request
 from exact.formats.source import Source
@@ -15,7 +14,7 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source, request: Request) -> Document:
-    return adapt(parse_json(source.text) if source.json is None else source.json, request)
+    return adapt(source.parsed, request)
 
 
 def adapt(value: Any, request: Request) -> Document:

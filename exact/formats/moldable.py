@@ -7,7 +7,7 @@ on 1, 2, ... machines. What that program writes about its own schedule is ignore
 from collections.abc import Mapping
 
 from certificates import limits
-from certificates.document import parse_json, quote
+from certificates.document import quote
 from exact.entries import Entry
 from exact.formats.request import Request
 from exact.formats.source import Source
@@ -25,7 +25,7 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source, request: Request) -> Document:
     request.allow("a file of moldable jobs")
-    entry = Entry(parse_json(source.text) if source.json is None else source.json)
+    entry = Entry(source.parsed)
     stated, declared, listed = entry.record("machines", "number_jobs", "jobs", optional=("id",))
     machines, elements = stated.count(1, limits.COUNTED_MACHINES), listed.elements()
     count = declared.count(0, limits.PAIRS)

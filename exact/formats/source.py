@@ -45,6 +45,11 @@ class Source:
         """The parsed content if it opens like JSON and is not named as a table, else None."""
         if self.suffix in (".csv", ".tsv") or not self.text.lstrip().startswith(("{", "[")):
             return None
+        return self.parsed
+
+    @cached_property
+    def parsed(self) -> Any:
+        """The content as JSON, whatever it looks like."""
         return parse_json(self.text)
 
     def _decode(self) -> str:

@@ -7,7 +7,7 @@ or ``workflow.jobs``, whose arcs name either each task's ``name`` or its ``id``.
 
 from collections.abc import Sequence
 
-from certificates.document import nearest, parse_json, quote
+from certificates.document import nearest, quote
 from exact.entries import Entry
 from exact.formats.request import Request
 from exact.formats.source import Source
@@ -20,7 +20,7 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source, request: Request) -> Document:
-    workflow = Entry(parse_json(source.text) if source.json is None else source.json)["workflow"]
+    workflow = Entry(source.parsed)["workflow"]
     if "specification" in workflow.keys():
         entries = _by(workflow["specification"]["tasks"].elements(), "id")
         runs = _by(workflow["execution"]["tasks"].elements(), "id")

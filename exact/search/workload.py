@@ -95,17 +95,13 @@ class Workload:
             return self.time_rows[job][machines[0]]
         return self.curves[job](self.speed(job, machines))
 
-    def ends(self, plan: Plan) -> list[float]:
-        """Return when each job of a plan ends, in the plan's order."""
-        free, ends = [0.0] * self.machines, []
-        for job, machines in plan:
-            ends.append(max(map(free.__getitem__, machines)) + self.time(job, machines))
-            for i in machines:
-                free[i] = ends[-1]
-        return ends
-
     def makespan(self, plan: Plan) -> float:
-        return max(self.ends(plan))
+        free = [0.0] * self.machines
+        for job, machines in plan:
+            end = max(map(free.__getitem__, machines)) + self.time(job, machines)
+            for i in machines:
+                free[i] = end
+        return max(free)
 
     def too_slow(self, job: int, limit: float) -> float:
         """Return a speed, perhaps 0, a little under the least on which a job meets a limit."""

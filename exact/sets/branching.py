@@ -14,7 +14,7 @@ from exact.options import Effort
 from exact.output import Document
 from exact.search.workload import NOISE, Machines, Plan
 from exact.sets.case import Case, Indices
-from exact.sets.conflicts import arrange, heaviest_clique
+from exact.sets.conflicts import arrange, long_clique
 from exact.sets.judge import Judge
 from exact.sets.program import SetProgram
 from exact.sets.shop import Shop
@@ -66,7 +66,7 @@ class Branching:
         jobs, (case, prices) = self.shop.jobs, self._pending[-1]
         allowed = [self._allowed(case, j) for j in range(len(jobs))]
         least = [self._time_below(j, held) if held else deadline for j, held in enumerate(allowed)]
-        if clique := heaviest_clique(case, least, deadline, effort):
+        if clique := long_clique(case, least, deadline, effort):
             self._judge.audit.spend(len(clique) * (len(clique) + len(self.shop.machines)))
             self._replace({"kind": "clique", "jobs": [jobs[j].name for j in clique]})
             return None

@@ -7,7 +7,7 @@ from exact.options import Effort
 from exact.sets.case import Case, Indices
 
 
-def heaviest_clique(
+def long_clique(
     case: Case, times: Sequence[Fraction], deadline: Fraction, effort: Effort
 ) -> list[int] | None:
     """Return jobs that are pairwise apart and take at least the deadline, if there are any."""

@@ -94,8 +94,8 @@ class Ends:
         workload, result = self.shop.workload.priced(self._prices), self.result
         bound, grain = (to_float(x / workload.unit) for x in (result.lower_bound, self.unit or 0))
         search = MakespanSearch(workload, self.shop.plan(result.schedule or ()), bound, grain)
-        effort = self.options.effort(int(share * search_steps(self.shop)), share=time_share)
-        effort.capped = brief
+        steps = int(share * search_steps(self.shop))
+        effort = self.options.effort(steps, share=time_share, capped=brief)
         for plan in search.run(effort):
             yield from self._offer(plan)
 

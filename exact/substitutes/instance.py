@@ -1,8 +1,9 @@
 """Instances in which each job has a speed on every set of machines."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import combinations
 
 from certificates import limits
 from exact.entries import Entry
@@ -15,10 +16,22 @@ from exact.set_functions import SetFunction, read_set_function
 class Job:
     name: str
     speed: SetFunction[Fraction]
+    is_rational = True
 
     def time(self, machines: Iterable[int] | None = None) -> Fraction:
         """Return the time on machines that can run the job, by default all."""
         return 1 / (self.speed.total if machines is None else self.speed.value(machines))
+
+    @property
+    def usable(self) -> Collection[int]:
+        return self.speed.singles.keys()
+
+    def time_below(self, machines: Iterable[int] | None = None) -> Fraction:
+        return self.time(machines)
+
+    def times(self) -> Iterator[Fraction]:
+        for size in range(1, len(self.usable) + 1):
+            yield from map(self.time, combinations(self.usable, size))
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -1,8 +1,7 @@
 """An instance with M♮-concave speeds, as the search and the bounds on sets see it."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable
 from fractions import Fraction
-from itertools import combinations
 
 import numpy as np
 
@@ -12,30 +11,15 @@ from certificates.substitutes.instance import read_instance
 from exact.numbers import to_float
 from exact.search.workload import LONGEST, SHORTEST, Machines, Workload
 from exact.sets.shop import Shop
-from exact.substitutes.instance import Job, Substitutes
+from exact.substitutes.instance import Substitutes
 
 _MOST_REMEMBERED = 200_000
-
-
-class _Job(Job):
-    is_rational = True
-
-    @property
-    def usable(self) -> Collection[int]:
-        return self.speed.singles.keys()
-
-    def time_below(self, machines: Iterable[int] | None = None) -> Fraction:
-        return self.time(machines)
-
-    def times(self) -> Iterator[Fraction]:
-        for size in range(1, len(self.usable) + 1):
-            yield from map(self.time, combinations(self.usable, size))
 
 
 def shop_of(instance: Substitutes, unit: Fraction) -> Shop:
     return Shop(
         machines=instance.machines,
-        jobs=[_Job(job.name, job.speed) for job in instance.jobs],
+        jobs=instance.jobs,
         workload=_workload(instance, unit),
         speeds_add_up=False,
         role=int,

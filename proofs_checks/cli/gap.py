@@ -12,7 +12,7 @@ from certificates.document import nearest, quote
 from certificates.numbers import show
 from exact.cli import common
 from exact.entries import Entry
-from exact.output import Document, spelled
+from exact.output import Document, aligned, spelled
 from proofs_checks.exhaustive import Enclosure
 from proofs_checks.gaps.families import FAMILIES, FIBONACCI_RATIO, document
 from proofs_checks.gaps.measure import Gap, measure
@@ -45,9 +45,7 @@ def gap(
         if size is not None:
             progress("fitting a formula to the gaps")
             report, lines = _describe_family(family, size, report, lines)
-    width = max(map(len, lines))
-    text = "\n".join(f"{label:{width}}  {line}" for label, line in lines.items())
-    common.say(json.dumps(spelled(report)) if as_json else text)
+    common.say(json.dumps(spelled(report)) if as_json else aligned(lines))
 
 
 def _instance(family: str, size: int | None) -> exact.Instance:

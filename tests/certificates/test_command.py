@@ -121,3 +121,9 @@ def test_one_file_gets_one_line_whatever_its_name_and_the_terminal(folder, monke
     sys.stdout.seek(0)
     (line,) = sys.stdout.readlines()
     assert r"\xe9\n.json': valid" in line
+
+
+def test_only_an_error_goes_to_standard_error(capsys):
+    command.say("result")
+    command.say("fault", error=True)
+    assert tuple(capsys.readouterr()) == ("result\n", "fault\n")
