@@ -69,3 +69,8 @@ class Verified:
     guarantee: Fraction | None = None
     status: str | None = None
     """For a linear program: "optimal", "infeasible" or "unbounded"."""
+    gap_at_least: Fraction | None = None
+    gap_at_most: Fraction | None = None
+    """For a gap certificate: the two ends between which the integrality gap lies."""
+    machine_proved: bool = False
+    """Whether the kernel that is proved in Coq has accepted the certificate too."""

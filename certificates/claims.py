@@ -1,20 +1,22 @@
 """The claims that every scheduling certificate makes, whatever its model."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple, Protocol
+from typing import Generic, NamedTuple, TypeVar
 
 from certificates.audit import Audit, Verified, require, require_at_most, require_equal
 from certificates.document import Field
 from certificates.numbers import decimal, show
+
+Instance = TypeVar("Instance")
 
 _ABSENT_IN_A_REFUTATION = ("schedule", "value", "epsilon", "guarantee", "rounding")
 _KEYS = ("format", "instance", "algorithm", "target", "lower_bound", "witness")
 
 
 class Theorem(NamedTuple):
-    """What an algorithm promises: ρ against its target, and a ratio against the optimum."""
+    """An algorithm's promise: value <= ratio x its target, and value <= guarantee x optimum."""
 
     ratio: Fraction
     guarantee: Fraction
@@ -22,58 +24,63 @@ class Theorem(NamedTuple):
 
 @dataclass(frozen=True)
 class Rounding:
-    """A rounding whose schedule is feasible, and whose origin the model has yet to check."""
+    """The certificate's ``rounding``: the algorithm's own schedule, before any improvement.
+
+    That schedule is known to be feasible. The model has yet to check the data that it came from.
+    """
 
     algorithm: str
     epsilon: Fraction
     target: Fraction
     field: Field
 
-    def source(self, *keys: str, optional: Collection[str] = ()) -> list[Field]:
+    def model_fields(self, *keys: str, optional: Collection[str] = ()) -> list[Field]:
         """Return the fields that the model adds, and refuse any others."""
         common = ("target", "ratio", "schedule", "value")
         return self.field.record(*common, *keys, optional=optional)[len(common) :]
 
 
-class Model(Protocol):
-    """An instance that meets its hypotheses, with the rules of its model."""
+@dataclass(frozen=True, kw_only=True)
+class Model(Generic[Instance]):
+    """The rules of one scheduling model. Each raises ``FalseClaim`` if its claim is not proved."""
 
-    objective: str
-    """The objective's name in a sentence, such as "makespan"."""
-
-    def check_algorithm(self, algorithm: Field) -> None:
-        """Refuse unless the algorithm is known and applies to the instance."""
-
-    def check_schedule(self, schedule: Field) -> Fraction:
-        """Refuse unless the schedule is feasible, and return its objective."""
-
-    def check_witness(self, witness: Field, bound: Fraction) -> None:
-        """Refuse unless the witness proves optimum >= bound > 0."""
-
-    def check_rounding(self, rounding: Rounding) -> Theorem:
-        """Check what was rounded, and return the algorithm's ratios from the model's table."""
+    read_instance: Callable[[Field, Audit], Instance]
+    """Read an instance, and confirm that it meets the model's hypotheses."""
+    objective: Callable[[Instance], str] = lambda _: "makespan"
+    """Name the objective, for a sentence."""
+    check_algorithm: Callable[[Instance, Field], None]
+    """Confirm that the algorithm is known and applies to the instance."""
+    check_schedule: Callable[[Instance, Field, Audit], Fraction]
+    """Confirm that a schedule is feasible, and return its objective."""
+    check_witness: Callable[[Instance, Field, Fraction, Audit], None]
+    """Confirm that a witness proves optimum >= bound, for a positive bound."""
+    check_rounding: Callable[[Instance, Rounding, Audit], Theorem]
+    """Confirm what was rounded, and return the algorithm's ratios from the model's own table."""
 
 
-def check_claims(root: Field, model: Model, audit: Audit) -> Verified:
+def check_claims(root: Field, model: Model[Instance], audit: Audit) -> Verified:
     """Confirm lower_bound <= optimum <= value <= guarantee x lower_bound, or a refuted target."""
+    instance = model.read_instance(root["instance"], audit)
+    objective = model.objective(instance)
     root.record(*_KEYS, *_ABSENT_IN_A_REFUTATION)
-    model.check_algorithm(root["algorithm"])
+    model.check_algorithm(instance, root["algorithm"])
     target = None if root["target"].value is None else root["target"].number()
     bound = root["lower_bound"].number()
     value = guarantee = None
     if target is not None and root["schedule"].value is None:
         for key in _ABSENT_IN_A_REFUTATION:
             root[key].expect(root[key].value is None, "be null when there is no schedule")
-        _check_bound(root["witness"], bound, model)
+        _check_bound(model, instance, root["witness"], bound, audit)
         require(bound > target, f"the lower bound {show(bound)} is not above the target")
-        statement = f"{model.objective} >= {show(bound)}, above the target {show(target)}"
+        statement = f"{objective} >= {show(bound)}, above the target {show(target)}"
     else:
         value, guarantee = root["value"].number(), root["guarantee"].number()
-        require_equal(value, model.check_schedule(root["schedule"]), "value", "the schedule's")
-        _check_bound(root["witness"], bound, model)
-        _check_guarantee(root, model, audit, target)
+        reached = model.check_schedule(instance, root["schedule"], audit)
+        require_equal(value, reached, "value", "the schedule's")
+        _check_bound(model, instance, root["witness"], bound, audit)
+        _check_guarantee(model, instance, root, target, audit)
         ratio = "optimal" if value == bound else f"proved ratio {decimal(value / bound)}"
-        statement = f"{model.objective} {show(value)}, optimum >= {show(bound)}, {ratio}"
+        statement = f"{objective} {show(value)}, optimum >= {show(bound)}, {ratio}"
     audit.say(f"Therefore: {statement}.")
     return Verified(
         model=root["instance"]["model"].text(),
@@ -85,15 +92,19 @@ def check_claims(root: Field, model: Model, audit: Audit) -> Verified:
     )
 
 
-def _check_bound(witness: Field, bound: Fraction, model: Model) -> None:
+def _check_bound(
+    model: Model[Instance], instance: Instance, witness: Field, bound: Fraction, audit: Audit
+) -> None:
     require(bound >= 0, f"the lower bound {show(bound)} is negative")
     if bound == 0:
         witness.expect(witness.value is None, "be null when the lower bound is 0")
     else:
-        model.check_witness(witness, bound)
+        model.check_witness(instance, witness, bound, audit)
 
 
-def _check_guarantee(root: Field, model: Model, audit: Audit, target: Fraction | None) -> None:
+def _check_guarantee(
+    model: Model[Instance], instance: Instance, root: Field, target: Fraction | None, audit: Audit
+) -> None:
     value, bound, guarantee, epsilon = (
         root[key].number() for key in ("value", "lower_bound", "guarantee", "epsilon")
     )
@@ -103,12 +114,11 @@ def _check_guarantee(root: Field, model: Model, audit: Audit, target: Fraction |
     require(deadline >= 0, f"rounding.target is negative, {show(deadline)}")
 
     said = len(audit.steps)
-    require_equal(
-        rounded, model.check_schedule(field["schedule"]), "rounding.value", "its schedule's"
-    )
+    reached = model.check_schedule(instance, field["schedule"], audit)
+    require_equal(rounded, reached, "rounding.value", "its schedule's")
     del audit.steps[said:]  # The explanation describes one schedule: the final one.
     algorithm = root["algorithm"].text()
-    theorem = model.check_rounding(Rounding(algorithm, epsilon, deadline, field))
+    theorem = model.check_rounding(instance, Rounding(algorithm, epsilon, deadline, field), audit)
     require_equal(ratio, theorem.ratio, "rounding.ratio", f"the ratio of {algorithm}")
     require_at_most(rounded, ratio * deadline, "rounding.value", "ratio x target")
     require_at_most(value, rounded, "value", "rounding.value")

@@ -34,7 +34,8 @@ def run(
             print(json.dumps(report | ({"steps": steps} if explain else {})))
             continue
         name = report["file"] if report["file"].isprintable() else repr(report["file"])
-        lines = [f"{name}: {report['verdict']}: {report['message']}"]
+        mark = " (machine-proved)" if report.get("machine_proved") else ""
+        lines = [f"{name}: {report['verdict']}: {report['message']}{mark}"]
         for number, step in enumerate(steps if explain else (), 1):
             lines.append(
                 textwrap.fill(step, 100, initial_indent=f"{number:3}. ", subsequent_indent=" " * 5)
@@ -98,5 +99,5 @@ def _report(file: str, instance: Mapping[str, Any] | None) -> dict[str, Any]:
     report: dict[str, Any] = {"file": file, "verdict": "valid", "message": verified.statement}
     for key, claim in vars(verified).items():
         if claim is not None and key != "statement":
-            report[key] = claim if isinstance(claim, str | tuple) else spell(claim)
+            report[key] = claim if isinstance(claim, str | tuple | bool) else spell(claim)
     return report

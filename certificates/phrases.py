@@ -20,7 +20,7 @@ def listed(values: Sequence[object]) -> str:
     return ", ".join(map(quote, values[:_MOST_LISTED])) + f" and {rest:,} more" * (rest > 0)
 
 
-def leaders(amounts: Mapping[str, Fraction], total: Fraction) -> str:
+def top_shares(amounts: Mapping[str, Fraction], total: Fraction) -> str:
     """Name the three largest amounts with their shares of the total, for an explanation."""
     top = nlargest(3, (name for name in amounts if amounts[name]), key=amounts.__getitem__)
     return ", ".join(

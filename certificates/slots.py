@@ -33,12 +33,12 @@ def check_slots(
     schedule: Field,
     jobs: Collection[str],
     machines: Collection[str],
-    need: Callable[[str, Sequence[str]], Fraction],
+    time_on: Callable[[str, Sequence[str]], Fraction],
     audit: Audit,
 ) -> list[Slot]:
     """Return a schedule's slots if it is feasible.
 
-    ``need(job, machines)`` is at least the job's time on those machines, and positive.
+    ``time_on(job, machines)`` is at least the job's time on those machines, and positive.
     """
     slots = []
     for element in schedule.elements():
@@ -54,7 +54,7 @@ def check_slots(
             require(machine in machines, f"{who} uses the unknown machine {quote(machine)}")
             by_machine[machine].append(slot)
         audit.spend(len(slot.machines), slot.start, slot.end)
-        time = need(slot.job, slot.machines)
+        time = time_on(slot.job, slot.machines)
         require_at_most(time, slot.end - slot.start, f"{who} needs a time that", "its slot's")
     for machine, queue in by_machine.items():
         for first, second in pairwise(queue):

@@ -15,9 +15,10 @@ def check_unit(
     check_inner: Callable[[Field, Fraction], None],
     audit: Audit,
 ) -> None:
-    """``require_multiples(unit)`` refuses unless every time under the bound is a multiple.
+    """Confirm a bound that is a weaker one, rounded up to a multiple of the unit.
 
-    ``check_inner`` is the model's rule for a witness of any kind.
+    ``require_multiples(unit)`` refuses unless every job time under the bound is a multiple.
+    ``check_inner`` checks the witness of the weaker bound, which may be of any kind.
     """
     _, stated, weaker, inner = witness.record("kind", "unit", "lower_bound", "witness")
     unit, proved = stated.number(), weaker.number()

@@ -15,23 +15,23 @@ from certificates.set_functions.table import Table
 class Instance:
     items: Set[str]
     utilities: Mapping[str, SetFunction]
-    _singles: dict[str, dict[str, Fraction]] = field(default_factory=dict)
+    _item_values: dict[str, dict[str, Fraction]] = field(default_factory=dict)
 
     @property
     def is_additive(self) -> bool:
         return all(utility.kind == "additive" for utility in self.utilities.values())
 
-    def singles(self, agent: str, audit: Audit) -> Mapping[str, Fraction]:
+    def item_values(self, agent: str, audit: Audit) -> Mapping[str, Fraction]:
         """Return what each item alone is worth to an agent, where that is positive."""
-        if agent not in self._singles:
+        if agent not in self._item_values:
             utility = self.utilities[agent]
             if isinstance(utility, Laminar) and utility.kind == "additive":
                 values = utility.weights
             else:
                 items = utility.bits if isinstance(utility, Table) else utility.weights
                 values = {item: utility.value([item], audit) for item in items}
-            self._singles[agent] = {item: value for item, value in values.items() if value}
-        return self._singles[agent]
+            self._item_values[agent] = {item: value for item, value in values.items() if value}
+        return self._item_values[agent]
 
     def by_agent(self, listed: Field) -> dict[str, Field]:
         """Return the fields of an object that has each agent once."""

@@ -26,7 +26,7 @@ def check_rates(
     prices, bills = read_weights(by_item, instance.items), {}
     for agent, rate in read_weights(by_agent, instance.utilities).items():
         asked = {}
-        for item, value in instance.singles(agent, audit).items():
+        for item, value in instance.item_values(agent, audit).items():
             audit.spend(3, rate, value, level, prices.get(item, 0))
             excess = value if item in barred[agent] else max(value - level, Fraction(0))
             asked[item] = prices.get(item, 0) + rate * excess
@@ -45,7 +45,7 @@ def check_knapsack(
     require(prices.keys() <= instance.items, f"{by_item.place} has an unknown item")
     unaffordable, bills = sum(prices.values()) + 1, {}
     for agent in instance.utilities:
-        values = instance.singles(agent, audit)
+        values = instance.item_values(agent, audit)
         audit.spend((1 + len(values)) * (1 + steps // 4))
         cheapest = [0] + [unaffordable] * steps  # The least price of so many steps, or more.
         for item in values.keys() - barred[agent]:

@@ -60,7 +60,7 @@ def _check_point(instance: Instance, rounding: Field, level: Fraction, audit: Au
     parents = instance.by_agent(rounding["orientation"])
     shares_of, children = defaultdict(list), set[str]()
     for agent, field in instance.by_agent(rounding["point"]).items():
-        who, values = f"rounding: agent {quote(agent)}", instance.singles(agent, audit)
+        who, values = f"rounding: agent {quote(agent)}", instance.item_values(agent, audit)
         shares, gains = read_weights(field, values), []
         for item, share in shares.items():
             audit.spend(2, share, values[item], level)

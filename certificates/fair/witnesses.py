@@ -25,7 +25,7 @@ def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Au
 
 def _check_hall(instance: Instance, witness: Field, audit: Audit) -> Fraction:
     agents = read_members(witness.record("kind", "agents")[1], instance.utilities)
-    items = sorted({item for agent in agents for item in instance.singles(agent, audit)})
+    items = sorted({item for agent in agents for item in instance.item_values(agent, audit)})
     require(len(items) < len(agents), f"the witness's {len(agents)} agents value enough items")
     audit.say(
         f"The bottleneck is the {len(agents)} agents {listed(agents)}, who value only "

@@ -17,8 +17,8 @@ _SHORT_AND_POSITIVE = re.compile(r"[1-9][0-9]{0,99}(/[1-9][0-9]{0,99})?")
 
 
 @dataclass(frozen=True)
-class Listed:
-    """A table with the speeds 1, 2, 3, ..., kept as integers since it may be very long."""
+class TimesByCount:
+    """A job's times on 1, 2, 3, ... machines, kept as integers since there may be very many."""
 
     numerators: Sequence[int]
     denominators: Sequence[int]
@@ -33,7 +33,7 @@ class Listed:
 @dataclass(frozen=True)
 class Instance:
     machines: int
-    jobs: Mapping[str, Curve | Listed]
+    jobs: Mapping[str, Curve | TimesByCount]
 
     def time(self, job: str, size: int, audit: Audit) -> Interval:
         """Enclose a job's time on so many machines."""
@@ -42,14 +42,14 @@ class Instance:
 
 def read_instance(field: Field) -> Instance:
     _, machines, entries = field.record("model", "machines", "jobs")
-    jobs: dict[str, Curve | Listed] = {}
+    jobs: dict[str, Curve | TimesByCount] = {}
     for name, entry in entries.named("job").items():
         _, curve = entry.record("name", "time")
-        jobs[name] = _read_listed(curve) or read_curve(curve)
+        jobs[name] = _read_times_by_count(curve) or read_curve(curve)
     return Instance(machines.count(1, limits.COUNTED_MACHINES), jobs)
 
 
-def _read_listed(field: Field) -> Listed | None:
+def _read_times_by_count(field: Field) -> TimesByCount | None:
     """Read a valid table of that form quickly. All else is left to the reader of any curve."""
     if field["kind"].value != "table":
         return None
@@ -66,4 +66,4 @@ def _read_listed(field: Field) -> Listed | None:
     # Each time and the next, over their common denominator.
     this, following = [*map(mul, tops, bottoms[1:])], [*map(mul, tops[1:], bottoms)]
     work_grows = all(map(le, map(mul, count(1), this), map(mul, count(2), following)))
-    return Listed(tops, bottoms) if work_grows and all(map(ge, this, following)) else None
+    return TimesByCount(tops, bottoms) if work_grows and all(map(ge, this, following)) else None

@@ -21,21 +21,25 @@ RATIOS = {
 """Each ratio is this plus ε."""
 
 
+def check_algorithm(instance: Instance, field: Field) -> None:
+    field.choice(RATIOS)
+
+
 def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theorem:
     ratio = RATIOS[rounding.algorithm] + rounding.epsilon
     promise, jobs, machines = ratio * rounding.target, len(instance.jobs), instance.machines
     if rounding.algorithm == "list":
-        rounding.source()
+        rounding.model_fields()
         bookings = read_bookings(instance, rounding.field["schedule"])
         sizes = [(booking.job, count(booking.ranges)) for booking in bookings]
         _check_area(instance, _works(instance, sizes, promise / 2, audit), promise / 2, audit)
     elif rounding.algorithm == "many-machines":
-        rounding.source()
+        rounding.model_fields()
         needed, spare = jobs * (1 + rounding.epsilon), machines * rounding.epsilon
         require_at_most(needed, spare, "for many-machines, jobs x (1 + ε)", "machines x ε")
         _check_side_by_side(rounding.field["schedule"])
     elif machines >= 3 * jobs:
-        rounding.source()
+        rounding.model_fields()
         _check_side_by_side(rounding.field["schedule"])
     else:
         _check_shelves(instance, rounding, promise, audit)
@@ -49,7 +53,7 @@ def _check_side_by_side(schedule: Field) -> None:
 
 def _check_shelves(instance: Instance, rounding: Rounding, promise: Fraction, audit: Audit) -> None:
     """Confirm the two shelves from which three can always be built, within 3/2 of the height."""
-    stated, *shelves = rounding.source("height", "first_shelf", "second_shelf")
+    stated, *shelves = rounding.model_fields("height", "first_shelf", "second_shelf")
     height = stated.number()
     require_at_most(3 * height / 2, promise, f"3/2 of {stated.place}", "ratio x target")
     first, second = (

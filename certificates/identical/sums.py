@@ -19,6 +19,6 @@ def sum_below(terms: Sequence[Fraction], goal: Fraction, audit: Audit) -> Fracti
 
 
 def sum_toward(terms: Sequence[Fraction], goal: Fraction, audit: Audit) -> Fraction:
-    """Return a number from the goal to the sum if there is one, and else the sum."""
+    """Return a lower bound on the sum, which reaches the goal if the sum does."""
     total = sum_below(terms, goal, audit)
     return total if total >= goal else add_up(terms)

@@ -6,7 +6,7 @@ from functools import partial
 from certificates import limits
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
-from certificates.identical.instance import Instance, Listed
+from certificates.identical.instance import Instance, TimesByCount
 from certificates.identical.packing import check_packing
 from certificates.identical.work import check_area, check_knapsack, check_midpoint
 from certificates.numbers import show
@@ -63,7 +63,7 @@ def _check_unit(instance: Instance, witness: Field, bound: Fraction, audit: Audi
 def _divides(instance: Instance, job: str, unit: Fraction, audit: Audit) -> bool:
     """Tell whether the job's time on every number of machines is a multiple of the unit."""
     curve, machines = instance.jobs[job], instance.machines
-    if isinstance(curve, Listed):
+    if isinstance(curve, TimesByCount):
         audit.spend(len(curve.numerators), unit, unit)
         top, bottom = unit.as_integer_ratio()
         times = zip(curve.numerators[:machines], curve.denominators, strict=False)

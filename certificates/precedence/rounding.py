@@ -5,7 +5,7 @@ from fractions import Fraction
 from certificates.audit import Audit, require, require_at_most
 from certificates.claims import Rounding, Theorem
 from certificates.curves import Power
-from certificates.document import quote
+from certificates.document import Field, quote
 from certificates.precedence.instance import Instance
 from certificates.slots import require_each_once
 
@@ -13,9 +13,13 @@ ROUNDING_SHARE = Fraction(9, 10)
 """The part of ε that the rounding may use up. The rest is for the LP."""
 
 
+def check_algorithm(instance: Instance, field: Field) -> None:
+    field.choice(("proportional",))
+
+
 def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theorem:
     """Confirm that the allotments meet (3'), (4') and (5') of Claim 4 at the target."""
-    [listed] = rounding.source("allotments")
+    [listed] = rounding.model_fields("allotments")
     rows = [element.record("job", "share", "time") for element in listed.elements()]
     working = {name: job for name, job in instance.jobs.items() if job.size}
     require_each_once([name.text() for name, _, _ in rows], working, listed.place)

@@ -9,7 +9,7 @@ from certificates.powers import power
 
 
 class Speedup:
-    """A table, or a formula with work 1. Jobs that differ only in size have one between them."""
+    """A table, or a formula with work 1. Jobs that differ only in their work share one."""
 
     def __init__(self, curve: Curve, machines: int, continuous: bool, audit: Audit) -> None:
         self.curve, self.machines, self.continuous, self.audit = curve, machines, continuous, audit

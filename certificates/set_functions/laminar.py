@@ -15,7 +15,11 @@ from certificates.set_functions.parts import Forest, Group, read_limits, read_me
 
 @dataclass(frozen=True)
 class Laminar:
-    """g(S) is the most that a subset of S earns in weights and increments, within the counts."""
+    """A function on groups of members, any two of which are nested or disjoint.
+
+    A subset earns its members' weights, and from each group one increment for each member that
+    it has there. g(S) is the most that a subset of S earns, with no group over its capacity.
+    """
 
     kind: str
     weights: Mapping[str, Fraction]

@@ -7,7 +7,12 @@ from fractions import Fraction
 
 from certificates.audit import Audit
 from certificates.document import Field
-from certificates.set_functions.parts import Forest, read_limits, read_weights, whole
+from certificates.set_functions.parts import (
+    Forest,
+    over_common_denominator,
+    read_limits,
+    read_weights,
+)
 
 Node = tuple[str, str | int]
 _SOURCE: Node = ("source", 0)
@@ -36,7 +41,7 @@ class Matching:
 
     def _heaviest(self, gains: Mapping[tuple[str, str], Fraction], audit: Audit) -> Fraction:
         """Send flow through members, slots and limits, along longest paths while they gain."""
-        numerators, denominator = whole(list(gains.values()), audit)
+        numerators, denominator = over_common_denominator(list(gains.values()), audit)
         audit.spend(len(self.forest.groups))
         length: dict[tuple[Node, Node], int] = {}
         room: Counter[tuple[Node, Node]] = Counter()

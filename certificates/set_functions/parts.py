@@ -53,7 +53,7 @@ def read_limits(field: Field, ground: Collection[str]) -> Forest:
     return Forest(field, groups)
 
 
-def whole(numbers: Sequence[Fraction], audit: Audit) -> tuple[list[int], int]:
+def over_common_denominator(numbers: Sequence[Fraction], audit: Audit) -> tuple[list[int], int]:
     """Return the numerators over a common denominator, and that denominator."""
     common = 1
     for denominator in dict.fromkeys(number.denominator for number in numbers):

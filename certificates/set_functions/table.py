@@ -10,7 +10,7 @@ from certificates import limits
 from certificates.audit import Audit, require
 from certificates.document import Field, quote
 from certificates.errors import FalseClaim
-from certificates.set_functions.parts import read_members, whole
+from certificates.set_functions.parts import over_common_denominator, read_members
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def read_table(field: Field, ground: Collection[str], audit: Audit) -> Table:
     values = [Fraction(0)] * (len(places) + 1)
     for place, (_, value) in zip(places, rows, strict=True):
         values[place] = value.number()
-    _require_concave(field, bits, whole(values, audit)[0], audit)
+    _require_concave(field, bits, over_common_denominator(values, audit)[0], audit)
     return Table(bits, values)
 
 

@@ -43,9 +43,9 @@ def _split_on_use(shop: Shop, case: Case, node: Field, audit: Audit) -> tuple[Ca
         require(False, f"{listed.place}: {quote(machine)} is not open to job {quote(name)}")
     for other in machines[1:]:
         audit.spend(2 * len(shop.jobs))
-        alike = (shop.role(other), case.stance(other)) == (
+        alike = (shop.role(other), case.assumed_about(other)) == (
             shop.role(machines[0]),
-            case.stance(machines[0]),
+            case.assumed_about(machines[0]),
         )
         require(alike, f"{listed.place}: {quote(other)} cannot stand in for the first machine")
     return case.using(name, machines[0]), case.barring(name, machines)

@@ -24,7 +24,11 @@ class Shop(NamedTuple):
 
 @dataclass(frozen=True)
 class Case:
-    """By job: the machines that it uses, those that it does not, and the jobs that end first."""
+    """What one branch of a proof assumes about a schedule.
+
+    For each job: machines that it uses, machines that it does not, and jobs that end before it
+    starts.
+    """
 
     used: Mapping[str, frozenset[str]] = field(default_factory=dict)
     barred: Mapping[str, frozenset[str]] = field(default_factory=dict)
@@ -53,8 +57,8 @@ class Case:
         held = [machine for machine in job.machines if machine in used]
         return held, [m for m in job.machines if m not in used and m not in barred]
 
-    def stance(self, machine: str) -> list[bool]:
-        """Return all that is assumed about a machine."""
+    def assumed_about(self, machine: str) -> list[bool]:
+        """Tell, for each job that the case names, whether it uses the machine or is barred."""
         return [machine in held for held in (*self.used.values(), *self.barred.values())]
 
     def apart(self, one: str, other: str) -> bool:

@@ -1,4 +1,7 @@
-"""The sets of machines that a job can take, in three kinds of job. More machines never slow one."""
+"""Search the sets of machines that one job can take, for the fastest and for the cheapest.
+
+Each kind of job has its own search. All rely on one fact: more machines never slow a job.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
@@ -8,18 +11,21 @@ from typing import NamedTuple
 
 from certificates.audit import Audit
 from certificates.powers import Interval
-from certificates.set_functions.parts import whole
+from certificates.set_functions.parts import over_common_denominator
 
 
-class Tariff(NamedTuple):
-    """A set S costs prices(S) x ``measure`` of its time, which must be under the deadline."""
+class PriceList(NamedTuple):
+    """What a job pays for a set of machines: their prices, times the time for which it holds them.
+
+    Only a set on which the job takes less than the deadline is on offer.
+    """
 
     prices: Mapping[str, int]
     deadline: Fraction
     weight: Callable[[Fraction], Fraction | int] | None = None
-    """Of a time, given as a share of the deadline. It never falls, and is never negative."""
+    """If given, the job pays for weight(time / deadline) instead. It is >= 0 and never falls."""
 
-    def measure(self, time: Fraction) -> Fraction | int:
+    def billed_time(self, time: Fraction) -> Fraction | int:
         return time if self.weight is None else self.weight(time / self.deadline)
 
     def price(self, machines: Collection[str]) -> int:
@@ -27,20 +33,23 @@ class Tariff(NamedTuple):
 
 
 class Choices(ABC):
-    """``held`` are machines that the job must use, and ``spare`` the others that it may."""
+    """The sets that one job can take.
+
+    The searches cover every set that has all the machines in ``held``, and any of ``spare``.
+    """
 
     def __init__(self, machines: Collection[str], audit: Audit) -> None:
         self.machines, self.audit = machines, audit
 
     @abstractmethod
     def least_time(self, held: Sequence[str], spare: Sequence[str]) -> Fraction:
-        """Return at most the time on any such set, of which there is one."""
+        """Return a lower bound on the time of those sets. ``held`` or ``spare`` is not empty."""
 
     @abstractmethod
     def least_cost(
-        self, held: Sequence[str], spare: Sequence[str], tariff: Tariff
+        self, held: Sequence[str], spare: Sequence[str], price_list: PriceList
     ) -> Fraction | int:
-        """Return at most the cost of any such set. The least time is under the deadline."""
+        """Return a lower bound on their cost, given that one of them beats the deadline."""
 
     @abstractmethod
     def times(self) -> Iterator[Interval]:
@@ -60,14 +69,14 @@ class OneMachine(Choices):
         return min(self.time(machine).low for machine in held or spare)
 
     def least_cost(
-        self, held: Sequence[str], spare: Sequence[str], tariff: Tariff
+        self, held: Sequence[str], spare: Sequence[str], price_list: PriceList
     ) -> Fraction | int:
         costs = []
         for machine in held or spare:
-            price, time = tariff.price([machine]), self.time(machine).low
-            self.audit.spend(2, price, time, tariff.deadline)
-            if time < tariff.deadline:
-                costs.append(price * tariff.measure(time))
+            price, time = price_list.price([machine]), self.time(machine).low
+            self.audit.spend(2, price, time, price_list.deadline)
+            if time < price_list.deadline:
+                costs.append(price * price_list.billed_time(time))
         return min(costs)
 
     def times(self) -> Iterator[Interval]:
@@ -81,7 +90,7 @@ class Additive(Choices):
         self, speeds: Mapping[str, Fraction], time: Callable[[Fraction], Interval], audit: Audit
     ) -> None:
         super().__init__(speeds, audit)
-        numerators, common = whole(list(speeds.values()), audit)
+        numerators, common = over_common_denominator(list(speeds.values()), audit)
         self.speeds = dict(zip(speeds, numerators, strict=True))
         self.total = sum(numerators)
         self.time = cache(lambda speed: time(Fraction(speed, common)))
@@ -90,30 +99,32 @@ class Additive(Choices):
         return self.time(sum(self.speeds[machine] for machine in (*held, *spare))).low
 
     def least_cost(
-        self, held: Sequence[str], spare: Sequence[str], tariff: Tariff
+        self, held: Sequence[str], spare: Sequence[str], price_list: PriceList
     ) -> Fraction | int:
-        """Add the machines one by one, keeping the least price of each speed that is not beaten."""
-        best = tariff.price([*held, *spare]) * tariff.measure(self.least_time(held, spare))
-        offers = [(tariff.price([machine]), self.speeds[machine]) for machine in spare]
+        """Add the machines one by one, keeping the Pareto front of (price, speed)."""
+        best = price_list.price([*held, *spare]) * price_list.billed_time(
+            self.least_time(held, spare)
+        )
+        offers = [(price_list.price([machine]), self.speeds[machine]) for machine in spare]
         for offer in offers:
             self.audit.spend(len(offers).bit_length(), *offer)
         offers.sort(key=lambda offer: Fraction(*offer))
         costs: dict[tuple[int, int], Fraction | int] = {}
-        sets = [(tariff.price(held), sum(self.speeds[machine] for machine in held))]
+        sets = [(price_list.price(held), sum(self.speeds[machine] for machine in held))]
         for extra, gain in [*offers, (0, 0)]:
             kept, fastest = [], -1
-            self.audit.spend(3 * len(sets), best, self.total, tariff.deadline)
+            self.audit.spend(3 * len(sets), best, self.total, price_list.deadline)
             for price, speed in sorted(sets, key=lambda s: (s[0], -s[1])):
                 if speed <= fastest:
                     continue
                 fastest = speed
                 if speed and (price, speed) not in costs:
                     time = self.time(speed).low
-                    costs[price, speed] = cost = price * tariff.measure(time)
-                    if time < tariff.deadline and cost < best:
+                    costs[price, speed] = cost = price * price_list.billed_time(time)
+                    if time < price_list.deadline and cost < best:
                         best = cost
                 # With machines that are dearer for their speed, the price of the work only rises.
-                dearer = speed and tariff.weight is None and price * gain <= extra * speed
+                dearer = speed and price_list.weight is None and price * gain <= extra * speed
                 if not (dearer and costs[price, speed] >= best):
                     kept += [(price, speed), (price + extra, speed + gain)]
             sets = kept
@@ -130,7 +141,7 @@ class Additive(Choices):
 
 
 class AnySet(Choices):
-    """A job whose sets are tried one by one, which only a few machines allow."""
+    """A job with no structure to use. The search is exponential in its number of machines."""
 
     def __init__(
         self, machines: Collection[str], time: Callable[[frozenset[str]], Interval], audit: Audit
@@ -142,21 +153,23 @@ class AnySet(Choices):
         return self.time(frozenset((*held, *spare))).low
 
     def least_cost(
-        self, held: Sequence[str], spare: Sequence[str], tariff: Tariff
+        self, held: Sequence[str], spare: Sequence[str], price_list: PriceList
     ) -> Fraction | int:
-        """Take or leave each machine, dearest first, while that may lead to a cheaper set."""
-        order = sorted(spare, key=lambda machine: -tariff.price([machine]))
-        best = tariff.price([*held, *spare]) * tariff.measure(self.least_time(held, spare))
+        """Branch and bound: take or leave each machine, dearest first."""
+        order = sorted(spare, key=lambda machine: -price_list.price([machine]))
+        best = price_list.price([*held, *spare]) * price_list.billed_time(
+            self.least_time(held, spare)
+        )
         pending = [(tuple(held), 0)]
         while pending:
             taken, k = pending.pop()
-            self.audit.spend(10 + len(self.machines), best, tariff.deadline)
+            self.audit.spend(10 + len(self.machines), best, price_list.deadline)
             if not taken and k == len(order):
                 continue
             time = self.least_time(taken, order[k:])
-            cost = tariff.price(taken) * tariff.measure(time)
-            if time < tariff.deadline and cost < best:
-                if tariff.price(order[k:]):
+            cost = price_list.price(taken) * price_list.billed_time(time)
+            if time < price_list.deadline and cost < best:
+                if price_list.price(order[k:]):
                     pending += [((*taken, order[k]), k + 1), (taken, k + 1)]
                 else:
                     best = cost

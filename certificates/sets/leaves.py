@@ -12,27 +12,30 @@ from certificates import limits
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.numbers import add_up, show
-from certificates.phrases import leaders, listed
+from certificates.phrases import listed, top_shares
 from certificates.set_functions.parts import read_weights
 from certificates.sets.cases import Case, Shop
-from certificates.sets.choices import Tariff
+from certificates.sets.choices import PriceList
 
 Finding = Callable[[], str]
 
 
-class _Measure(NamedTuple):
-    """Times that add up to under the deadline have weights that add up to at most ``room``."""
+class _DualFeasible(NamedTuple):
+    """A dual-feasible function, as in bin packing: it rounds times so that what fits still fits.
+
+    Times that add up to less than the deadline have weights that add up to at most ``room``.
+    """
 
     weight: Callable[[Fraction], Fraction | int]
     room: Fraction | int
     words: str
 
 
-def _read_measure(leaf: Field) -> _Measure | None:
+def _read_dual_feasible(leaf: Field) -> _DualFeasible | None:
     if "parts" in leaf.keys():
         leaf.record("kind", "prices", "parts")
         k = leaf["parts"].count(2, limits.NAMED_MACHINES)
-        return _Measure(
+        return _DualFeasible(
             lambda x: k * x // 1, k - 1, f"each whole 1/{k} of the bound that they take"
         )
     if "trim" in leaf.keys():
@@ -41,7 +44,7 @@ def _read_measure(leaf: Field) -> _Measure | None:
         room = 1 - 2 * trim
         require(min(trim, room) > 0, f"{leaf.place}.trim is not between 0 and 1/2")
         words = f"the share of the bound that they take, less {show(trim)} and at most {show(room)}"
-        return _Measure(lambda x: min(max(x - trim, Fraction(0)), room), room, words)
+        return _DualFeasible(lambda x: min(max(x - trim, Fraction(0)), room), room, words)
     return None
 
 
@@ -52,9 +55,9 @@ def check_priced_sets(
     _, priced = leaf.record("kind", "prices", optional=("parts", "trim"))
     stated = read_weights(priced, shop.machines)
     priced.expect(not any(price % 1 for price in stated.values()), "be whole numbers")
-    measure = _read_measure(leaf)
+    measure = _read_dual_feasible(leaf)
     prices = {machine: int(price) for machine, price in stated.items()}
-    tariff = Tariff(prices, deadline, measure and measure.weight)
+    price_list = PriceList(prices, deadline, measure and measure.weight)
     total = add_up(stated.values())
     require(total > 0, f"{priced.place} are all zero")
     costs = {}
@@ -62,7 +65,7 @@ def check_priced_sets(
         held, spare = case.choices(name, job, audit)
         if not (held or spare) or job.least_time(held, spare) >= deadline:
             return lambda: f"Job {quote(name)} cannot end before {show(deadline)}."
-        costs[name] = Fraction(job.least_cost(held, spare, tariff))
+        costs[name] = Fraction(job.least_cost(held, spare, price_list))
     cost = add_up(costs.values())
     if measure is None:
         require_at_most(deadline, cost / total, "the lower bound", f"what {priced.place} prove")
@@ -73,8 +76,8 @@ def check_priced_sets(
     return lambda: (
         f"Let jobs take whole machines, and pay for {charge}. In a schedule shorter than "
         f"{show(deadline)} the machines earn {supply}, but the jobs' cheapest sets cost "
-        f"{show(cost)}. The bottleneck: the dearest machines are {leaders(stated, total)}, "
-        f"and the jobs that pay most are {leaders(costs, cost)}."
+        f"{show(cost)}. The bottleneck: the dearest machines are {top_shares(stated, total)}, "
+        f"and the jobs that pay most are {top_shares(costs, cost)}."
     )
 
 

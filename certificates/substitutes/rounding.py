@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from certificates.audit import Audit, require, require_at_most, require_equal
 from certificates.claims import Rounding, Theorem
-from certificates.document import quote
+from certificates.document import Field, quote
 from certificates.numbers import add_up, show
 from certificates.set_functions.parts import read_members
 from certificates.slots import require_each_once
@@ -16,8 +16,12 @@ RATIOS = {"configuration": (79, 250), "scaling": (86, 273), "splitting": (159, 5
 SCHEDULE_RATIO = Fraction(3164, 1000)
 
 
+def check_algorithm(instance: Instance, field: Field) -> None:
+    field.choice(RATIOS)
+
+
 def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theorem:
-    assignment, stated = rounding.source("assignment", "load")
+    assignment, stated = rounding.model_fields("assignment", "load")
     require_each_once(list(assignment.keys()), instance.speeds, assignment.place)
     times = defaultdict(list)
     for slot in rounding.field["schedule"].elements():

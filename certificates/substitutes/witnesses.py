@@ -7,7 +7,7 @@ from certificates import sets
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field
 from certificates.numbers import add_up, show
-from certificates.phrases import leaders
+from certificates.phrases import top_shares
 from certificates.powers import Interval
 from certificates.set_functions.parts import read_weights
 from certificates.sets.cases import Shop
@@ -52,5 +52,7 @@ def check_demand(instance: Instance, witness: Field, bound: Fraction, audit: Aud
         f"sets they choose, can keep at most {show(kept)}. So no schedule is shorter, and no "
         f"assignment has a smaller load, than {show(due / (rent + kept))}."
     )
-    machines = f"the dearest machines are {leaders(prices, rent)}, and " if rent else ""
-    audit.say(f"The bottleneck: {machines}the jobs that are paid most are {leaders(rates, due)}.")
+    machines = f"the dearest machines are {top_shares(prices, rent)}, and " if rent else ""
+    audit.say(
+        f"The bottleneck: {machines}the jobs that are paid most are {top_shares(rates, due)}."
+    )

@@ -7,7 +7,7 @@ from fractions import Fraction
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.numbers import add_up, show
-from certificates.phrases import leaders
+from certificates.phrases import top_shares
 from certificates.unrelated.instance import Instance, Job
 from certificates.unrelated.relaxation import coefficient, read_critical_speeds, require_needed
 
@@ -21,7 +21,7 @@ def read_prices(field: Field, machines: Collection[str]) -> dict[str, Fraction]:
     return dict.fromkeys(machines, Fraction(0)) | prices
 
 
-class Market:
+class PricedMachines:
     """Machine prices, and the least that a job which takes under the deadline must pay."""
 
     def __init__(self, prices: Mapping[str, Fraction], deadline: Fraction, audit: Audit) -> None:
@@ -33,7 +33,10 @@ class Market:
     def cheapest(
         self, job: Job, critical: Fraction | None
     ) -> tuple[Fraction, str, Fraction] | None:
-        """Return the least (price x a, machine, a) over the job's variables, if it has any."""
+        """Return (price x a, machine, a) where that cost is least, for a the LP's coefficient.
+
+        ``critical`` is the job's critical speed. Returns None if no machine is fast enough.
+        """
         if critical is not None:
             require_needed(job, critical, self.deadline, self.audit)
         self.audit.spend(len(job.speeds) // 4)
@@ -59,25 +62,26 @@ class Market:
 def check_prices(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
     """Confirm sum_j min_i y_i a_ij >= L sum_i y_i, which no shorter schedule allows."""
     _, priced, listed = witness.record("kind", "prices", "critical_speeds")
-    market = Market(read_prices(priced, instance.machines), bound, audit)
+    seller = PricedMachines(read_prices(priced, instance.machines), bound, audit)
     critical = read_critical_speeds(listed, instance.jobs.values(), audit)
-    total = add_up(market.prices.values())
+    total = add_up(seller.prices.values())
     require(total > 0, f"{priced.place} are all zero")
     offers = {}
     for name, job in instance.jobs.items():
-        if offer := market.cheapest(job, critical.get(name)):
+        if offer := seller.cheapest(job, critical.get(name)):
             offers[name] = offer
     # A job with no offer cannot end in time at all, so leaving it out only weakens the proof.
-    cost = market.bill(offer[1:] for offer in offers.values())
+    cost = seller.bill(offer[1:] for offer in offers.values())
     require_at_most(bound, cost / total, "the lower bound", "what the prices prove")
     audit.say(
         f"Put a price on each machine's time. In a schedule shorter than {show(bound)}, the jobs "
         f"would still have to pay the price of all the machines for a time of {show(cost / total)} "
         "or more. There is not that much time, so there is no such schedule."
     )
+    paid = {name: offer[0] for name, offer in offers.items()}
     audit.say(
-        f"The bottleneck: the dearest machines are {leaders(market.prices, total)}, and the jobs "
-        f"that pay most are {leaders({name: offer[0] for name, offer in offers.items()}, cost)}."
+        f"The bottleneck: the dearest machines are {top_shares(seller.prices, total)}, and the "
+        f"jobs that pay most are {top_shares(paid, cost)}."
     )
 
 
@@ -104,7 +108,7 @@ def check_intervals(instance: Instance, witness: Field, bound: Fraction, audit: 
         prices = read_prices(priced, instance.machines)
         supply.append(deadline * add_up(prices.values()))
         later = {machine: add_up((later[machine], price)) for machine, price in prices.items()}
-        market = Market(later, deadline, audit)
+        seller = PricedMachines(later, deadline, audit)
         jobs = [
             job
             for name, job in instance.jobs.items()
@@ -113,7 +117,7 @@ def check_intervals(instance: Instance, witness: Field, bound: Fraction, audit: 
         critical = read_critical_speeds(listed, jobs, audit)
         deadline /= 2
         for job in jobs:
-            if offer := market.cheapest(job, critical.get(job.name)):
+            if offer := seller.cheapest(job, critical.get(job.name)):
                 costs[job.name].append(job.weight * deadline + offer[0])
     least = {name: min(options) for name, options in costs.items()}
     cost = add_up(least.values())
@@ -121,5 +125,6 @@ def check_intervals(instance: Instance, witness: Field, bound: Fraction, audit: 
     audit.say(
         f"Cut time into {len(entries)} doubling intervals, and price each machine in each. "
         f"For waiting and for machines the jobs pay at least {show(cost)}, of which the machines "
-        f"take at most {show(add_up(supply))}. The jobs that pay most are {leaders(least, cost)}."
+        f"take at most {show(add_up(supply))}. "
+        f"The jobs that pay most are {top_shares(least, cost)}."
     )

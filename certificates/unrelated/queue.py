@@ -5,7 +5,7 @@ from fractions import Fraction
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field
 from certificates.numbers import add_up, show
-from certificates.phrases import leaders
+from certificates.phrases import top_shares
 from certificates.unrelated.instance import Instance
 from certificates.unrelated.prices import read_prices
 
@@ -41,6 +41,6 @@ def check_queue(instance: Instance, witness: Field, bound: Fraction, audit: Audi
         f"order of service the weighted completion time is {show(proved)} or more."
     )
     audit.say(
-        f"The bottleneck: the dearest machines are {leaders(prices, total)}, "
-        f"and the jobs that add most are {leaders(terms, proved)}."
+        f"The bottleneck: the dearest machines are {top_shares(prices, total)}, "
+        f"and the jobs that add most are {top_shares(terms, proved)}."
     )

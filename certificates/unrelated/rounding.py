@@ -40,7 +40,7 @@ def check_algorithm(instance: Instance, field: Field) -> None:
 
 def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theorem:
     extra = ("threshold",) if rounding.algorithm == "norm" else ()
-    source = rounding.source(*(("batches",) if instance.weighted else _POINT), *extra)
+    source = rounding.model_fields(*(("batches",) if instance.weighted else _POINT), *extra)
     ratio = _norm_ratio(instance, source[-1], audit) if extra else RATIOS[rounding.algorithm]
     slots = {slot["job"].text(): slot for slot in rounding.field["schedule"].elements()}
     if not instance.weighted:

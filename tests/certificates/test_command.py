@@ -9,7 +9,7 @@ from unittest.mock import Mock
 
 import pytest
 
-from certificates import command
+from certificates import command, verify
 from tests.certificates.unrelated.samples import PRICES
 from tests.conftest import ROOT
 from tests.forgery import forged, up
@@ -67,7 +67,10 @@ def test_json_lines_and_the_worst_status(folder, capsys):
     assert command.run([str(folder), str(folder / "absent")], as_json=True) == 2
     reports = [json.loads(line) for line in capsys.readouterr().out.splitlines()]
     assert [report["verdict"] for report in reports] == ["valid", "false", "unreadable"]
-    assert " ".join(reports[0]) == "file verdict message model value lower_bound guarantee"
+    assert " ".join(reports[0]) == (
+        "file verdict message model value lower_bound guarantee machine_proved"
+    )
+    assert reports[0]["machine_proved"] is verify(reports[0]["file"]).machine_proved
     assert (reports[0]["value"], reports[0]["lower_bound"]) == ("3", "2")
 
 

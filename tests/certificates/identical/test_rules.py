@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from certificates import FalseClaim, verify
 from certificates.document import Field
-from certificates.identical.instance import Listed, read_instance
+from certificates.identical.instance import TimesByCount, read_instance
 from tests.certificates.identical.samples import (
     AREA,
     LIST,
@@ -139,7 +139,7 @@ def test_a_clash_names_its_first_machine_and_both_jobs():
 
 def test_a_table_with_every_size_is_kept_as_integers():
     instance = forged(LONGEST, {"instance.jobs.0.time": times(3, "3/2", 1, 1)})["instance"]
-    assert read_instance(Field(instance)).jobs["a"] == Listed([3, 3, 1, 1], [1, 2, 1, 1])
+    assert read_instance(Field(instance)).jobs["a"] == TimesByCount([3, 3, 1, 1], [1, 2, 1, 1])
 
 
 def test_the_makespan_is_the_last_end_in_any_order():

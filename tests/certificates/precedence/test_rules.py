@@ -211,7 +211,7 @@ def test_forged_machines(changes, message):
     assert_false(NAMED, changes, message)
 
 
-def test_a_job_on_two_sets_of_machines_at_once_is_refused():
+def test_a_job_on_two_sets_of_seller_once_is_refused():
     twice = pieces(("a", [[0, 1]], 0, 1), ("a", [[2, 3]], 0, 1))
     changes = {"instance.machines": 9, "schedule": lambda listed: [*twice, listed[2]]}
     assert_false(NAMED, changes | {"instance.jobs.3.time.work": "0"}, "its previous piece ends")

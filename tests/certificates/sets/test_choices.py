@@ -9,7 +9,7 @@ import pytest
 import exact
 from certificates.audit import Audit
 from certificates.powers import Interval
-from certificates.sets.choices import Additive, AnySet, OneMachine, Tariff
+from certificates.sets.choices import Additive, AnySet, OneMachine, PriceList
 from exact.options import Effort
 from exact.sets import pricing
 from exact.sets.case import Case
@@ -67,7 +67,7 @@ def test_the_least_cost_is_that_of_the_cheapest_set(kind):
         wide += cheapest > len(held) + 1
 
         named = [[MACHINES[i] for i in machines] for machines in (held, spare)]
-        tariff = Tariff(dict(zip(MACHINES, prices, strict=True)), deadline, weight)
+        tariff = PriceList(dict(zip(MACHINES, prices, strict=True)), deadline, weight)
         assert choices.least_time(*named) == least
         assert choices.least_cost(*named, tariff) == cost
 
@@ -100,7 +100,7 @@ def test_an_enclosed_time_counts_with_its_lower_end():
     ):
         spare = list(choices.machines)
         assert choices.least_time([], spare) == 2
-        assert choices.least_cost([], spare, Tariff({"x": 1, "y": 1}, Fraction(4))) == 2
+        assert choices.least_cost([], spare, PriceList({"x": 1, "y": 1}, Fraction(4))) == 2
 
 
 def test_the_walk_over_times_stops_only_where_no_set_can_be_faster():
