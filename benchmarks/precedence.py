@@ -14,9 +14,9 @@ import numpy as np
 
 import exact
 from benchmarks.harness import data_folder, print_table, timed
+from exact.core.result import Result, describe_ratio
 from exact.precedence.families import FAMILIES
 from exact.precedence.instance import Precedence
-from exact.result import Result, describe_ratio
 
 MACHINES = (16, 64)
 GENERATED = ("layered", "sparse-graph", "fork-join")

@@ -13,10 +13,10 @@ from statistics import median
 
 import exact
 from benchmarks.harness import data_folder, print_table, timed
+from exact.core.result import makespan
+from exact.core.timetable import Placement, timetable
 from exact.loading import Loadable
-from exact.result import makespan
 from exact.substitutes.families import crews, racks
-from exact.timetable import Placement, timetable
 from exact.unrelated.families import cluster
 from exact.unrelated.instance import Unrelated
 

@@ -16,11 +16,11 @@ from tempfile import TemporaryDirectory
 import certificates
 import exact
 from benchmarks.harness import print_table, timed
-from exact.lp.export import mps_text
-from exact.options import Options
-from exact.unrelated.export import require_exportable
+from exact.core.options import Options
+from exact.formats.lp.final_lp import require_exportable
+from exact.formats.lp.mps_writer import mps_text
+from exact.unrelated.deadline import Search
 from exact.unrelated.program import load_program
-from exact.unrelated.search import Search
 from exact.unrelated.solve import solve
 
 MALLEABLE = Path(sys.executable).with_name("malleable")

@@ -11,8 +11,8 @@ from random import Random
 
 import exact
 from benchmarks.harness import print_table, timed
-from exact.entries import Entry
-from exact.options import Options
+from exact.core.entries import Entry
+from exact.core.options import Options
 from exact.substitutes import configuration, relaxation
 from exact.substitutes.families import FAMILIES
 from exact.substitutes.instance import Substitutes, read

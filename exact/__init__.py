@@ -6,11 +6,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
+from exact.core.instance import Instance
+from exact.core.result import Result, Rounding, Slot
 from exact.fair.allocation import Allocation
-from exact.instance import Instance
 from exact.loading import load
-from exact.result import Result, Rounding, Slot
 from exact.solving import solve
 
 if TYPE_CHECKING:

@@ -1,19 +1,5 @@
-"""The error for input that cannot be used."""
+"""A released address of ``InvalidInput``, which is defined in ``exact.core.errors``."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from exact.core.errors import InvalidInput
 
-from certificates import Unreadable
-
-
-class InvalidInput(ValueError):
-    """A file, an instance or an option breaks a rule, which the message names."""
-
-
-@contextmanager
-def located(place: object) -> Iterator[None]:
-    """Put a place, such as a file's name, in front of the message of any refusal."""
-    try:
-        yield
-    except (InvalidInput, Unreadable) as error:
-        raise InvalidInput(f"{place}: {error}") from None
+__all__ = ["InvalidInput"]

@@ -7,16 +7,16 @@ from typing import Any
 
 from certificates import limits
 from certificates.document import nearest, quote
-from exact.entries import Entry
-from exact.errors import InvalidInput, located
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput, located
+from exact.core.instance import Instance
+from exact.core.memory import seldom_collecting
+from exact.core.numbers import Number
 from exact.formats import FORMATS, read_document
 from exact.formats.json import adapt
 from exact.formats.request import Request
 from exact.formats.source import Source
-from exact.instance import Instance
-from exact.memory import seldom_collecting
 from exact.models import MODELS, entry_point
-from exact.numbers import Number
 
 Loadable = str | PathLike[str] | Mapping[str, Any]
 

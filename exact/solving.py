@@ -6,16 +6,16 @@ from contextlib import suppress
 from dataclasses import replace
 
 from certificates import Unreadable, verify
-from exact.entries import Entry
-from exact.errors import InvalidInput
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput
+from exact.core.instance import Instance
+from exact.core.memory import seldom_collecting
+from exact.core.numbers import Number, to_float
+from exact.core.options import Options
+from exact.core.result import Result
 from exact.fair.allocation import Allocation
-from exact.instance import Instance
 from exact.loading import Loadable, load
-from exact.memory import seldom_collecting
 from exact.models import entry_point
-from exact.numbers import Number, to_float
-from exact.options import Options
-from exact.result import Result
 
 
 @seldom_collecting()
@@ -81,7 +81,7 @@ def solve(
     answer: Result | Allocation = entry_point(instance.model, "solve", "solve")(instance, options)
     if improve and answer.value is not None:
         with suppress(KeyboardInterrupt):
-            for better in entry_point(instance.model, "improve", "improve")(answer, options):
+            for better in entry_point(instance.model, "improve.run", "improve")(answer, options):
                 answer = better
     if whole_machines:
         answer = entry_point("precedence", "whole_machines", "on_whole_machines")(answer)

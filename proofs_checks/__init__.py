@@ -4,8 +4,8 @@
 ``optimum`` finds the true optimum of a tiny instance by exhaustive search.
 """
 
+from proofs_checks.campaign.registry import lemma
+from proofs_checks.campaign.trial import Trial
 from proofs_checks.exhaustive import optimum
-from proofs_checks.registry import lemma
-from proofs_checks.trial import Trial
 
 __all__ = ["Trial", "lemma", "optimum"]

@@ -12,10 +12,10 @@ from fractions import Fraction
 import exact
 from certificates.document import quote
 from certificates.numbers import show
-from exact.entries import Entry
-from exact.numbers import Number, round_up
-from exact.powers import power
-from exact.result import Schedule, Slot, makespan
+from exact.core.entries import Entry
+from exact.core.numbers import Number, round_up
+from exact.core.powers import power
+from exact.core.result import Schedule, Slot, makespan
 
 Policy = Callable[[Mapping[str, Fraction]], Mapping[str, Number]]
 """From the work that is left of each available job to their shares, with 0 for any left out."""

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from fractions import Fraction
 
-from exact.output import Document
+from exact.core.output import Document
 from proofs_checks.exhaustive.sets import subsets
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from proofs_checks.runner import without_local_constants
+from proofs_checks.campaign.runner import without_local_constants
 
 settings.register_profile(
     "seeded",

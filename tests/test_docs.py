@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from proofs_checks.registry import registered
+from proofs_checks.campaign.registry import registered
 from tests.conftest import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]

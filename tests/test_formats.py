@@ -14,8 +14,8 @@ from typer.testing import CliRunner
 import exact
 from certificates import FalseClaim, Unreadable, verify
 from exact.cli import app
+from exact.core.output import spelled
 from exact.models import MODELS, entry_point
-from exact.output import spelled
 from tests.conftest import ROOT
 from tests.forgery import DELETE, forged, paths
 

@@ -12,9 +12,9 @@ import typer
 
 from certificates import FalseClaim, Unreadable
 from certificates.command import say as say
-from exact.errors import InvalidInput
-from exact.instance import Instance
-from exact.output import to_json
+from exact.core.errors import InvalidInput
+from exact.core.instance import Instance
+from exact.core.output import to_json
 
 _QUIET_SECONDS = 3
 _READING = "Reading the instance"

@@ -8,7 +8,7 @@ import typer
 import exact
 from certificates import limits
 from exact.cli import common
-from exact.entries import Entry
+from exact.core.entries import Entry
 from exact.models import MODELS, entry_point
 
 _MOST_JOBS = 1_000_000

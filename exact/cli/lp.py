@@ -11,10 +11,10 @@ from certificates import verify
 from certificates.document import quote
 from certificates.numbers import parse, show
 from exact.cli import common
-from exact.errors import located
+from exact.core.errors import located
+from exact.core.instance import counted
+from exact.core.output import Document, to_json, write_file
 from exact.formats.source import Source
-from exact.instance import counted
-from exact.output import Document, to_json, write_file
 
 if TYPE_CHECKING:
     from exact.lp import Problem
@@ -43,8 +43,8 @@ def lp(
     as_json: common.Json = False,
 ) -> None:
     """Solve a linear program exactly, check the certificate, and print what is proved."""
-    from exact.lp.mps import read_mps
-    from exact.lp.vipr import vipr_text
+    from exact.formats.lp.mps import read_mps
+    from exact.formats.lp.vipr import vipr_text
 
     with common.exit_status():
         common.check_outputs(file, output, vipr)

@@ -8,8 +8,8 @@ import typer
 from certificates import verify
 from certificates.document import Field, parse_json, read_bytes
 from exact.cli import common
-from exact.errors import InvalidInput, located
-from exact.output import write_file
+from exact.core.errors import InvalidInput, located
+from exact.core.output import write_file
 
 _FORMATS = ("svg", "png", "pdf")
 

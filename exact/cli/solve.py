@@ -8,7 +8,7 @@ import typer
 
 import exact
 from exact.cli import common
-from exact.output import spelled, write_file
+from exact.core.output import spelled, write_file
 
 
 def _output(name: str, text: str) -> typer.models.OptionInfo:
@@ -76,7 +76,7 @@ def solve(
             decimal=decimal,
         )
         if export_lp or vipr:
-            from exact.unrelated.export import require_exportable
+            from exact.formats.lp.final_lp import require_exportable
 
             require_exportable(instance)
         for change in instance.repairs:
@@ -97,11 +97,11 @@ def solve(
         if output:
             answer.save(output)
         if schedule:
-            from exact.spreadsheet import schedule_csv
+            from exact.formats.schedule_csv import schedule_csv
 
             write_file(schedule, schedule_csv(answer))
         if (export_lp or vipr) and isinstance(answer, exact.Result):
-            from exact.unrelated.export import export
+            from exact.formats.lp.final_lp import export
 
             export(answer, mps=export_lp, vipr=vipr)
     if prove_optimal and answer.value is not None and not answer._report()["optimal"]:

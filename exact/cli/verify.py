@@ -8,7 +8,7 @@ import typer
 import exact
 from certificates.command import run
 from exact.cli import common
-from exact.output import spelled
+from exact.core.output import spelled
 
 
 def verify(

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 from certificates.document import quote
 from certificates.numbers import decimal, show
 from certificates.phrases import listed
-from exact.instance import counted
-from exact.output import Document
-from exact.result import Answer, describe_ratio
+from exact.core.instance import counted
+from exact.core.output import Document
+from exact.core.result import Answer, describe_ratio
 
 if TYPE_CHECKING:
     from exact.fair.instance import Fair

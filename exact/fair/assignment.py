@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from exact import lp
+from exact.core.options import Options
 from exact.fair.instance import Fair
 from exact.fair.levels import Refuted, Rounded, rates_case
-from exact.options import Options
 from exact.pseudoforest import orient
 
 

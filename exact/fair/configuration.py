@@ -6,9 +6,9 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Generic
 
+from exact.core.options import Effort, Options
 from exact.fair.instance import Fair
 from exact.fair.levels import Refuted, Rounded, rates_case
-from exact.options import Effort, Options
 from exact.set_functions.function import N, SetFunction
 from exact.substitutes.algorithms import ALGORITHMS
 from exact.substitutes.configuration import optimal_pair
@@ -82,8 +82,8 @@ def first_bound(instance: Fair, low: Fraction, refuted: Refuted, options: Option
     """Lower a refuted level in floats, which saves nearly all the exact probes."""
     if options.exact_only:
         return refuted
-    from exact.fair.auction import refuted_levels
-    from exact.fair.markets import Demands
+    from exact.fair.improve.auction import refuted_levels
+    from exact.fair.improve.pricing import Demands
 
     high = refuted.upper_bound(instance)
     return [refuted, *refuted_levels(instance, low, high, Demands, Effort(_PRICES))][-1]

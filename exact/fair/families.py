@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from random import Random
 
-from exact.output import Document
+from exact.core.output import Document
 
 
 def goods(rng: Random, jobs: int, machines: int) -> Document:

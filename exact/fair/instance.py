@@ -7,9 +7,9 @@ from functools import cached_property
 from math import gcd, lcm
 
 from certificates import limits
-from exact.entries import Entry
-from exact.instance import Instance, counted
-from exact.output import Document
+from exact.core.entries import Entry
+from exact.core.instance import Instance, counted
+from exact.core.output import Document
 from exact.set_functions import SetFunction, read_set_function
 
 Bundles = Sequence[Collection[int]]

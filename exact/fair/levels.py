@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from math import isqrt
 
+from exact.core.output import Document
 from exact.fair.instance import Bundles, Fair
-from exact.output import Document
 
 
 @dataclass(frozen=True)

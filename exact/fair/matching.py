@@ -1,7 +1,7 @@
 """Give each agent one item that it values, or find agents that break Hall's condition."""
 
+from exact.core.numbers import to_float
 from exact.fair.instance import Fair
-from exact.numbers import to_float
 
 
 def match(instance: Fair) -> tuple[list[set[int]], list[int]]:

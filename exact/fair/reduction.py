@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from fractions import Fraction
 
 from certificates.numbers import show
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
 
 Function = Callable[[Collection[int]], Fraction]
 Approximation = Callable[[Sequence[Function]], Sequence[Collection[int]]]

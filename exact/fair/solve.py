@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 from certificates.document import quote
 from certificates.numbers import decimal
+from exact.core.options import Options
 from exact.fair.allocation import Allocation, BundleRounding
 from exact.fair.bundles import completed, unshared
 from exact.fair.instance import Bundles, Fair
 from exact.fair.levels import Refuted, Rounded, between, starved_case
 from exact.fair.matching import match
-from exact.options import Options
 
 Probe = Callable[[Fraction], Rounded | Refuted]
 

@@ -1,6 +1,7 @@
-"""File readers. Each turns one format into an instance document, which the model then validates.
+"""Every reader and writer of files. ``lp`` has those of linear programs.
 
-A reader is a module with two functions:
+An instance reader turns one format into a document, which the model then validates. It is
+a module with two functions:
 
 - ``recognises(source)`` tells from the content whether the file is in its format;
 - ``read(source, request)`` returns the document, and adds to ``source.notes`` how it was read.
@@ -9,7 +10,7 @@ A reader is a module with two functions:
 from importlib import import_module
 from typing import Any
 
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
 from exact.formats.request import Request
 from exact.formats.source import Source
 

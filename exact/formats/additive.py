@@ -9,11 +9,11 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from itertools import islice
 
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.classical import count_lines, first_lines, numbered_lines, read_shape
 from exact.formats.request import Request
 from exact.formats.source import Source
-from exact.output import Document
 
 _LINES_SEARCHED = 200
 

@@ -8,8 +8,9 @@ import re
 from itertools import chain
 
 from certificates import limits
-from exact.entries import Entry
-from exact.errors import InvalidInput
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.classical import (
     classical_instance,
     classical_job,
@@ -19,7 +20,6 @@ from exact.formats.classical import (
 )
 from exact.formats.request import Request
 from exact.formats.source import Source
-from exact.output import Document
 
 _NUMBER = re.compile(r"[0-9.]+([eE][-+]?[0-9]+)?")
 

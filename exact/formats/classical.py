@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from certificates import limits
-from exact.entries import Entry
-from exact.errors import InvalidInput
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.source import Source
-from exact.output import Document
 
 
 def classical_job(name: str, times: Mapping[str, Fraction]) -> Document:

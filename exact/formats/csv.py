@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterator
 
 from certificates import limits
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.request import Request
 from exact.formats.sheets import read_sheet
 from exact.formats.sheets.cells import Row, Sheet, make_row
 from exact.formats.sheets.headers import has_number
 from exact.formats.source import Source
-from exact.output import Document
 
 _SEPARATORS = "\t;,|"
 """A tie goes to the earlier, since a comma may also be a decimal mark."""

@@ -9,12 +9,12 @@ from collections.abc import Iterator
 from typing import NamedTuple, NoReturn
 
 from certificates.document import quote
-from exact.entries import Entry
-from exact.errors import InvalidInput
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.request import Request
 from exact.formats.source import Source
 from exact.formats.tasks import Task, task_graph
-from exact.output import Document
 
 _BLANK = r"(?:\s|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)"
 _OPENING = re.compile(rf"{_BLANK}*+(?:strict\s+)?digraph\b", re.DOTALL | re.IGNORECASE)

@@ -6,11 +6,11 @@ Only the valuations are modelled. They may also be lists, for agents or items kn
 from collections.abc import Mapping
 
 from certificates.phrases import listed
-from exact.entries import Entry
+from exact.core.entries import Entry
+from exact.core.output import Document
 from exact.formats.additive import additive_instance
 from exact.formats.request import Request
 from exact.formats.source import Source
-from exact.output import Document
 
 
 def recognises(source: Source) -> bool:

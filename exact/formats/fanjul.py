@@ -4,7 +4,8 @@ The first line is "jobs machines 1", and the second repeats the machines. Then e
 line of pairs "machine time", with machines counted from 0.
 """
 
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.classical import (
     classical_instance,
     classical_job,
@@ -15,7 +16,6 @@ from exact.formats.classical import (
 )
 from exact.formats.request import Request
 from exact.formats.source import Source
-from exact.output import Document
 
 
 def recognises(source: Source) -> bool:

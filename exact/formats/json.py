@@ -3,10 +3,10 @@
 from typing import Any
 
 from certificates.checker import FORMAT
-from exact.entries import Entry
+from exact.core.entries import Entry
+from exact.core.output import Document
 from exact.formats.request import Request
 from exact.formats.source import Source
-from exact.output import Document
 
 
 def recognises(source: Source) -> bool:

@@ -8,11 +8,11 @@ from collections.abc import Mapping
 
 from certificates import limits
 from certificates.document import quote
-from exact.entries import Entry
+from exact.core.entries import Entry
+from exact.core.instance import counted
+from exact.core.output import Document
 from exact.formats.request import Request
 from exact.formats.source import Source
-from exact.instance import counted
-from exact.output import Document
 
 
 def recognises(source: Source) -> bool:

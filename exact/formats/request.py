@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -11,7 +11,7 @@ from typing import Any
 
 from certificates import limits
 from certificates.document import parse_json, read_bytes
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -10,12 +10,12 @@ from collections.abc import Iterator
 from itertools import islice
 
 from certificates import limits
-from exact.entries import Entry
-from exact.errors import InvalidInput
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.request import Request
 from exact.formats.source import Source
 from exact.formats.tasks import Task, task_graph
-from exact.output import Document
 
 _FIRST_ROW = re.compile(r"[01] [0-9.]+ 0")
 _PLAIN = re.compile(r"0|[1-9][0-9]{0,7}")

@@ -5,13 +5,13 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from certificates.numbers import show
-from exact.curve_reader import read_exponent
-from exact.entries import Entry
-from exact.errors import InvalidInput
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput
+from exact.core.instance import counted
+from exact.core.output import Document
+from exact.curves.reader import read_exponent
 from exact.formats.request import Request
 from exact.formats.source import Source
-from exact.instance import counted
-from exact.output import Document
 
 
 class Task(NamedTuple):

@@ -8,11 +8,11 @@ or ``workflow.jobs``, whose arcs name either each task's ``name`` or its ``id``.
 from collections.abc import Sequence
 
 from certificates.document import nearest, quote
-from exact.entries import Entry
+from exact.core.entries import Entry
+from exact.core.output import Document
 from exact.formats.request import Request
 from exact.formats.source import Source
 from exact.formats.tasks import Task, task_graph
-from exact.output import Document
 
 
 def recognises(source: Source) -> bool:

@@ -10,13 +10,13 @@ from typing import Any
 from certificates import limits
 from certificates.document import quote
 from certificates.phrases import listed
-from exact.errors import InvalidInput, located
+from exact.core.errors import InvalidInput, located
+from exact.core.output import Document
 from exact.formats.request import Request
 from exact.formats.sheets import read_sheet
 from exact.formats.sheets.cells import Cell, Row, Sheet, make_row
 from exact.formats.sheets.headers import has_number, header_index
 from exact.formats.source import Source
-from exact.output import Document
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MOST_ROWS = 2**20

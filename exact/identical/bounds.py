@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from flint import fmpq
 
+from exact.core.options import Effort
+from exact.core.output import Document
+from exact.core.rationals import to_fraction
 from exact.identical.instance import Identical
 from exact.identical.timing import Formula, Tabulated, Timing, shortened, total
-from exact.options import Effort
-from exact.output import Document
-from exact.rationals import to_fraction
 
 _TABLE_STEPS = 100_000  # for one knapsack table, unless a guarantee needs it
 _PROBES = 24

@@ -5,8 +5,8 @@ from heapq import heappop, heappush
 from random import Random
 
 from certificates import limits
-from exact.errors import InvalidInput
-from exact.output import Document
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 
 RECTANGLE_HEIGHT = 1_000
 

@@ -9,12 +9,12 @@ from operator import ge, le, mul
 
 from certificates import limits
 from certificates.numbers import spell
-from exact.curve_reader import read_curve
+from exact.core.entries import Entry
+from exact.core.instance import Instance, counted
+from exact.core.numbers import rational
+from exact.core.output import Document, spelled
 from exact.curves import Curve, Table
-from exact.entries import Entry
-from exact.instance import Instance, counted
-from exact.numbers import rational
-from exact.output import Document, spelled
+from exact.curves.reader import read_curve
 
 
 @dataclass(frozen=True)

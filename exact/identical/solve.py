@@ -7,7 +7,11 @@ from typing import NamedTuple
 from flint import fmpq
 
 from certificates.numbers import show
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
+from exact.core.options import Options
+from exact.core.output import Document
+from exact.core.rationals import to_fmpq, to_fraction
+from exact.core.result import Result, Rounding, decided, makespan, rounded_result
 from exact.identical.allotment import best_allotment
 from exact.identical.bounds import Bound, Prover
 from exact.identical.compression import compressed_sizes
@@ -18,10 +22,6 @@ from exact.identical.three_shelves import three_shelves
 from exact.identical.timetable import Placement, timetable
 from exact.identical.timing import STRETCH, Irrational, shortened, timings
 from exact.identical.two_shelves import PaperProfits, Profits, search_shelves
-from exact.options import Options
-from exact.output import Document
-from exact.rationals import to_fmpq, to_fraction
-from exact.result import Result, Rounding, decided, makespan, rounded_result
 
 RATIOS = {
     "many-machines": Fraction(1),

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from flint import fmpq
 
+from exact.core.rationals import to_fraction
+from exact.core.result import Schedule, Slot
 from exact.identical.instance import Identical
 from exact.identical.timing import Timing, shortened
-from exact.rationals import to_fraction
-from exact.result import Schedule, Slot
 
 Range = tuple[int, int]
 

@@ -13,9 +13,9 @@ from math import ceil, floor
 from flint import arb, ctx, fmpq, fmpz
 
 from exact import curves
+from exact.core.numbers import round_down
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.identical.instance import Identical, Job
-from exact.numbers import round_down
-from exact.rationals import to_fmpq, to_fraction
 
 STRETCH = 1 + fmpq(1, 10**16)
 """An irrational time that is rounded up is at most this times the same time rounded down."""

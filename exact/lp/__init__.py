@@ -9,10 +9,18 @@
 optimal 7/5 3/5 2/5
 """
 
+from os import PathLike
+
 from exact.lp.certificate import certify
-from exact.lp.mps import load
 from exact.lp.problem import Problem
 from exact.lp.solution import Basis, Solution
 from exact.lp.solver import solve
 
 __all__ = ["Basis", "Problem", "Solution", "certify", "load", "solve"]
+
+
+def load(path: str | PathLike[str]) -> Problem:
+    """Read an MPS file, free or fixed, gzipped or not."""
+    from exact.formats.lp.mps import load_mps  # The reader builds on this package.
+
+    return load_mps(path)

@@ -8,10 +8,10 @@ from flint import fmpz
 from certificates.audit import Audit
 from certificates.checker import FORMAT
 from certificates.lp.rank import dependent
-from exact.errors import InvalidInput, located
+from exact.core.errors import InvalidInput, located
+from exact.core.output import Document, spelled
 from exact.lp.problem import Problem, Row, Variable, row_coefficients
 from exact.lp.solution import Solution
-from exact.output import Document, spelled
 
 
 def certify(problem: Problem, solution: Solution) -> Document:

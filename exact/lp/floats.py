@@ -8,12 +8,12 @@ import highspy
 import numpy as np
 from flint import fmpq
 
-from exact.highs import is_optimal, new_highs, optimise
+from exact.core.highs import is_optimal, new_highs, optimise
+from exact.core.numbers import to_float
 from exact.lp.problem import Problem
 from exact.lp.scaling import Floats, Scaled, shifted
 from exact.lp.solution import Basis, State
 from exact.lp.tableau import Tableau, magnitude, resting, split, states_of
-from exact.numbers import to_float
 
 _TO_HIGHS = {
     "basic": highspy.HighsBasisStatus.kBasic,

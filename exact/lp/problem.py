@@ -6,8 +6,8 @@ from numbers import Integral
 from typing import NamedTuple
 
 from certificates.document import quote
-from exact.errors import InvalidInput
-from exact.numbers import Number, rational
+from exact.core.errors import InvalidInput
+from exact.core.numbers import Number, rational
 
 
 class Variable(NamedTuple):

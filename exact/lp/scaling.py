@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from exact.core.numbers import to_float
 from exact.lp.problem import Problem, Row, Variable
-from exact.numbers import to_float
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]

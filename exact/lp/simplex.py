@@ -11,11 +11,11 @@ from fractions import Fraction
 
 from flint import fmpq
 
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.lp.factor import ZERO
 from exact.lp.problem import Problem
 from exact.lp.solution import Solution
 from exact.lp.tableau import ONE, Tableau, magnitude
-from exact.rationals import to_fmpq, to_fraction
 
 _PATIENCE = 200  # Degenerate steps in a row, beyond one for each row, before Bland's rule.
 _NOTHING = Fraction(0)

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import get_args
 
 from certificates.document import quote
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
 from exact.lp.problem import Problem, is_crossed
 from exact.lp.simplex import Simplex
 from exact.lp.solution import Basis, Solution, State

@@ -10,10 +10,10 @@ from functools import cached_property
 
 from flint import fmpq, fmpz
 
+from exact.core.rationals import to_fmpq
 from exact.lp.factor import ZERO, Factorization, Singular
 from exact.lp.problem import Problem, Row, Variable
 from exact.lp.solution import Basis, State
-from exact.rationals import to_fmpq
 
 ONE = fmpq(1)
 _UPDATES = 12  # Pivots between factorisations. Updates hold long numbers, so they are few.

@@ -4,7 +4,7 @@ from base64 import b64encode
 from html import escape
 from importlib.util import find_spec
 
-from exact.result import Answer
+from exact.core.result import Answer
 
 
 def to_html(answer: Answer) -> str:

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from certificates.numbers import parse
+from exact.core.instance import counted
+from exact.core.output import Document
 from exact.fair.instance import Fair
-from exact.instance import counted
-from exact.output import Document
 from exact.pictures.canvas import Canvas
 from exact.pictures.scale import Scale
 from exact.pictures.shapes import Box, colours_for, fill, label, rectangle

@@ -7,16 +7,16 @@ from typing import cast
 import matplotlib.style
 
 from certificates.numbers import decimal, parse
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
+from exact.core.result import describe_ratio
 from exact.fair.instance import Fair
 from exact.loading import load
-from exact.output import Document
 from exact.pictures.bundles import draw_bundles
 from exact.pictures.canvas import STYLE, Canvas
 from exact.pictures.gantt import draw_gantt
 from exact.pictures.shares import draw_shares
 from exact.pictures.support import draw_support
-from exact.result import describe_ratio
 
 
 def draw(certificate: Document, format: str, *, support: bool = False) -> bytes:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from matplotlib.collections import LineCollection
 
 from certificates.numbers import parse
-from exact.output import Document
+from exact.core.output import Document
 from exact.pictures.canvas import INK, Canvas
 from exact.pictures.machines import machine_axis
 from exact.pictures.scale import time_scale

@@ -8,7 +8,7 @@ from typing import Any
 from matplotlib.ticker import MaxNLocator
 
 from certificates.numbers import decimal, parse
-from exact.output import Document
+from exact.core.output import Document
 from exact.pictures.canvas import FAINT, GRID, INK, Canvas
 
 _TO_SCALE = Fraction(13, 10)

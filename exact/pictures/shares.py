@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from certificates.numbers import parse
-from exact.output import Document
+from exact.core.output import Document
 from exact.pictures.canvas import WIDTH, Canvas
 from exact.pictures.machines import HEIGHT, count_machines, shown_machines
 from exact.pictures.scale import time_scale

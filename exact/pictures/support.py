@@ -7,8 +7,8 @@ from typing import NamedTuple
 from matplotlib.collections import LineCollection
 
 from certificates.numbers import parse
-from exact.errors import InvalidInput
-from exact.output import Document
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.pictures.canvas import FAINT, GRID, INK, Canvas
 from exact.pictures.forest import lay_out, on_cycles
 from exact.pictures.shapes import PALETTE

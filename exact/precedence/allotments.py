@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from exact.numbers import round_up
-from exact.output import Document
+from exact.core.numbers import round_up
+from exact.core.output import Document
+from exact.core.result import Rounding
 from exact.precedence.instance import Precedence
 from exact.precedence.relaxation import Relaxation
-from exact.result import Rounding
 
 _DIGITS = 13
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from certificates.numbers import show
-from exact.curve_reader import Point, read_curve, read_points, show_point
+from exact.core.entries import Entry
 from exact.curves import Curve, Table
-from exact.entries import Entry
+from exact.curves.reader import Point, read_curve, read_points, show_point
 
 
 def read_concave_curve(entry: Entry, repairs: list[str] | None) -> Curve:

@@ -5,8 +5,8 @@ from fractions import Fraction
 from heapq import heappop, heappush
 from math import ceil
 
+from exact.core.result import Schedule, Slot
 from exact.precedence.instance import Precedence
-from exact.result import Schedule, Slot
 
 _ZERO = Fraction(0)
 _SHORT = 2**40

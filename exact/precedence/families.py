@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import isqrt
 from random import Random
 
-from exact.output import Document
+from exact.core.output import Document
 
 
 def layered(rng: Random, jobs: int, machines: int) -> Document:

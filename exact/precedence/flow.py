@@ -13,8 +13,8 @@ from math import floor
 from typing import NamedTuple
 
 from certificates.numbers import add_up
-from exact.numbers import round_down
-from exact.output import Document
+from exact.core.numbers import round_down
+from exact.core.output import Document
 from exact.precedence.instance import Precedence
 from exact.precedence.segments import Segment
 

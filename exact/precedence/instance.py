@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from certificates import limits
 from certificates.document import nearest, quote
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput
+from exact.core.instance import Instance, counted
+from exact.core.output import Document
 from exact.curves import Curve, Power
-from exact.entries import Entry
-from exact.errors import InvalidInput
-from exact.instance import Instance, counted
-from exact.output import Document
 from exact.precedence.concavity import read_concave_curve
 from exact.precedence.speedup import Speedup, factored
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from heapq import heappop, heappush
 
-from exact.numbers import round_down
+from exact.core.numbers import round_down
+from exact.core.result import Schedule
 from exact.precedence.allotments import Allotments
 from exact.precedence.execution import Execution
 from exact.precedence.instance import Precedence
-from exact.result import Schedule
 
 LOSS = Fraction(1, 10**12)
 """About the part of the makespan that is given up for short numbers."""

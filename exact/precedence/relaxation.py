@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from certificates.numbers import add_up
 from exact import lp
-from exact.numbers import round_down
-from exact.options import Options
+from exact.core.numbers import round_down
+from exact.core.options import Options
 from exact.precedence.flow import Flow, flow_from
 from exact.precedence.instance import Precedence
 from exact.precedence.segments import Segment, segments

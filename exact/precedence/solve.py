@@ -3,13 +3,13 @@
 from fractions import Fraction
 
 from certificates.numbers import show
-from exact.errors import InvalidInput
-from exact.options import Options
+from exact.core.errors import InvalidInput
+from exact.core.options import Options
+from exact.core.result import Result, Rounding, decided, makespan, rounded_result
 from exact.precedence.allotments import short_allotments
 from exact.precedence.instance import Precedence
 from exact.precedence.proportional import round_allotments
 from exact.precedence.relaxation import Relaxation
-from exact.result import Result, Rounding, decided, makespan, rounded_result
 
 EPSILON = Fraction(1, 10)
 LEAST_EPSILON = Fraction(1, 10**9)

@@ -3,9 +3,9 @@
 from fractions import Fraction
 from math import floor, isqrt
 
+from exact.core.numbers import round_up
+from exact.core.powers import power
 from exact.curves import Amdahl, Curve, Linear, Power, Table
-from exact.numbers import round_up
-from exact.powers import power
 
 _ZERO, _ONE, _HALF = Fraction(0), Fraction(1), Fraction(1, 2)
 

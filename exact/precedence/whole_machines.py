@@ -7,8 +7,8 @@ from fractions import Fraction
 from itertools import pairwise
 from math import ceil, floor
 
+from exact.core.result import Result, Schedule, Slot, makespan
 from exact.precedence.instance import Precedence
-from exact.result import Result, Schedule, Slot, makespan
 
 Ranges = tuple[tuple[int, int], ...]
 

@@ -9,8 +9,8 @@ from heapq import heapify, heappop, heappush
 from itertools import pairwise
 from typing import Generic, TypeVar
 
-from exact.numbers import to_float
-from exact.output import Document
+from exact.core.numbers import to_float
+from exact.core.output import Document
 
 N = TypeVar("N", Fraction, float)
 M = TypeVar("M", Fraction, float)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic
 
-from exact.output import Document
+from exact.core.output import Document
 from exact.set_functions.forest import Forest
 from exact.set_functions.function import M, N, SetFunction
 

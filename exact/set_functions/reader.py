@@ -8,7 +8,7 @@ from itertools import pairwise
 from certificates import limits
 from certificates.document import nearest, quote
 from certificates.numbers import show
-from exact.entries import Entry
+from exact.core.entries import Entry
 from exact.set_functions.forest import Crossing, Forest
 from exact.set_functions.function import SetFunction
 from exact.set_functions.laminar import Group, Laminar

@@ -7,8 +7,8 @@ from itertools import combinations
 
 from certificates.document import quote
 from certificates.numbers import show
-from exact.output import Document
-from exact.rationals import to_fmpq
+from exact.core.output import Document
+from exact.core.rationals import to_fmpq
 from exact.set_functions.function import M, N, SetFunction
 
 

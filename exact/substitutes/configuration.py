@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from exact.numbers import to_float
-from exact.options import Options
+from exact.core.numbers import to_float
+from exact.core.options import Options
 from exact.set_functions.function import N
 from exact.substitutes.generation import ExactPool, Program, generate
 from exact.substitutes.market import Column, Duals, ExactMarket, Market

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from random import Random
 
-from exact.output import Document
+from exact.core.output import Document
 
 
 def racks(rng: Random, jobs: int, machines: int) -> Document:

@@ -6,7 +6,7 @@ from typing import Any
 import highspy
 import numpy as np
 
-from exact.highs import new_highs, optimise
+from exact.core.highs import new_highs, optimise
 from exact.lp import Basis
 from exact.lp.solution import State
 from exact.substitutes.generation import Optimum, Program

@@ -6,9 +6,9 @@ from fractions import Fraction
 from itertools import combinations
 
 from certificates import limits
-from exact.entries import Entry
-from exact.instance import Instance, counted
-from exact.output import Document
+from exact.core.entries import Entry
+from exact.core.instance import Instance, counted
+from exact.core.output import Document
 from exact.set_functions import SetFunction, read_set_function
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from math import gcd, lcm
 from typing import Generic, NamedTuple, Self
 
-from exact.numbers import round_down, to_float
+from exact.core.numbers import round_down, to_float
 from exact.set_functions.function import N
 from exact.substitutes.speeds import ExactSpeed, Speed, Types
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from exact.numbers import to_float
-from exact.options import Options
+from exact.core.numbers import to_float
+from exact.core.options import Options
 from exact.substitutes.auction import auction
 from exact.substitutes.generation import ExactPool, Optimum, generate
 from exact.substitutes.market import Column, Duals, ExactMarket

@@ -9,11 +9,11 @@ from collections.abc import Collection, Sequence
 from fractions import Fraction
 
 from certificates.numbers import add_up
+from exact.core.result import Schedule
+from exact.core.timetable import Placement, timetable
 from exact.pseudoforest import orient
-from exact.result import Schedule
 from exact.substitutes.instance import Substitutes
 from exact.substitutes.vertex import least_load_vertex
-from exact.timetable import Placement, timetable
 
 
 def load_of(instance: Substitutes, sets: Sequence[Collection[int]]) -> Fraction:

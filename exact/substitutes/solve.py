@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from exact.numbers import round_up
-from exact.options import Options
-from exact.output import Document
-from exact.result import Result, Rounding, decided, makespan, rounded_result
+from exact.core.numbers import round_up
+from exact.core.options import Options
+from exact.core.output import Document
+from exact.core.result import Result, Rounding, decided, makespan, rounded_result
 from exact.substitutes.algorithms import ALGORITHMS, Algorithm
 from exact.substitutes.configuration import configure
 from exact.substitutes.instance import Substitutes

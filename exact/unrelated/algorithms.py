@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from certificates.document import quote
-from exact.options import Options
-from exact.output import Document
+from exact.core.options import Options
+from exact.core.output import Document
 from exact.pseudoforest import orient
+from exact.unrelated.deadline import Probe
 from exact.unrelated.exchange import rearrange
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.oriented import Assignment, Oriented
 from exact.unrelated.restricted import round_restricted
-from exact.unrelated.search import Probe
 from exact.unrelated.threshold import (
     HALF,
     TUNED_THRESHOLD,

@@ -5,12 +5,12 @@ from dataclasses import replace
 from fractions import Fraction
 
 from certificates.numbers import add_up
-from exact.options import Options
-from exact.result import Result, Rounding, Schedule, makespan, rounded_result
+from exact.core.options import Options
+from exact.core.result import Result, Rounding, Schedule, makespan, rounded_result
 from exact.unrelated.algorithms import Algorithm
+from exact.unrelated.deadline import EPSILON, Search
 from exact.unrelated.instance import Job, Unrelated
 from exact.unrelated.intervals import solve_intervals
-from exact.unrelated.search import EPSILON, Search
 
 FACTOR = 16
 

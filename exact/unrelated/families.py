@@ -3,7 +3,7 @@
 from fractions import Fraction
 from random import Random
 
-from exact.output import Document
+from exact.core.output import Document
 
 
 def cluster(rng: Random, jobs: int, machines: int) -> Document:

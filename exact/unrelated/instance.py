@@ -9,12 +9,12 @@ from math import lcm
 from certificates import limits
 from certificates.document import nearest, quote
 from certificates.numbers import add_up, show, spell
-from exact.curve_reader import read_curve, read_exponent
+from exact.core.entries import Entry
+from exact.core.instance import Instance, counted
+from exact.core.output import Document
+from exact.core.powers import power
 from exact.curves import Curve
-from exact.entries import Entry
-from exact.instance import Instance, counted
-from exact.output import Document
-from exact.powers import power
+from exact.curves.reader import read_curve, read_exponent
 
 
 @dataclass(frozen=True)

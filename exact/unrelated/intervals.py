@@ -11,13 +11,13 @@ from itertools import pairwise
 
 from certificates.numbers import add_up
 from exact import lp
-from exact.errors import InvalidInput
-from exact.numbers import round_down
-from exact.options import Options
-from exact.output import Document
+from exact.core.errors import InvalidInput
+from exact.core.numbers import round_down
+from exact.core.options import Options
+from exact.core.output import Document
+from exact.unrelated.deadline import MARGIN
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.relaxation import Pairs, Relaxation
-from exact.unrelated.search import MARGIN
 
 MOST_INTERVALS = 400
 

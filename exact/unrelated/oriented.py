@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from certificates.numbers import add_up
-from exact.output import Document
-from exact.result import Schedule
-from exact.timetable import Placement, timetable
+from exact.core.output import Document
+from exact.core.result import Schedule
+from exact.core.timetable import Placement, timetable
 from exact.unrelated.relaxation import Relaxation
 
 Assignment = list[list[int]]

@@ -16,9 +16,9 @@ import numpy as np
 from flint import fmpq
 from numpy.typing import NDArray
 
-from exact.numbers import round_up, to_float
-from exact.powers import power
-from exact.rationals import to_fmpq, to_fraction
+from exact.core.numbers import round_up, to_float
+from exact.core.powers import power
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.unrelated.instance import Job
 
 Floats = NDArray[np.float64]

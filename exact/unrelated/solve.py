@@ -2,11 +2,11 @@
 
 from fractions import Fraction
 
-from exact.options import Options
-from exact.result import Result, Rounding, decided, makespan, rounded_result
+from exact.core.options import Options
+from exact.core.result import Result, Rounding, decided, makespan, rounded_result
 from exact.unrelated.algorithms import Algorithm, choose_algorithm
+from exact.unrelated.deadline import MARGIN, Probe, Search
 from exact.unrelated.instance import Unrelated
-from exact.unrelated.search import MARGIN, Probe, Search
 
 _ZERO = Fraction(0)
 

@@ -15,8 +15,8 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpq
 
+from exact.core.rationals import to_fraction
 from exact.lp.factor import Factorization, Singular
-from exact.rationals import to_fraction
 from exact.unrelated.relaxation import Relaxation
 
 SLACK = -1

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from math import ceil
 
-from exact.powers import power
+from exact.core.powers import power
 from exact.unrelated.oriented import Assignment, Oriented
 
 HALF = Fraction(1, 2)

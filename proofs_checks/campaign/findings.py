@@ -6,14 +6,14 @@ from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 
-from exact.entries import Entry
-from exact.output import Document
+from exact.core.entries import Entry
+from exact.core.output import Document
 from proofs_checks.campaign import state
+from proofs_checks.campaign.cases import decode
 from proofs_checks.campaign.ledger import Ledger
 from proofs_checks.campaign.outcome import Failure
-from proofs_checks.cases import decode
-from proofs_checks.registry import Lemma
-from proofs_checks.trial import keep_largest
+from proofs_checks.campaign.registry import Lemma
+from proofs_checks.campaign.trial import keep_largest
 
 
 @dataclass(frozen=True)

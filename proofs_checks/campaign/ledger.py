@@ -11,8 +11,8 @@ from dataclasses import replace
 from pathlib import Path
 from time import monotonic
 
-from exact.errors import InvalidInput
-from exact.instance import counted
+from exact.core.errors import InvalidInput
+from exact.core.instance import counted
 from proofs_checks.campaign import state
 from proofs_checks.campaign.outcome import Outcome, run_shard, versions
 from proofs_checks.campaign.plan import Plan, Shard

@@ -8,12 +8,12 @@ from fractions import Fraction
 from importlib.metadata import PackageNotFoundError, version
 from threading import Lock
 
-from exact.errors import InvalidInput
-from exact.output import Document
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
+from proofs_checks.campaign.cases import encode
+from proofs_checks.campaign.catalogue import PropertyFile, catalogue, named
 from proofs_checks.campaign.plan import Shard
-from proofs_checks.cases import encode
-from proofs_checks.catalogue import PropertyFile, catalogue, named
-from proofs_checks.trial import describe_failure
+from proofs_checks.campaign.trial import describe_failure
 
 _ONE_SHARD_AT_A_TIME = Lock()
 
@@ -46,7 +46,9 @@ def versions() -> dict[str, str]:
 
 def run_shard(shard: Shard, files: Sequence[PropertyFile], expected: dict[str, str]) -> Outcome:
     """Run a shard, unless this worker's versions would give it other examples."""
-    from proofs_checks.runner import run  # The command starts, and gives help, without Hypothesis.
+    from proofs_checks.campaign.runner import (
+        run,  # The command starts, and gives help, without Hypothesis.
+    )
 
     for name, found in versions().items():
         if found != expected[name]:

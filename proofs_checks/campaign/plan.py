@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from hashlib import sha256
 from itertools import count
 
-from exact.entries import Entry
-from proofs_checks.catalogue import PropertyFile
+from exact.core.entries import Entry
+from proofs_checks.campaign.catalogue import PropertyFile
 
 # Small shards come first, so that every property has its turn early. Large ones steer better.
 _FIRST_SIZE, _LARGEST_SIZE = 25, 1000

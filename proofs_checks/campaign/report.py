@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from certificates.numbers import decimal
-from exact.instance import counted
-from exact.output import Document
+from exact.core.instance import counted
+from exact.core.output import Document
 from proofs_checks.campaign.findings import Finding
 from proofs_checks.campaign.outcome import versions
 from proofs_checks.campaign.plan import Plan
 from proofs_checks.campaign.state import FORMAT
-from proofs_checks.tables import printable, table
+from proofs_checks.campaign.tables import printable, table
 
 
 def as_document(plan: Plan, findings: Sequence[Finding]) -> Document:

@@ -6,13 +6,13 @@ from fractions import Fraction
 from itertools import count
 from pathlib import Path
 
-from exact.entries import Entry
-from exact.errors import InvalidInput, located
-from exact.output import Document, spelled, to_json, write_file
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput, located
+from exact.core.output import Document, spelled, to_json, write_file
+from proofs_checks.campaign.cases import decode, encode, read_object
+from proofs_checks.campaign.catalogue import PropertyFile
 from proofs_checks.campaign.outcome import Failure, Outcome, versions
 from proofs_checks.campaign.plan import MOST_EXAMPLES, MOST_SEED, Plan, Shard, read_seconds
-from proofs_checks.cases import decode, encode, read_object
-from proofs_checks.catalogue import PropertyFile
 
 FORMAT = 1
 _PLAN = "campaign.json"

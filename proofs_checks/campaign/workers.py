@@ -11,7 +11,7 @@ from importlib import import_module
 from threading import Thread
 from unittest.mock import patch
 
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
 
 # Dask gives its workers this hash seed, so a property that walks over a set agrees with them.
 _ENVIRONMENT = {"PYTHONHASHSEED": "6640", "OPENBLAS_NUM_THREADS": "1"}

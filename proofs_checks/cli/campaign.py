@@ -8,16 +8,16 @@ from typing import Annotated
 import typer
 
 from exact.cli.common import Json, exit_status, progress, say
-from exact.entries import Entry
-from exact.errors import InvalidInput
-from exact.output import spelled
+from exact.core.entries import Entry
+from exact.core.errors import InvalidInput
+from exact.core.output import spelled
 from proofs_checks.campaign import report, state
+from proofs_checks.campaign.catalogue import catalogue, choose, named
 from proofs_checks.campaign.findings import conclude
 from proofs_checks.campaign.ledger import Ledger
 from proofs_checks.campaign.outcome import versions
 from proofs_checks.campaign.plan import MOST_EXAMPLES, MOST_SEED, Plan, read_seconds
 from proofs_checks.campaign.workers import cores, dask_workers, local_workers
-from proofs_checks.catalogue import catalogue, choose, named
 from proofs_checks.cli.common import AsPrinted, Names, Properties, read_files
 
 _EXAMPLES, _EXAMPLES_TO_REFUTE = 100, 10_000

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from proofs_checks.catalogue import PropertyFile
+from proofs_checks.campaign.catalogue import PropertyFile
 
 Names = Annotated[
     list[str] | None,

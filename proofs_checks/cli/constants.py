@@ -11,8 +11,8 @@ import typer
 from certificates.numbers import spell
 from certificates.powers import Interval
 from exact.cli.common import Json, exit_status, say
-from exact.output import Document, spelled
-from proofs_checks.tables import table
+from exact.core.output import Document, spelled
+from proofs_checks.campaign.tables import table
 
 if TYPE_CHECKING:
     from proofs_checks.constants.ratios import Ratio

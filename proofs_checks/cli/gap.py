@@ -11,8 +11,8 @@ import exact
 from certificates.document import nearest, quote
 from certificates.numbers import show
 from exact.cli import common
-from exact.entries import Entry
-from exact.output import Document, aligned, spelled
+from exact.core.entries import Entry
+from exact.core.output import Document, aligned, spelled
 from proofs_checks.exhaustive import Enclosure
 from proofs_checks.gaps.families import FAMILIES, FIBONACCI_RATIO, document
 from proofs_checks.gaps.measure import Gap, measure

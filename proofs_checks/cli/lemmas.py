@@ -3,9 +3,9 @@
 import json
 
 from exact.cli.common import Json, exit_status, say
-from proofs_checks.catalogue import choose
+from proofs_checks.campaign.catalogue import choose
+from proofs_checks.campaign.tables import table
 from proofs_checks.cli.common import AsPrinted, Names, Properties, read_files
-from proofs_checks.tables import table
 
 
 def lemmas(

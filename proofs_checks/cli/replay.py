@@ -13,14 +13,14 @@ import typer
 import exact
 from certificates.numbers import show
 from exact.cli.common import Json, exit_status, say
-from exact.errors import located
-from exact.output import spelled
-from proofs_checks.cases import decode, read_object
-from proofs_checks.catalogue import catalogue, named
+from exact.core.errors import located
+from exact.core.output import spelled
+from proofs_checks.campaign.cases import decode, read_object
+from proofs_checks.campaign.catalogue import catalogue, named
+from proofs_checks.campaign.registry import Lemma
+from proofs_checks.campaign.tables import printable
+from proofs_checks.campaign.trial import Trial, describe_failure
 from proofs_checks.cli.common import Properties, read_files
-from proofs_checks.registry import Lemma
-from proofs_checks.tables import printable
-from proofs_checks.trial import Trial, describe_failure
 
 
 def replay(

@@ -13,8 +13,8 @@ from certificates.powers import Interval
 from certificates.substitutes import rounding as substitutes_checker
 from certificates.unrelated import rounding as checker
 from certificates.unrelated.instance import read_instance
-from exact.options import Options
-from exact.output import Document
+from exact.core.options import Options
+from exact.core.output import Document
 from exact.substitutes import algorithms as substitutes_solver
 from exact.unrelated import algorithms as solver
 from exact.unrelated.instance import Unrelated

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from exact.output import Document
+from exact.core.output import Document
 
 FIBONACCI_RATIO = Fraction(987, 610)
 """Stands in for the golden ratio wherever numbers must be rational."""

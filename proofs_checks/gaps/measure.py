@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 import exact
-from exact.numbers import Number
+from exact.core.numbers import Number
 from exact.unrelated.instance import Unrelated
 from proofs_checks.exhaustive import Enclosure
 

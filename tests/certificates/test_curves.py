@@ -9,9 +9,9 @@ from certificates.audit import Audit
 from certificates.curves import read_curve
 from certificates.document import Field
 from certificates.powers import power
-from exact.curve_reader import read_curve as solver_curve
-from exact.entries import Entry
-from exact.output import spelled
+from exact.core.entries import Entry
+from exact.core.output import spelled
+from exact.curves.reader import read_curve as solver_curve
 from proofs_checks.exhaustive import curves as definition
 from proofs_checks.strategies import rationals, time_curves
 from tests import instances

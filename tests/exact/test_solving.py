@@ -8,8 +8,8 @@ import pytest
 
 import exact
 from certificates import FalseClaim, verify
-from exact import output
-from exact.timetable import Placement, timetable
+from exact.core import output
+from exact.core.timetable import Placement, timetable
 from exact.unrelated import algorithms
 from tests.conftest import ROOT
 from tests.instances import amdahl, linear, unrelated

@@ -13,6 +13,7 @@ from exact.identical.three_shelves import RULES, Layout
 from exact.identical.timing import timings
 from exact.identical.two_shelves import PaperProfits, good_shelves, try_guess
 from proofs_checks import Trial, optimum
+from proofs_checks.campaign.trial import Violation
 from proofs_checks.lemmas.identical import compression, guarantee, many_machines, shelves
 from proofs_checks.lemmas.identical import knapsack as rounded
 from proofs_checks.lemmas.identical.definitions import (
@@ -21,7 +22,6 @@ from proofs_checks.lemmas.identical.definitions import (
     feasible_makespan,
     printed_sizes,
 )
-from proofs_checks.trial import Violation
 from tests.exact.identical.instances import identical, times
 from tests.instances import linear
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from proofs_checks.registry import registered
-from proofs_checks.runner import run
-from proofs_checks.trial import Violation
+from proofs_checks.campaign.registry import registered
+from proofs_checks.campaign.runner import run
+from proofs_checks.campaign.trial import Violation
 
 LEMMAS = registered()
 

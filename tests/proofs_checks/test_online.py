@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 
 import exact
-from exact.result import makespan
+from exact.core.result import makespan
 from proofs_checks.online import equal_sharing, offline_schedule, play
 
 

@@ -7,8 +7,8 @@ import pytest
 import exact
 from certificates import FalseClaim, verify
 from proofs_checks import Trial, optimum
+from proofs_checks.campaign.trial import Violation
 from proofs_checks.lemmas.precedence import adversary, program
-from proofs_checks.trial import Violation
 from tests.forgery import forged
 from tests.instances import linear, power
 

@@ -6,11 +6,11 @@ import pytest
 
 import exact
 from proofs_checks import Trial
+from proofs_checks.campaign.trial import Violation
 from proofs_checks.exhaustive.curves import HIGH, LOW
 from proofs_checks.exhaustive.unrelated import set_times
 from proofs_checks.lemmas.unrelated import completion, hardness, norms, uniform
 from proofs_checks.reductions import classical_as_malleable
-from proofs_checks.trial import Violation
 from tests.instances import linear, unrelated
 
 

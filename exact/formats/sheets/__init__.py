@@ -1,12 +1,12 @@
 """Spreadsheets, whatever file they came in: from cells to a table, and from that to an instance."""
 
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.request import Request
 from exact.formats.sheets.cells import Sheet
 from exact.formats.sheets.table import find_table
 from exact.formats.sheets.timings import read_timings
 from exact.formats.sheets.valuations import read_valuations
-from exact.output import Document
 
 
 def read_sheet(sheet: Sheet, request: Request, notes: list[str]) -> Document:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple, NoReturn
 
 from certificates.document import quote
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
 
 _PADDING = " \t\n\r\v\f\0\u200b\u200e\u200f\u2060\ufeff"
 _WIDE_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")

@@ -7,9 +7,9 @@ from fractions import Fraction
 from functools import lru_cache
 
 from certificates.document import quote
-from exact.entries import Entry
+from exact.core.entries import Entry
+from exact.core.numbers import rational
 from exact.formats.sheets.cells import Cell
-from exact.numbers import rational
 
 _MARKS = {".": "decimal point", ",": "decimal comma"}
 _TO_ASCII = str.maketrans("０１２３４５６７８９．，−’", "0123456789.,-'")

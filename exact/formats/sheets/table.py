@@ -8,7 +8,7 @@ from fractions import Fraction
 from certificates.document import quote
 from certificates.numbers import add_up
 from certificates.phrases import listed
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
 from exact.formats.request import Request
 from exact.formats.sheets import headers
 from exact.formats.sheets.cells import Cell, Row, Sheet, column_name, distinct_names

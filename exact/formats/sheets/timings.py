@@ -5,14 +5,14 @@ from fractions import Fraction
 
 from certificates.document import nearest, quote
 from certificates.phrases import listed
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.classical import classical_instance, classical_job
 from exact.formats.request import Request
 from exact.formats.sheets import headers
 from exact.formats.sheets.cells import Cell, Row, distinct_names
 from exact.formats.sheets.numerals import Numerals, note_clock_times
 from exact.formats.sheets.table import Table, filled, note_unused, row_number
-from exact.output import Document
 
 _ONE_MACHINE = ("time", "duration", "runtime")
 _BETWEEN_NAMES = "\n;|, "

@@ -1,12 +1,12 @@
 """A table of additive valuations: agents in rows, items in columns."""
 
 from certificates.document import quote
-from exact.errors import InvalidInput
+from exact.core.errors import InvalidInput
+from exact.core.output import Document
 from exact.formats.additive import additive_instance
 from exact.formats.request import Request
 from exact.formats.sheets.cells import column_name, distinct_names
 from exact.formats.sheets.table import Table, filled, row_number
-from exact.output import Document
 
 
 def read_valuations(table: Table, request: Request, notes: list[str]) -> Document:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from hypothesis import strategies as st
 
 from exact import lp
-from exact.output import Document
+from exact.core.output import Document
 from proofs_checks import Trial, lemma
 from proofs_checks.lemmas.checker.tampering import HARD, accepted_changes
 

@@ -8,7 +8,7 @@ from json import dumps, loads
 from hypothesis import strategies as st
 
 import exact
-from exact.output import Document
+from exact.core.output import Document
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.exhaustive.set_functions import values
 from proofs_checks.lemmas.checker.tampering import HARD, accepted_changes

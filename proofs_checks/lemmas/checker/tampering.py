@@ -8,7 +8,7 @@ from random import Random
 from typing import Any
 
 from certificates import CertificateError, Verified, verify
-from exact.output import Document
+from exact.core.output import Document
 from proofs_checks import Trial
 
 HARD = ("a changed instance is accepted", "a changed proof is accepted", "a change is refused")

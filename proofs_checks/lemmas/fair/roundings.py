@@ -7,14 +7,14 @@ from itertools import combinations, product
 
 from hypothesis import strategies as st
 
+from exact.core.options import Options
+from exact.core.output import Document
 from exact.fair import configuration
 from exact.fair.assignment import AssignmentLP
 from exact.fair.instance import Bundles, Fair
 from exact.fair.levels import Refuted, Rounded
 from exact.fair.matching import match
 from exact.fair.reduction import Function, allocate_by_scheduling
-from exact.options import Options
-from exact.output import Document
 from exact.substitutes.algorithms import ALGORITHMS
 from exact.substitutes.configuration import optimal_pair
 from exact.substitutes.relaxation import Prices

@@ -7,12 +7,12 @@ from random import Random
 
 from hypothesis import strategies as st
 
+from exact.core.rationals import to_fraction
 from exact.identical.allotment import best_allotment
 from exact.identical.compression import compress, compressed_sizes
 from exact.identical.instance import Identical
 from exact.identical.list_scheduling import list_schedule
 from exact.identical.timing import timings
-from exact.rationals import to_fraction
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.lemmas.identical.definitions import Times, feasible_makespan, printed_sizes
 from proofs_checks.strategies.identical import identical_instances

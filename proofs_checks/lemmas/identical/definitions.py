@@ -6,9 +6,9 @@ from itertools import product
 from math import floor
 from typing import NamedTuple
 
+from exact.core.rationals import to_fraction
 from exact.identical.instance import Identical
 from exact.identical.timetable import Placement
-from exact.rationals import to_fraction
 from proofs_checks import Trial
 from proofs_checks.exhaustive.curves import HIGH, time
 

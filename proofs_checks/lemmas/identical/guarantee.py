@@ -13,12 +13,12 @@ from certificates.audit import Audit
 from certificates.document import Field
 from certificates.identical.instance import read_instance
 from certificates.identical.witnesses import check_witness
+from exact.core.output import Document, spelled
+from exact.core.rationals import to_fmpq
 from exact.identical.bounds import Prover
+from exact.identical.improve.packing import classes, proposed_weights
 from exact.identical.instance import Identical
-from exact.identical.packing import classes, proposed_weights
 from exact.identical.timing import timings
-from exact.output import Document, spelled
-from exact.rationals import to_fmpq
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.lemmas.identical.definitions import Times
 from proofs_checks.strategies.identical import identical_instances

@@ -7,6 +7,7 @@ from itertools import accumulate
 from flint import fmpq
 from hypothesis import strategies as st
 
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.identical.compression import compress, compressed_sizes
 from exact.identical.convolution import convolve, knapsack
 from exact.identical.instance import Identical
@@ -18,7 +19,6 @@ from exact.identical.two_shelves import (
     rounded_choice,
     try_guess,
 )
-from exact.rationals import to_fmpq, to_fraction
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.lemmas.identical.definitions import (
     GoodSet,

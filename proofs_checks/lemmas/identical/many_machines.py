@@ -7,15 +7,15 @@ from math import ceil, floor
 from hypothesis import strategies as st
 
 import exact
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.identical.allotment import best_allotment
 from exact.identical.compression import compress, compressed_sizes
 from exact.identical.instance import Identical
 from exact.identical.many_machines import side_by_side
 from exact.identical.timing import timings
-from exact.rationals import to_fmpq, to_fraction
 from proofs_checks import Trial, lemma
+from proofs_checks.campaign.registry import Case
 from proofs_checks.lemmas.identical.definitions import Times, feasible_makespan, printed_sizes
-from proofs_checks.registry import Case
 from proofs_checks.strategies.identical import identical_instances
 
 _HUGE = 10**9

@@ -7,11 +7,11 @@ from random import Random
 
 from hypothesis import strategies as st
 
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.identical.instance import Identical
 from exact.identical.three_shelves import RULES, Layout, Rule
 from exact.identical.timing import timings
 from exact.identical.two_shelves import Shelves, good_shelves
-from exact.rationals import to_fmpq, to_fraction
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.lemmas.identical.definitions import (
     GoodSet,

@@ -11,13 +11,13 @@ from certificates.document import Field
 from certificates.errors import FalseClaim
 from certificates.precedence.instance import read_instance
 from certificates.precedence.pieces import check_pieces
-from exact.output import spelled
-from exact.powers import ERROR
-from exact.result import Schedule
+from exact.core.output import spelled
+from exact.core.powers import ERROR
+from exact.core.result import Schedule
 from proofs_checks import Trial, lemma
+from proofs_checks.campaign.trial import Violation
 from proofs_checks.exhaustive.curves import HIGH, power
 from proofs_checks.online import Game, equal_sharing, offline_schedule, play
-from proofs_checks.trial import Violation
 
 _SIZES = {"rounds": st.integers(2, 5), "width": st.integers(2, 5)}
 

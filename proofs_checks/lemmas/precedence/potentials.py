@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from hypothesis import strategies as st
 
+from exact.core.powers import ERROR
 from exact.curves import Power
-from exact.powers import ERROR
 from exact.precedence.execution import Execution
 from exact.precedence.instance import Precedence
 from exact.precedence.proportional import in_proportion, in_turn

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from hypothesis import strategies as st
 
 from exact import lp
-from exact.options import Options
+from exact.core.options import Options
 from exact.precedence.allotments import average_allotments
 from exact.precedence.instance import Precedence
 from exact.precedence.relaxation import Relaxation

@@ -7,8 +7,8 @@ from typing import Any
 from hypothesis import strategies as st
 
 from certificates import verify
-from exact.entries import Entry
-from exact.options import Options
+from exact.core.entries import Entry
+from exact.core.options import Options
 from exact.precedence.instance import Precedence, read
 from exact.precedence.solve import solve
 from proofs_checks import Trial, lemma, optimum

@@ -11,9 +11,9 @@ from random import Random
 
 from hypothesis import strategies as st
 
-from exact.entries import Entry
-from exact.options import Options
-from exact.output import Document
+from exact.core.entries import Entry
+from exact.core.options import Options
+from exact.core.output import Document
 from exact.set_functions import SetFunction, read_set_function
 from exact.substitutes.algorithms import ALGORITHMS, Algorithm
 from exact.substitutes.configuration import configure

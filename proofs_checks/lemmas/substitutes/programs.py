@@ -5,8 +5,8 @@ from fractions import Fraction
 from hypothesis import strategies as st
 
 from exact import lp
-from exact.options import Options
-from exact.output import Document
+from exact.core.options import Options
+from exact.core.output import Document
 from exact.substitutes.configuration import optimal_pair
 from exact.substitutes.instance import Substitutes
 from exact.substitutes.market import ExactMarket

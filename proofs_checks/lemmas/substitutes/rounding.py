@@ -7,8 +7,8 @@ from math import ceil
 
 from hypothesis import strategies as st
 
-from exact.output import Document
-from exact.result import makespan
+from exact.core.output import Document
+from exact.core.result import makespan
 from exact.substitutes.balance import Matroid, Swap, balance
 from exact.substitutes.classes import assign_by_classes, class_matroids, scale, split
 from exact.substitutes.instance import Substitutes

@@ -10,8 +10,8 @@ from certificates import set_functions as checker
 from certificates.audit import Audit
 from certificates.document import Field
 from exact import InvalidInput
-from exact.entries import Entry
-from exact.output import Document, spelled
+from exact.core.entries import Entry
+from exact.core.output import Document, spelled
 from exact.set_functions.reader import KINDS, read_set_function
 from proofs_checks import Trial, lemma
 from proofs_checks.exhaustive.set_functions import has_exchange_property, values

@@ -4,7 +4,7 @@ from collections import defaultdict
 from fractions import Fraction
 
 import exact
-from exact.options import Options
+from exact.core.options import Options
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.intervals import Intervals, solve_intervals
 from exact.unrelated.relaxation import Pairs, Relaxation

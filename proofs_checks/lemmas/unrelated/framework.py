@@ -6,10 +6,10 @@ from fractions import Fraction
 from flint import fmpq_mat
 from hypothesis import strategies as st
 
-from exact.curve_reader import read_curve
-from exact.entries import Entry
-from exact.output import Document
-from exact.rationals import to_fmpq
+from exact.core.entries import Entry
+from exact.core.output import Document
+from exact.core.rationals import to_fmpq
+from exact.curves.reader import read_curve
 from exact.unrelated.instance import Unrelated
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.lemmas.unrelated.vertices import (

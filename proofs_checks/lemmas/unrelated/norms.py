@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from mpmath import iv
 
 from exact import lp
-from exact.numbers import round_up
+from exact.core.numbers import round_up
+from exact.unrelated.deadline import MARGIN
 from exact.unrelated.instance import Unrelated
-from exact.unrelated.search import MARGIN
 from exact.unrelated.threshold import norm_threshold, round_to_children
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.exhaustive.curves import HIGH, power

@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement, product
 
 from hypothesis import strategies as st
 
-from exact.output import Document
+from exact.core.output import Document
 from exact.unrelated.algorithms import RATIOS
 from exact.unrelated.exchange import rearrange
 from exact.unrelated.instance import Unrelated

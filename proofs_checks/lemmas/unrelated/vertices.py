@@ -7,13 +7,13 @@ from typing import Any
 from hypothesis import strategies as st
 
 from exact import lp
-from exact.options import Options
+from exact.core.options import Options
+from exact.core.result import makespan
 from exact.pseudoforest import orient
-from exact.result import makespan
+from exact.unrelated.deadline import Search
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.oriented import Assignment, Oriented
 from exact.unrelated.relaxation import Relaxation
-from exact.unrelated.search import Search
 
 Choice = dict[str, Any] | None
 """None for the solver's vertex; else a ``stretch`` of the least feasible C, and a ``seed``."""

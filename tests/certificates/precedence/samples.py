@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from exact.output import spelled
+from exact.core.output import spelled
 
 
 def amdahl(work, serial):

@@ -11,7 +11,7 @@ from certificates import FalseClaim, Unreadable, limits
 from certificates.audit import Audit
 from certificates.document import Field
 from certificates.set_functions import read_set_function
-from exact.output import spelled
+from exact.core.output import spelled
 from proofs_checks.exhaustive.set_functions import has_exchange_property, values
 from tests.forgery import TINY
 

@@ -10,13 +10,13 @@ import exact
 from certificates.audit import Audit
 from certificates.powers import Interval
 from certificates.sets.choices import Additive, AnySet, OneMachine, PriceList
-from exact.options import Effort
-from exact.sets import pricing
-from exact.sets.case import Case
-from exact.sets.measures import in_parts, trimmed
+from exact.core.options import Effort
+from exact.improve.bounds import pricing
+from exact.improve.bounds.case import Case
+from exact.improve.bounds.dual_feasible import in_parts, trimmed
 from exact.substitutes.families import random_speed
-from exact.substitutes.shop import shop_of as substitutes_shop
-from exact.unrelated.shop import shop_of as unrelated_shop
+from exact.substitutes.improve.view import shop_of as substitutes_shop
+from exact.unrelated.improve.view import shop_of as unrelated_shop
 from proofs_checks.exhaustive.sets import subsets
 from tests.instances import amdahl, linear, table, unrelated
 

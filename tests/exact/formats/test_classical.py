@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import exact
-from exact.options import Options
-from exact.unrelated.search import Search
+from exact.core.options import Options
+from exact.unrelated.deadline import Search
 
 FANJUL = "2 2 1\n2\n\t0\t3\t1\t5\t\n\t1\t2\t0\t7\t\n"
 BRAUN = "2 2 0\n3\n5.000000\n7\n2\n"

@@ -6,11 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import exact
+from exact.core.output import to_json
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.identical.compression import compressed_sizes
 from exact.identical.families import FAMILIES, RECTANGLE_HEIGHT, formulas, rectangle
 from exact.identical.timing import timings
-from exact.output import to_json
-from exact.rationals import to_fmpq, to_fraction
 from proofs_checks.exhaustive.curves import HIGH, LOW
 from proofs_checks.exhaustive.identical import all_times
 from proofs_checks.strategies.identical import identical_instances

@@ -6,9 +6,9 @@ from itertools import combinations
 from flint import fmpq, fmpq_mat
 
 from certificates import verify
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.lp import Problem, certify, solve
 from exact.lp.problem import row_coefficients
-from exact.rationals import to_fmpq, to_fraction
 
 
 def random_bounds(rng, weights):

@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 
 import exact
 from certificates import verify
-from exact.precedence import proportional, simulation
+from exact.precedence import proportional
 from exact.precedence.families import FAMILIES
+from exact.precedence.improve import simulation
 from proofs_checks import optimum
 from proofs_checks.lemmas.precedence.theorems import series_parallel
 from proofs_checks.strategies.precedence import precedence_instances

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from certificates import set_functions as checker
 from certificates.audit import Audit
 from certificates.document import Field
-from exact.entries import Entry
-from exact.output import spelled
+from exact.core.entries import Entry
+from exact.core.output import spelled
 from exact.set_functions.reader import KINDS, read_set_function
 from proofs_checks.exhaustive.set_functions import values
 from proofs_checks.strategies import rationals

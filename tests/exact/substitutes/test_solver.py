@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 import exact
-from exact.entries import Entry
+from exact.core.entries import Entry
 from exact.substitutes.algorithms import ALGORITHMS
 from exact.substitutes.families import FAMILIES
 from exact.substitutes.instance import read

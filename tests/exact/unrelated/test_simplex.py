@@ -6,10 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import exact
-from exact.unrelated import search, structured
+from exact.unrelated import deadline as search
+from exact.unrelated import structured
 from exact.unrelated.families import cluster
+from exact.unrelated.float_simplex import propose_basis
 from exact.unrelated.program import solve_as_general
-from exact.unrelated.proposal import propose_basis
 from exact.unrelated.relaxation import Pairs, Relaxation
 from exact.unrelated.structured import SLACK, Basis, minimise_load
 from proofs_checks.strategies import unrelated_instances

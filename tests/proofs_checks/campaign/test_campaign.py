@@ -10,7 +10,7 @@ import exact
 from proofs_checks.campaign import workers
 from proofs_checks.campaign.outcome import run_shard, versions
 from proofs_checks.campaign.plan import Plan, Shard
-from proofs_checks.registry import registered
+from proofs_checks.campaign.registry import registered
 from tests.conftest import ROOT
 from tests.proofs_checks.campaign.commands import SAMPLES, campaign, command
 

@@ -1,0 +1,1 @@
+"""What all of the solver builds on: numbers, errors, options, instances and results."""

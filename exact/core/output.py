@@ -1,0 +1,68 @@
+"""Documents as JSON text, and files that are written whole or not at all."""
+
+import json
+import os
+import secrets
+from collections.abc import Mapping
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from certificates.numbers import spell
+from exact.core.errors import InvalidInput
+
+Document = dict[str, Any]
+
+
+def spelled(value: Any) -> Any:
+    """Return plain JSON values: each Fraction becomes "p/q", and each int stays a count."""
+    if isinstance(value, Fraction):
+        return spell(value)
+    if isinstance(value, Mapping):
+        return {key: item if type(item) is str else spelled(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [spelled(item) for item in value]
+    return value
+
+
+def to_json(value: Any, indent: str = "") -> str:
+    """Lay out spelled JSON with one job, slot or row on each line."""
+    inner = indent + " "
+    if isinstance(value, dict) and any(isinstance(item, dict | list) for item in value.values()):
+        lines = (f"{inner}{json.dumps(key)}: {to_json(item, inner)}" for key, item in value.items())
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(value, list) and value and isinstance(value[0], dict):
+        return "[\n" + ",\n".join(inner + json.dumps(item) for item in value) + f"\n{indent}]"
+    return json.dumps(value)
+
+
+def aligned(lines: Mapping[str, str]) -> str:
+    """Lay out labels and their texts in two columns."""
+    width = max(map(len, lines))
+    return "\n".join(f"{label:{width}}  {text}" for label, text in lines.items())
+
+
+def write_file(path: str | os.PathLike[str], content: str | bytes) -> None:
+    """Write a file atomically: if anything fails, what was there before is still there."""
+    data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):  # Never replace a pipe or a device.
+            Path(path).write_bytes(data)
+        else:
+            _replace(Path(path).resolve(), data)
+    except OSError as error:
+        raise InvalidInput(f"cannot write {os.fspath(path)}: {error.strerror}") from None
+
+
+def _replace(path: Path, data: bytes) -> None:
+    draft = path.with_name(f".{secrets.token_hex(8)}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            draft.chmod(path.stat().st_mode)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,206 @@
+"""What ``solve`` returns: an answer together with its proof."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from os import PathLike
+from typing import Any
+
+from certificates.checker import FORMAT
+from certificates.numbers import decimal, show
+from exact.core.instance import Instance
+from exact.core.output import Document, aligned, spelled, to_json, write_file
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A job runs during [start, end), on ``machines`` or on a ``share`` of them.
+
+    ``machines`` holds names, or inclusive (first, last) ranges where machines are only counted.
+    """
+
+    job: str
+    machines: tuple[str, ...] | tuple[tuple[int, int], ...] | None
+    start: Fraction
+    end: Fraction
+    share: Fraction | None = None
+
+    def _document(self) -> Document:
+        held = {"share": self.share} if self.machines is None else {"machines": self.machines}
+        return {"job": self.job, **held, "start": self.start, "end": self.end}
+
+
+Schedule = tuple[Slot, ...]
+
+
+def makespan(schedule: Schedule) -> Fraction:
+    return max((slot.end for slot in schedule), default=Fraction(0))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rounding:
+    """The paper's own result, before any improvement: value <= ratio x target."""
+
+    target: Fraction
+    ratio: Fraction
+    schedule: Schedule
+    value: Fraction
+    source: Mapping[str, Any] = field(default_factory=dict, repr=False)
+    """What was rounded, under the certificate's names."""
+
+    def _document(self) -> Document:
+        schedule = [slot._document() for slot in self.schedule]
+        numbers = {"target": self.target, "ratio": self.ratio, "value": self.value}
+        return {**numbers, "schedule": schedule, **self.source}
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Answer(ABC):
+    """The part that a schedule and a fair allocation have in common."""
+
+    instance: Instance
+    algorithm: str
+
+    def certificate(self) -> Document:
+        """Return the certificate as JSON values, ready for ``certificates.verify``."""
+        head = {"format": FORMAT, "algorithm": self.algorithm}
+        claims = spelled(self._claims())
+        return {**head, **claims, "instance": self.instance.document()}
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write the certificate, atomically."""
+        write_file(path, to_json(self.certificate()) + "\n")
+
+    @abstractmethod
+    def _claims(self) -> Document:
+        """Return the certificate's other fields, with numbers as Fractions."""
+
+    @abstractmethod
+    def _summary(self) -> dict[str, str]:
+        """Return the lines of the summary, by label."""
+
+    @abstractmethod
+    def _report(self) -> Document:
+        """Return what ``malleable solve --json`` prints, with numbers as Fractions."""
+
+    def __str__(self) -> str:
+        text = [aligned({"instance": str(self.instance), **self._summary()}), *self.instance.notes]
+        if self.instance.repairs:
+            text.append("The certificate speaks of the repaired instance.")
+        return "\n".join(text)
+
+    __repr__ = __str__
+
+    def _repr_html_(self) -> str:
+        """Show the summary and the picture in a notebook."""
+        from exact.pictures import to_html
+
+        return to_html(self)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Result(Answer):
+    """A schedule with lower_bound <= optimum <= value <= guarantee x lower_bound.
+
+    If a ``target`` was refuted, then lower_bound > target, and there is no schedule:
+    ``schedule``, ``value``, ``rounding``, ``guarantee`` and ``ratio`` are None.
+    """
+
+    lower_bound: Fraction
+    witness: Mapping[str, Any] | None
+    """The proof of the lower bound, under the certificate's names; None for a bound of 0."""
+    schedule: Schedule | None = None
+    value: Fraction | None = None
+    rounding: Rounding | None = None
+    epsilon: Fraction | None = None
+    target: Fraction | None = None
+    objective: str = "makespan"
+    _theorem: Fraction | None = None
+    """The algorithm's guarantee: against the target if there is one, else the lower bound."""
+
+    @property
+    def guarantee(self) -> Fraction | None:
+        """The ratio that the theorem promises."""
+        if self._theorem and self.target and 0 < self.lower_bound < self.target:
+            return self._theorem * self.target / self.lower_bound
+        return self._theorem
+
+    @property
+    def ratio(self) -> Fraction | None:
+        """The ratio that is proved: value / lower_bound, which is 1 for an optimal schedule."""
+        if self.value is None:
+            return None
+        return self.value / self.lower_bound if self.value else Fraction(1)
+
+    def _claims(self) -> Document:
+        return {
+            "value": self.value,
+            "lower_bound": self.lower_bound,
+            "guarantee": self.guarantee,
+            "epsilon": self.epsilon,
+            "target": self.target,
+            "schedule": None if self.schedule is None else [s._document() for s in self.schedule],
+            "witness": self.witness,
+            "rounding": self.rounding and self.rounding._document(),
+        }
+
+    def _report(self) -> Document:
+        keys = ("algorithm", "objective", "value", "lower_bound", "ratio", "guarantee", "target")
+        return {key: getattr(self, key) for key in keys} | {"optimal": self.ratio == 1}
+
+    def _summary(self) -> dict[str, str]:
+        bound = {"lower bound": f"{show(self.lower_bound)}, proved"}
+        target = {} if self.target is None else {"target": show(self.target)}
+        if self.value is None or self.ratio is None or self._theorem is None:
+            return {"target": f"{target['target']} is refuted: the optimum is above it", **bound}
+        if self.target is not None and self.lower_bound > self.target:
+            target["target"] += ", which the optimum is above"
+        against = "the lower bound" if self.target is None else "the target"
+        return {
+            **target,
+            self.objective.replace("weighted-completion", "weighted completion"): show(self.value),
+            **bound,
+            "proved ratio": describe_ratio(self.ratio, "schedule"),
+            "guarantee": f"{decimal(self._theorem)} x {against}, by the algorithm {self.algorithm}",
+        }
+
+
+def describe_ratio(ratio: Fraction, noun: str) -> str:
+    """Write a proved ratio >= 1, rounded up so that only an optimal answer shows as 1."""
+    if ratio == 1:
+        return f"1: the {noun} is proved optimal"
+    return decimal(Fraction(-(-ratio * 10**4 // 1), 10**4))
+
+
+def rounded_result(
+    instance: Instance,
+    algorithm: str,
+    rounding: Rounding,
+    *,
+    lower_bound: Fraction,
+    witness: Mapping[str, Any] | None,
+    epsilon: Fraction,
+    guarantee: Fraction,
+) -> Result:
+    """Return the result whose schedule is the rounding's own."""
+    return Result(
+        instance=instance,
+        algorithm=algorithm,
+        schedule=rounding.schedule,
+        value=rounding.value,
+        lower_bound=lower_bound,
+        witness=witness if lower_bound else None,
+        rounding=rounding,
+        epsilon=epsilon,
+        _theorem=guarantee,
+    )
+
+
+def decided(result: Result, target: Fraction | None) -> Result:
+    """Answer a target from a result: its bound refutes it, or its guarantee meets it."""
+    if target is not None and result.lower_bound > target:
+        result = replace(
+            result, schedule=None, value=None, rounding=None, epsilon=None, _theorem=None
+        )
+    return replace(result, target=target)

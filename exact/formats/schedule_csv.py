@@ -1,0 +1,75 @@
+"""An answer as CSV, for a spreadsheet. The certificate keeps the exact numbers."""
+
+import csv
+import io
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Context, Decimal
+from fractions import Fraction
+
+from exact.core.result import Answer, Result, Slot
+from exact.fair.allocation import Allocation
+
+_SPREADSHEET = Context(prec=15, Emin=-(10**9), Emax=10**9, traps=[])
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+def schedule_csv(answer: Answer) -> str:
+    """Return a row for each slot by rising start, or for each agent; none for a refuted target.
+
+    Numbers are decimals of 15 significant digits. A name that a spreadsheet would take for a
+    formula gets an apostrophe in front. Text beyond ASCII comes with the byte-order mark
+    that Excel needs.
+    """
+    rows: Iterable[Sequence[str]] = ()
+    if isinstance(answer, Allocation):
+        rows = _bundle_rows(answer)
+    elif isinstance(answer, Result):
+        rows = _slot_rows(answer)
+    text = io.StringIO()
+    csv.writer(text).writerows(rows)
+    return "\ufeff" * (not text.getvalue().isascii()) + text.getvalue()
+
+
+def _slot_rows(result: Result) -> Iterator[Sequence[str]]:
+    slots = sorted(result.schedule or (), key=lambda slot: slot.start)
+    shares = result.instance.model == "precedence" and all(s.machines is None for s in slots)
+    yield "job", "start", "end", "duration", *(["share"] if shares else ["count", "machines"])
+    for slot in slots:
+        times = map(_number, (slot.start, slot.end, slot.end - slot.start))
+        yield _text(slot.job), *times, *_held(slot)
+
+
+def _held(slot: Slot) -> Sequence[str]:
+    """Ranges are written "1 to 4", since a spreadsheet takes "1-4" for a date."""
+    if slot.machines is None:
+        return [_number(slot.share or Fraction(0))]
+    names, count = [], 0
+    for held in slot.machines:
+        first, last = (0, 0) if isinstance(held, str) else held
+        span = str(first) if first == last else f"{first} to {last}"
+        names.append(held if isinstance(held, str) else span)
+        count += last - first + 1
+    return str(count), _names(names)
+
+
+def _bundle_rows(allocation: Allocation) -> Iterator[Sequence[str]]:
+    yield "agent", "utility", "items", "shared"
+    shared, utilities = allocation.shared, allocation.utilities or {}
+    for agent, items in (allocation.bundles or {}).items():
+        also = (item for item in items if item in shared)
+        yield _text(agent), _number(utilities[agent]), _names(items), _names(also)
+
+
+def _number(number: Fraction) -> str:
+    rounded = _SPREADSHEET.divide(Decimal(number.numerator), number.denominator)
+    return format(rounded.normalize(_SPREADSHEET), "f" if -6 <= rounded.adjusted() < 15 else "E")
+
+
+def _names(names: Iterable[str]) -> str:
+    return "; ".join(map(_text, names))
+
+
+def _text(name: str) -> str:
+    start = unicodedata.normalize("NFKC", name.lstrip()[:1])
+    return f"'{name}" if start in _FORMULA_STARTS or name[0] in "\t\r\n" else name

@@ -1,0 +1,31 @@
+"""Prove a schedule on a few identical machines optimal, by naming the machines and branching."""
+
+from collections.abc import Callable
+from fractions import Fraction
+
+from exact.identical.instance import Identical
+from exact.identical.timetable import Placement
+from exact.improve.bounds.branching import Branching
+from exact.improve.workload import Plan
+from exact.unrelated.improve.view import shop_of
+from exact.unrelated.instance import Job, Speeds, Unrelated
+
+
+def branching_on(
+    instance: Identical, scale: Fraction, progress: Callable[[str], None]
+) -> Branching:
+    """``scale`` is a time near the optimum."""
+    one = Fraction(1)
+    speeds = Speeds(dict.fromkeys(range(instance.machines), one))
+    named = Unrelated(
+        machines=tuple(map(str, speeds.by_machine)),
+        jobs=tuple(Job(job.name, job.curve, speeds, one, one) for job in instance.jobs),
+        objective="makespan",
+    )
+    return Branching(shop_of(named, scale), progress)
+
+
+def counted(branching: Branching, plan: Plan) -> list[Placement]:
+    """Return a plan on named machines as starts and sizes."""
+    slots = zip(branching.shop.schedule(plan), plan, strict=True)
+    return [Placement(slot.start, job, len(held)) for slot, (job, held) in slots]

@@ -1,0 +1,110 @@
+"""Improve both ends of a result on identical machines."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from itertools import count
+
+from flint import fmpq
+
+from exact.core.options import Effort, Options
+from exact.core.rationals import to_fmpq, to_fraction
+from exact.core.result import Result, makespan
+from exact.identical.allotment import best_allotment
+from exact.identical.bounds import Bound, Prover, common_unit
+from exact.identical.improve.branching import branching_on, counted
+from exact.identical.improve.horizons import Search
+from exact.identical.improve.packing import packing_bound
+from exact.identical.instance import Identical
+from exact.identical.list_scheduling import list_schedule, longest_first
+from exact.identical.many_machines import tightest_side_by_side
+from exact.identical.timetable import Placement, timetable
+from exact.identical.timing import timings
+from exact.improve.bounds.branching import BRANCHING_STEPS, goal_for
+from exact.improve.bounds.unit import rounded_up
+
+_BOUND_STEPS = 100_000  # each a job in a probe
+_PACKING_STEPS = 12_000  # each a row of a linear program
+_MOST_PAIRS_FOR_BRANCHING = 30_000  # of a job and a machine
+_SEARCH_STEPS = 60_000  # each about one move
+_SEARCH_STEPS_FOR_A_PAIR = 150  # Few jobs need less: this many for each pair of them.
+
+
+def improve(result: Result, options: Options) -> Iterator[Result]:
+    """Try some quick schedules, raise the bound, and search; stop as soon as the two ends meet."""
+    if isinstance(result.instance, Identical) and result.ratio != 1:
+        for better in _Improvement(result, result.instance, options).stages():
+            yield better
+            if better.ratio == 1:
+                return
+
+
+class _Improvement:
+    def __init__(self, result: Result, instance: Identical, options: Options) -> None:
+        self.result, self.instance, self.options = result, instance, options
+        self.jobs = timings(instance)
+
+    @property
+    def bound(self) -> Bound:
+        return Bound(to_fmpq(self.result.lower_bound), dict(self.result.witness or {}))
+
+    @property
+    def value(self) -> fmpq:
+        return to_fmpq(self.result.value or 0)
+
+    def stages(self) -> Iterator[Result]:
+        jobs, machines, options = self.jobs, self.instance.machines, self.options
+        if plan := tightest_side_by_side(jobs, machines, self.bound.value, self.value):
+            yield self._with_plan(plan)
+        balanced = best_allotment(jobs, machines, range(1, machines + 1)).sizes
+        fastest = [job.least(job.time(machines)) or machines for job in jobs]
+        for sizes in (balanced, fastest):
+            yield self._with_plan(list_schedule(jobs, machines, sizes, longest_first(jobs, sizes)))
+
+        options.progress("raising the lower bound")
+        prover = Prover(self.instance, jobs)
+        effort = options.effort(_BOUND_STEPS, share=0.3)
+        yield self._with_bound(prover.raised(self.bound, self.value, effort))
+        if (unit := common_unit(jobs, machines)) is not None:
+            yield self._with_bound(prover.rounded_up(self.bound, unit))
+
+        # A first round of the search shows how high a bound from bin packing needs to aim.
+        branches = options.prove_optimal and len(jobs) * machines <= _MOST_PAIRS_FOR_BRANCHING
+        steps = min(_SEARCH_STEPS, _SEARCH_STEPS_FOR_A_PAIR * len(jobs) ** 2)
+        effort = options.effort(steps, share=0.2 if branches else 1)
+        yield from self._search(unit, [0], effort)
+        options.progress("bounding by bin packing")
+        rows = options.effort(_PACKING_STEPS, share=0.5)
+        if found := packing_bound(jobs, machines, self.bound.value, self.value, unit, rows):
+            yield self._with_bound(found)
+        yield from self._search(unit, count(1), effort)
+        if branches:
+            yield from self._branch(None if unit is None else to_fraction(unit))
+
+    def _branch(self, unit: Fraction | None) -> Iterator[Result]:
+        branching = branching_on(self.instance, self.result.lower_bound, self.options.progress)
+        effort = self.options.effort(BRANCHING_STEPS)
+        rational = all(job.is_rational for job in branching.shop.jobs)
+        while self.result.lower_bound < (
+            goal := goal_for(to_fraction(self.value), unit, rational=rational)
+        ) and (plan := branching.refute(goal, effort)):
+            yield self._with_plan(counted(branching, plan), short=False)
+        if self.result.lower_bound < goal and (witness := branching.witness()):
+            bound, proof = rounded_up(goal, witness, unit)
+            yield replace(self.result, lower_bound=bound, witness=proof)
+
+    def _search(self, unit: fmpq | None, rounds: Iterable[int], effort: Effort) -> Iterator[Result]:
+        self.options.progress("searching for a shorter schedule")
+        search = Search(self.jobs, self.instance.machines, self.bound.value, self.value, effort)
+        return map(self._with_plan, search.plans(unit, rounds))
+
+    def _with_plan(self, plan: Sequence[Placement], *, short: bool = True) -> Result:
+        schedule = timetable(self.instance, self.jobs, plan, short=short)
+        if to_fmpq(value := makespan(schedule)) < self.value:
+            self.result = replace(self.result, schedule=schedule, value=value)
+        return self.result
+
+    def _with_bound(self, bound: Bound) -> Result:
+        proved = to_fraction(bound.value)
+        self.result = replace(self.result, lower_bound=proved, witness=bound.witness)
+        return self.result

@@ -1,0 +1,171 @@
+"""Show by cases that no schedule ends before a deadline, or find one that does.
+
+The LP over sets refutes most cases and guides the splits. But it is only advice: the longest
+chain of a case's own schedule always gives a split or a proof, in exact arithmetic.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+from functools import cache
+from itertools import pairwise
+
+from exact.core.numbers import round_down, to_float
+from exact.core.options import Effort
+from exact.core.output import Document
+from exact.improve.bounds.case import Case, Indices
+from exact.improve.bounds.conflicts import arrange, long_clique
+from exact.improve.bounds.price_checker import Judge
+from exact.improve.bounds.program import SetProgram
+from exact.improve.view import Shop
+from exact.improve.workload import NOISE, Machines, Plan
+
+BRANCHING_STEPS = 200_000_000
+
+_STEPS_IN_A_CASE = 1_000
+_MOST_CASES = 200_000
+_MOST_UNITS = 10_000  # In a makespan, for the unit to shorten a proof.
+_IRRATIONAL_MARGIN = Fraction(1, 10**9)
+
+
+def goal_for(value: Fraction, unit: Fraction | None, *, rational: bool) -> Fraction:
+    """Return the bound to prove that shows a makespan optimal, or as near as can be."""
+    if unit and value < _MOST_UNITS * unit:
+        return value - unit * Fraction(999, 1000)
+    return value if rational else round_down(value * (1 - _IRRATIONAL_MARGIN), 11)
+
+
+class Branching:
+    """A proof under construction. Its finished cases stay refuted if the deadline falls."""
+
+    def __init__(self, shop: Shop, progress: Callable[[str], None]) -> None:
+        self.shop, self.progress = shop, progress
+        self._judge, self._program = Judge(shop), SetProgram(shop.workload)
+        self._pending = [(Case.open(len(shop.jobs)), shop.workload.prices)]
+        self._nodes: list[Document] = []
+        self._time = cache(lambda job, machines: shop.jobs[job].time(machines))
+        self._time_below = cache(lambda job, machines: shop.jobs[job].time_below(machines))
+        self._role = cache(shop.role)
+
+    def witness(self) -> Document | None:
+        """Return the proof, if it is whole."""
+        return None if self._pending else {"kind": "branching", "cases": self._nodes}
+
+    def refute(self, deadline: Fraction, effort: Effort) -> Plan | None:
+        """Go on until a plan beats the deadline, the proof is whole, or it grows too long."""
+        while self._pending and len(self._nodes) < _MOST_CASES and not self._judge.tired:
+            if not effort.spend(_STEPS_IN_A_CASE):
+                break
+            if len(self._nodes) % 100 == 0:
+                self.progress(f"branching: {len(self._nodes):,} cases so far")
+            if plan := self._settle(deadline, effort):
+                return plan
+        return None
+
+    def _settle(self, deadline: Fraction, effort: Effort) -> Plan | None:
+        """Replace the last case by a leaf or by a split, unless it holds a better plan."""
+        jobs, (case, prices) = self.shop.jobs, self._pending[-1]
+        allowed = [self._allowed(case, j) for j in range(len(jobs))]
+        least = [self._time_below(j, held) if held else deadline for j, held in enumerate(allowed)]
+        if clique := long_clique(case, least, deadline, effort):
+            self._judge.audit.spend(len(clique) * (len(clique) + len(self.shop.machines)))
+            self._replace({"kind": "clique", "jobs": [jobs[j].name for j in clique]})
+            return None
+
+        limit = to_float(deadline / self.shop.workload.unit)
+        goal = limit * (1 - NOISE)
+        found = self._program.solve(
+            case, limit, prices, effort, settled=lambda cost, load: not cost < goal <= load
+        )
+        shares: Sequence[Mapping[Machines, float]] = [{}] * len(jobs)
+        if found and found.cost >= goal:
+            if leaf := self._judge.leaf(case, found.by_machine, deadline):
+                self._replace(leaf)
+                return None
+        elif found and self._program.load < goal:
+            shares, prices = self._program.shares(), found.by_machine
+        sets = [
+            frozenset(_likeliest(own)) if own else self._fastest(j, allowed[j])
+            for j, own in enumerate(shares)
+        ]
+        times = [self._time(j, held) for j, held in enumerate(sets)]
+        order, chain = arrange(case, sets, times)
+        if sum(self._time_below(j, sets[j]) for j in chain) < deadline:
+            return [(j, tuple(sets[j])) for j in order]
+        if doubt := self._most_in_doubt(shares):
+            self._split_on_use(case, prices, *doubt)
+        else:
+            self._split_chain(case, prices, chain, sets)
+        return None
+
+    def _allowed(self, case: Case, job: int) -> Indices:
+        if case.used[job] and not self.shop.workload.malleable[job]:
+            return case.used[job]
+        return frozenset(self.shop.jobs[job].usable) - case.barred[job]
+
+    def _fastest(self, job: int, allowed: Indices) -> Indices:
+        if self.shop.workload.malleable[job]:
+            return allowed
+        return min((frozenset({i}) for i in sorted(allowed)), key=lambda i: self._time(job, i))
+
+    def _most_in_doubt(self, shares: Sequence[Mapping[Machines, float]]) -> tuple[int, int] | None:
+        """Return the job and the machine of which the LP is least sure, by the time at stake."""
+        workload, doubts = self.shop.workload, []
+        for job, own in enumerate(shares):
+            if len(own) > 1:
+                cost = sum(x * len(held) * workload.time(job, held) for held, x in own.items())
+                for i in frozenset().union(*own) - frozenset.intersection(*map(frozenset, own)):
+                    use = sum(x for held, x in own.items() if i in held)
+                    doubts.append((cost * min(use, 1 - use) ** 0.25 if use < 1 else 0, job, i))
+        return max(doubts)[1:] if doubts else None
+
+    def _split_chain(
+        self, case: Case, prices: Sequence[float], chain: Sequence[int], sets: Sequence[Indices]
+    ) -> None:
+        """A chain that is too long is no clique yet: a link, a time or an order is still open."""
+        for one, other in pairwise(chain):
+            if not case.apart(one, other):
+                machine = min(sets[one] & sets[other])
+                job = other if machine in case.used[one] else one
+                return self._split_on_use(case, prices, job, machine)
+        for job in chain:
+            allowed = self._allowed(case, job)
+            if self._time_below(job, allowed) < self._time_below(job, sets[job]):
+                faster = max(
+                    allowed - sets[job], key=self.shop.workload.speed_rows[job].__getitem__
+                )
+                return self._split_on_use(case, prices, job, faster)
+        one, other = max(
+            (pair for pair in pairwise(chain) if not case.ordered(*pair)),
+            key=lambda pair: min(len(sets[job]) for job in pair),
+        )
+        node = {"kind": "order", "jobs": [self.shop.jobs[job].name for job in (one, other)]}
+        return self._replace(
+            node, (case.ordering(one, other), prices), (case.ordering(other, one), prices)
+        )
+
+    def _split_on_use(self, case: Case, prices: Sequence[float], job: int, machine: int) -> None:
+        def stance(i: int) -> list[bool]:
+            return [i in held for held in (*case.used, *case.barred)]
+
+        alike = [
+            i
+            for i in self.shop.jobs[job].usable
+            if i != machine
+            and self._role(i) == self._role(machine)
+            and stance(i) == stance(machine)
+        ]
+        names = [self.shop.machines[i] for i in (machine, *alike)]
+        self._judge.audit.spend(len(self.shop.jobs) * (2 * len(names) + len(self.shop.jobs)))
+        self._replace(
+            {"kind": "use", "job": self.shop.jobs[job].name, "machines": names},
+            (case.using(job, machine), prices),
+            (case.barring(job, [machine, *alike]), prices),
+        )
+
+    def _replace(self, node: Document, *cases: tuple[Case, Sequence[float]]) -> None:
+        self._nodes.append(node)
+        self._pending[-1:] = reversed(cases)
+
+
+def _likeliest(shares: Mapping[Machines, float]) -> Machines:
+    return max(shares, key=shares.__getitem__)

@@ -1,0 +1,33 @@
+"""Ways to weigh a job's time that see what a machine's last gap is good for."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from math import floor
+from typing import NamedTuple
+
+from exact.core.output import Document
+from exact.improve.workload import NOISE
+
+
+class Measure(NamedTuple):
+    """Times that add up to under the deadline have weights that add up to at most ``room``."""
+
+    keys: Document
+    """How a witness names the measure."""
+    room: float
+    weight: Callable[[float], float]
+    """Of a time, given as a share of the deadline."""
+
+    def at(self, deadline: float) -> Callable[[float], float]:
+        return lambda time: self.weight(time / deadline)
+
+
+def in_parts(parts: int) -> Measure:
+    """Count the whole parts of the deadline in a time."""
+    return Measure({"parts": parts}, parts - 1, lambda share: floor(parts * share * (1 + NOISE)))
+
+
+def trimmed(trim: Fraction) -> Measure:
+    """Take a share of the deadline off each time, so that a long job pays for the gap it leaves."""
+    cut, room = float(trim), float(1 - 2 * trim)
+    return Measure({"trim": trim}, room, lambda share: min(max(share - cut, 0), room))

@@ -1,0 +1,112 @@
+"""Raise a lower bound by pricing whole sets of machines."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from exact.core.numbers import round_down, to_float
+from exact.core.options import Effort
+from exact.core.output import Document
+from exact.improve.bounds.case import Case
+from exact.improve.bounds.dual_feasible import Measure
+from exact.improve.bounds.price_checker import Judge
+from exact.improve.bounds.program import SetProgram
+from exact.improve.view import Shop
+from exact.improve.workload import NOISE
+
+Prices = Sequence[Fraction | float]
+
+_ACCURACY = 3e-4
+_FIRST_GAIN = Fraction(1002, 1000)  # A measure is given up unless it gains this much.
+
+
+class Bound(NamedTuple):
+    value: Fraction
+    witness: Document
+    prices: Sequence[float]
+
+
+def priced_sets(
+    shop: Shop, start: Prices, low: Fraction, high: Fraction, effort: Effort
+) -> Bound | None:
+    """Return a bound above ``low`` and at most ``high``, if one is found.
+
+    Costs only fall as the deadline grows. So prices that cost T at a deadline L prove
+    min(L, T), and a load of T there shows that no prices prove more than max(L, T).
+    """
+    workload, case = shop.workload, Case.open(len(shop.jobs))
+    program, prices = SetProgram(workload), workload.priced(start).prices
+    first = proved = to_float(low / workload.unit)
+    deadline = hope = to_float(high / workload.unit)
+    while hope > proved * (1 + _ACCURACY) or deadline == hope > proved:
+        found = program.solve(
+            case,
+            deadline,
+            prices,
+            effort,
+            settled=lambda cost, load, at=deadline: (  # type: ignore[misc]
+                cost >= at * (1 - NOISE) or load - cost < max(at - load, _ACCURACY * at / 2)
+            ),
+        )
+        if found is None:
+            break
+        if min(deadline, found.cost) > proved:
+            proved, prices = min(deadline, found.cost), found.by_machine
+        hope = min(hope, max(deadline, program.load))
+        deadline = max(proved * (1 + _ACCURACY / 2), (proved + hope) / 2)
+    if proved == first:
+        return None
+    judge, bounds = Judge(shop), [round_down(Fraction(proved * (1 - 1e-6)) * workload.unit, 6)]
+    if proved >= to_float(high / workload.unit) * (1 - NOISE):
+        bounds.insert(0, high)
+    for bound in bounds:
+        if bound > low and (leaf := judge.leaf(case, prices, bound)):
+            return Bound(bound, leaf, prices)
+    return None
+
+
+def measured_sets(
+    shop: Shop, start: Prices, measure: Measure, low: Fraction, high: Fraction, effort: Effort
+) -> Bound | None:
+    """Return a bound above ``low`` and at most ``high`` by bisection, if the first step gains."""
+    prices, times = shop.workload.priced(start).prices, None
+    hope, deadline = high, min(round_down(low * _FIRST_GAIN, 4), high)
+    while times is None or hope > low * (1 + Fraction(_ACCURACY)):
+        if found := _refute(shop, prices, measure, deadline, effort):
+            low, (prices, times) = deadline, found
+        elif times is None:
+            return None
+        elif effort.spend(0):
+            hope = deadline
+        else:
+            break
+        deadline = round_down((low + hope) / 2, 6)
+    # A count of parts changes only where a time is a whole number of them.
+    parts = measure.keys.get("parts", 1)
+    steps = {parts * time / k for time in times for k in range(1, parts + 1)}
+    near = sorted(step for step in {hope, *steps} if low < step <= hope)
+    judge, case = Judge(shop), Case.open(len(shop.jobs))
+    for bound in [*reversed(near[:3]), low]:
+        if leaf := judge.leaf(case, prices, bound, measure):
+            return Bound(bound, leaf, prices)
+    return None
+
+
+def _refute(
+    shop: Shop, start: Sequence[float], measure: Measure, deadline: Fraction, effort: Effort
+) -> tuple[Sequence[float], list[Fraction]] | None:
+    """Return prices that seem to refute a deadline, and the times of the jobs' cheapest sets."""
+    workload, room = shop.workload, measure.room * (1 + 1e-6)
+    limit = to_float(deadline / workload.unit)
+    program = SetProgram(workload, measure.at(limit))
+    found = program.solve(
+        Case.open(workload.jobs),
+        limit,
+        start,
+        effort,
+        settled=lambda cost, load: not cost <= room < load,
+    )
+    if found is None or found.cost <= room:
+        return None
+    pairs = zip(shop.jobs, program.offers, strict=True)
+    return found.by_machine, [job.time_below(offer.machines or None) for job, offer in pairs]

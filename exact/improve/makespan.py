@@ -1,0 +1,159 @@
+"""Bring the two ends of a makespan together: search from above, and prove from below."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import cached_property
+
+from certificates.numbers import decimal
+from exact.core.numbers import to_float
+from exact.core.options import Options
+from exact.core.result import Result, makespan
+from exact.improve.bounds.branching import BRANCHING_STEPS, Branching, goal_for
+from exact.improve.bounds.case import Case
+from exact.improve.bounds.dual_feasible import Measure, in_parts, trimmed
+from exact.improve.bounds.price_checker import Judge
+from exact.improve.bounds.priced_sets import Prices, measured_sets, priced_sets
+from exact.improve.bounds.unit import Witness, common_unit, rounded_up
+from exact.improve.schedules.makespan import MakespanSearch
+from exact.improve.view import Shop
+from exact.improve.workload import Plan
+
+_SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 6_000_000, 3_000_000, 1_000_000
+_STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
+_MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.
+_MOST_MACHINES_FOR_ANY_SETS = 12
+_NEARLY = Fraction(1001, 1000)
+_COUNTS = [in_parts(parts) for parts in range(2, 6)]
+_TRIMMED = trimmed(Fraction(1, 14))
+
+
+def search_steps(shop: Shop) -> int:
+    return min(_SEARCH_STEPS, _STEPS_FOR_A_PAIR * shop.workload.times.size)
+
+
+def describe_ends(result: Result) -> str:
+    low, high = decimal(result.lower_bound), decimal(result.value or 0)
+    return f"improving: the optimum is from {low} to {high}"
+
+
+def improve_makespan(result: Result, shop: Shop, options: Options) -> Iterator[Result]:
+    """Yield better and better results, and stop as soon as one is proved optimal."""
+    ends = Ends(result, shop, options)
+    stages = [ends.start(), ends.search(0.1, 0.1, brief=True), ends.price_sets()]
+    stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
+    if len(shop.jobs) <= len(shop.machines):  # With more jobs, some are short enough to fill gaps.
+        stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
+    if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
+        stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.branch(1, 1)]
+    else:
+        stages += [ends.search(0.9, 1), ends.close()]
+    for stage in stages:
+        for better in stage:
+            options.progress(describe_ends(better))
+            yield better
+        if ends.met:
+            return
+
+
+class Ends:
+    """The best schedule and the best bound so far. Each stage yields a result for each gain.
+
+    A stage takes a share of its steps; or, under a time limit, a share of the time left.
+    """
+
+    def __init__(self, result: Result, shop: Shop, options: Options) -> None:
+        self.result, self.shop, self.options = result, shop, options
+        self.unit: Fraction | None = None
+        self._prices: Prices = [
+            (result.witness or {}).get("prices", {}).get(name, 0) for name in shop.machines
+        ]
+        self._last: tuple[Sequence[float], Measure | None] | None = None
+        self._rational = all(job.is_rational for job in shop.jobs)
+
+    @property
+    def value(self) -> Fraction:
+        return self.result.value or Fraction(0)
+
+    @property
+    def goal(self) -> Fraction:
+        return goal_for(self.value, self.unit, rational=self._rational)
+
+    @property
+    def met(self) -> bool:
+        return self.result.lower_bound >= self.goal
+
+    def start(self) -> Iterator[Result]:
+        """Close the idle gaps of the rounding, and round the bound up to a unit."""
+        yield from self._offer(self.shop.plan(self.result.schedule or ()))
+        self.unit = common_unit(self.shop, self.value)
+        yield from self._prove(self.result.lower_bound, self.result.witness or {})
+
+    def search(self, share: float, time_share: float, *, brief: bool = False) -> Iterator[Result]:
+        """A ``brief`` search keeps to its steps under a time limit too, so the bound comes soon."""
+        workload, result = self.shop.workload.priced(self._prices), self.result
+        bound, grain = (to_float(x / workload.unit) for x in (result.lower_bound, self.unit or 0))
+        search = MakespanSearch(workload, self.shop.plan(result.schedule or ()), bound, grain)
+        steps = int(share * search_steps(self.shop))
+        effort = self.options.effort(steps, share=time_share, capped=brief)
+        for plan in search.run(effort):
+            yield from self._offer(plan)
+
+    def price_sets(self) -> Iterator[Result]:
+        if any(self.shop.workload.malleable) and self._sets_are_few:
+            effort = self.options.effort(_BOUND_STEPS, share=0.3)
+            if found := priced_sets(
+                self.shop, self._prices, self.result.lower_bound, self.goal, effort
+            ):
+                self._prices = found.prices
+                yield from self._prove(found.value, found.witness)
+                self._last = found.prices, None
+
+    def weigh(self, measures: Iterable[Measure], steps: int) -> Iterator[Result]:
+        effort = self.options.effort(steps, share=0.2)
+        for measure in measures:
+            if self.met or not (self._sets_are_few and effort.spend(0)):
+                return
+            low = self.result.lower_bound
+            if found := measured_sets(self.shop, self._prices, measure, low, self.goal, effort):
+                yield from self._prove(found.value, found.witness)
+                self._last = found.prices, measure
+
+    def close(self) -> Iterator[Result]:
+        """Try the last prices on the goal, of which a bisection may have stopped just short."""
+        if self._last and self.goal < self.result.lower_bound * _NEARLY:
+            prices, measure = self._last
+            case = Case.open(len(self.shop.jobs))
+            if leaf := Judge(self.shop).leaf(case, prices, self.goal, measure):
+                yield from self._prove(self.goal, leaf)
+
+    def branch(self, share: float, time_share: float) -> Iterator[Result]:
+        branching = self._branching
+        effort = self.options.effort(int(share * BRANCHING_STEPS), share=time_share)
+        while not self.met and (plan := branching.refute(self.goal, effort)):
+            yield from self._offer(plan)
+        if not self.met and (witness := branching.witness()):
+            yield from self._prove(self.goal, witness)
+
+    @cached_property
+    def _branching(self) -> Branching:
+        return Branching(self.shop, self.options.progress)
+
+    @property
+    def _sets_are_few(self) -> bool:
+        workload = self.shop.workload
+        if self.shop.speeds_add_up:
+            return workload.times.size <= _MOST_PAIRS_FOR_SETS
+        return max(map(len, workload.favourites)) <= _MOST_MACHINES_FOR_ANY_SETS
+
+    def _offer(self, plan: Plan) -> Iterator[Result]:
+        schedule = self.shop.schedule(plan)
+        if makespan(schedule) < self.value:
+            self.result = replace(self.result, schedule=schedule, value=makespan(schedule))
+            yield self.result
+
+    def _prove(self, bound: Fraction, witness: Witness) -> Iterator[Result]:
+        bound, witness = rounded_up(bound, witness, self.unit)
+        if bound > self.result.lower_bound:
+            self.result = replace(self.result, lower_bound=bound, witness=witness)
+            yield self.result

@@ -1,0 +1,130 @@
+"""Search for a small weighted completion time: build plans greedily, then anneal the best."""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from math import inf, log
+from random import Random
+
+from exact.core.options import Effort
+from exact.improve.workload import NOISE, Machines, Plan, Workload
+
+_CONCERNS = (1.0, 0.7, 1.4, 0.4, 2.0)  # How much a job cares for those behind it.
+_STEPS_IN_A_ROUND = 1_000_000
+_HOT, _COLD = 0.1, 0.002  # As shares of the mean job's part of the objective.
+
+Entry = tuple[int, Machines, float]
+Timed = list[Entry]
+"""A plan with each job's time."""
+
+
+class CompletionSearch:
+    def __init__(self, workload: Workload, weights: Sequence[float], start: Plan) -> None:
+        self.workload, self.weights, self.rng = workload, weights, Random(0)
+        self.plan, self.best = start, self._value(self._timed(start))
+
+    def run(self, bound: float, effort: Effort) -> Iterator[Plan]:
+        """Yield better and better plans, until the effort is spent or the bound is met."""
+        workload = self.workload
+        costs = (workload.times * workload.prices).min(axis=1).tolist()
+        smith = sorted(range(workload.jobs), key=lambda j: -self.weights[j] / costs[j])
+        for concern in _CONCERNS:
+            if self._record(self._timed(self._built(smith, concern, effort))):
+                yield self.plan
+            if not effort.spend(0):
+                return
+        length = min(_STEPS_IN_A_ROUND, effort.steps // 3)
+        while self.best > bound * (1 + NOISE) and effort.spend(length):
+            if self._anneal(length):
+                yield self.plan
+
+    def _built(self, order: Sequence[int], concern: float, effort: Effort) -> Plan:
+        free, plan = [0.0] * self.workload.machines, []
+        behind = list(accumulate((self.weights[job] for job in reversed(order)), initial=0.0))
+        for job, waiting in zip(order, reversed(behind[:-1]), strict=True):
+            machines, end = self._best_set(job, free, concern * waiting, effort)
+            plan.append((job, machines))
+            for i in machines:
+                free[i] = end
+        return plan
+
+    def _best_set(
+        self, job: int, free: Sequence[float], waiting: float, effort: Effort
+    ) -> tuple[Machines, float]:
+        """Add machines while that pays: the job's own end, against the delay of all behind it."""
+        workload, weight = self.workload, self.weights[job]
+        speeds, prices, times = workload.speed_rows[job], workload.prices, workload.time_rows[job]
+        delay = (waiting or NOISE * weight) / workload.machines
+        held: Machines = ()
+        least, speed, start, price, spent, finish = inf, 0.0, 0.0, 0.0, 0.0, 0.0
+        while not held or (workload.malleable[job] and effort.spend(3 * len(speeds))):
+            choice = None
+            for i in workload.favourites[job]:
+                time = workload.curves[job](speed + speeds[i]) if held else times[i]
+                end = max(start, free[i]) + time
+                taken = end * (price + prices[i]) - spent - prices[i] * free[i]
+                if (cost := weight * end + delay * taken) < least and i not in held:
+                    least, choice, finish = cost, i, end
+            if choice is None:
+                break
+            held, speed, start = (*held, choice), speed + speeds[choice], max(start, free[choice])
+            price, spent = price + prices[choice], spent + prices[choice] * free[choice]
+        return held, finish
+
+    def _anneal(self, length: int) -> bool:
+        steps, before, random = 0, self.best, self.rng.random
+        plan, value = self._timed(self.plan), self.best
+        size = 30 + sum(2 + len(machines) for _, machines, _ in plan)
+        while steps < length:
+            steps += size
+            heat = _HOT * (_COLD / _HOT) ** (steps / length) * self.best / len(plan) ** 1.5
+            changed = self._changed(plan)
+            if (new := self._value(changed)) < value - heat * log(1 - random()):
+                plan, value = changed, new
+                if value < self.best:
+                    self._record(plan)
+        return self.best < before
+
+    def _changed(self, plan: Timed) -> Timed:
+        """Move a job in the order, change its machines, or trade them with a job near it."""
+        workload, rng, plan = self.workload, self.rng, list(plan)
+        k = rng.randrange(len(plan))
+        near = min(max(k + round(rng.gauss(0, 2 + workload.machines / 2)), 0), len(plan) - 1)
+        (job, held, _), (other, theirs, _) = plan[k], plan[near]
+        draw, machine = rng.random(), rng.choice(workload.favourites[job])
+        if draw < 0.25:
+            plan.insert(near, plan.pop(k))
+        elif draw < 0.45:
+            plan[k], plan[near] = self._entry(other, held, theirs), self._entry(job, theirs, held)
+        elif draw < 0.55:
+            plan[k], plan[near] = self._entry(job, theirs, held), self._entry(other, held, theirs)
+        else:
+            dropped = rng.choice(held) if draw < 0.85 or not workload.malleable[job] else None
+            added = () if draw < 0.65 or machine in held else (machine,)
+            plan[k] = self._entry(job, (*(i for i in held if i != dropped), *added), held)
+            if rng.random() < 0.3:
+                plan.insert(near, plan.pop(k))
+        return plan
+
+    def _entry(self, job: int, machines: Machines, fallback: Machines) -> Entry:
+        speeds = self.workload.speed_rows[job]
+        usable = tuple(i for i in machines if speeds[i]) or fallback
+        usable = usable if self.workload.malleable[job] else usable[:1]
+        return job, usable, self.workload.time(job, usable)
+
+    def _timed(self, plan: Plan) -> Timed:
+        return [(job, machines, self.workload.time(job, machines)) for job, machines in plan]
+
+    def _value(self, plan: Timed) -> float:
+        free, total, weights = [0.0] * self.workload.machines, 0.0, self.weights
+        for job, machines, time in plan:
+            end = max(map(free.__getitem__, machines)) + time
+            total += weights[job] * end
+            for i in machines:
+                free[i] = end
+        return total
+
+    def _record(self, plan: Timed) -> bool:
+        value = self._value(plan)
+        if better := value < self.best * (1 - NOISE):
+            self.plan, self.best = [entry[:2] for entry in plan], value
+        return better

@@ -1,0 +1,67 @@
+"""What the bounds and the search need to know of an instance, whatever its model."""
+
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Protocol
+
+from certificates.audit import Audit
+from certificates.sets import cases
+from exact.core.result import Schedule
+from exact.core.timetable import Placement, timetable
+from exact.improve.workload import Plan, Workload
+
+
+class Job(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def is_rational(self) -> bool: ...
+
+    @property
+    def usable(self) -> Collection[int]:
+        """The machines that can run the job."""
+
+    def time(self, machines: Iterable[int] | None = None) -> Fraction:
+        """Return the time on some of those machines, rounded up."""
+
+    def time_below(self, machines: Iterable[int] | None = None) -> Fraction:
+        """Return the same time, rounded down."""
+
+    def times(self) -> Iterable[Fraction]:
+        """Yield every time that the job can take, lazily. All must be rational."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shop:
+    machines: Sequence[str]
+    jobs: Sequence[Job]
+    workload: Workload
+    """The same in floats."""
+    speeds_add_up: bool
+    """Whether the checker can price each job's sets without trying them one by one."""
+    role: Callable[[int], Hashable]
+    """Machines with equal roles can stand in for one another, for every job."""
+    as_checked: Callable[[Audit], cases.Shop]
+    """Builds the checker's own view, which decides whether proposed prices prove anything."""
+
+    @cached_property
+    def indices(self) -> tuple[Mapping[str, int], Mapping[str, int]]:
+        """Of the jobs and of the machines, by name."""
+        jobs = {job.name: j for j, job in enumerate(self.jobs)}
+        return jobs, {name: i for i, name in enumerate(self.machines)}
+
+    def plan(self, schedule: Schedule) -> Plan:
+        jobs, machines = self.indices
+        return [
+            (jobs[slot.job], tuple(machines[str(name)] for name in slot.machines or ()))
+            for slot in sorted(schedule, key=lambda slot: slot.start)
+        ]
+
+    def schedule(self, plan: Plan) -> Schedule:
+        placements = [
+            Placement(self.jobs[j].name, held, self.jobs[j].time(held)) for j, held in plan
+        ]
+        return timetable(placements, self.machines)

@@ -1,0 +1,14 @@
+"""Improve both ends of a result under M♮-concave speeds."""
+
+from collections.abc import Iterator
+
+from exact.core.options import Options
+from exact.core.result import Result
+from exact.improve.makespan import improve_makespan
+from exact.substitutes.improve.view import shop_of
+from exact.substitutes.instance import Substitutes
+
+
+def improve(result: Result, options: Options) -> Iterator[Result]:
+    if isinstance(result.instance, Substitutes) and result.ratio != 1:
+        yield from improve_makespan(result, shop_of(result.instance, result.lower_bound), options)

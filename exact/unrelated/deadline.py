@@ -1,0 +1,160 @@
+"""The least deadline C at which LP(C) is feasible, with a proof that no schedule is shorter."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from math import lcm
+
+from certificates.numbers import decimal
+from exact.core.numbers import round_down, round_up
+from exact.core.options import Options
+from exact.core.output import Document
+from exact.unrelated.float_simplex import propose_basis
+from exact.unrelated.instance import Job
+from exact.unrelated.relaxation import Pairs, Relaxation
+from exact.unrelated.structured import Basis, Vertex, minimise_load
+
+EPSILON = Fraction(1, 10**7)
+"""How near the two ends come where they cannot meet."""
+
+MARGIN = Fraction(1, 10**9)
+"""Far more than the error of an enclosure. Irrational instances give it up at each end."""
+
+_PROBES_PAST_EPSILON = 12
+_MOST_MACHINES_FOR_A_DENSE_INVERSE = 400
+
+
+@dataclass(frozen=True)
+class Probe:
+    """The optimum of "minimise the largest load" for the coefficients of one deadline."""
+
+    relaxation: Relaxation
+    vertex: Vertex
+
+    @property
+    def feasible(self) -> Fraction:
+        """A deadline for which the vertex is feasible, as coefficients never grow with C."""
+        return max(self.vertex.load, self.relaxation.step[0])
+
+    @property
+    def refuted(self) -> Fraction:
+        """The prices refute every deadline under this one."""
+        return min(self.vertex.load, self.relaxation.step[1] or self.vertex.load)
+
+    @property
+    def in_its_step(self) -> bool:
+        """Whether ``feasible`` has these same coefficients, so that the point is a vertex there."""
+        return self.refuted == self.vertex.load != self.relaxation.step[1] or (
+            self.vertex.load <= self.relaxation.deadline
+        )
+
+
+class Search:
+    """Narrows [low, high] round the least feasible C; each LP solved moves both ends.
+
+    The coefficients are step functions of C, so for rational times the ends meet exactly: at
+    a step, or at the least largest load between two steps.
+    """
+
+    def __init__(self, jobs: Sequence[Job], machines: Sequence[str], options: Options) -> None:
+        self.pairs, self.machines, self.options = Pairs(jobs, len(machines)), machines, options
+        self.rational = all(job.is_rational for job in jobs)
+        self.start = max(job.time() for job in jobs)
+        """The least deadline that every job can meet."""
+        self._longest = max(jobs, key=Job.time if self.rational else Job.time_below)
+        self._probes: list[Probe] = []
+        self._basis: Basis | None = None
+
+    def probe(self, deadline: Fraction) -> Probe:
+        """Solve the LP for a deadline >= ``start``, and remember what it shows."""
+        self.options.progress(f"solving LP(C) at C = {decimal(deadline)}")
+        relaxation = Relaxation(self.pairs, deadline)
+        if len(self.machines) > _MOST_MACHINES_FOR_A_DENSE_INVERSE:
+            from exact.unrelated.program import solve_as_general
+
+            vertex = solve_as_general(relaxation, exact_only=self.options.exact_only)
+        else:
+            if not self.options.exact_only:
+                self._basis = propose_basis(relaxation.estimates(), self._basis) or self._basis
+            vertex, self._basis = minimise_load(relaxation, self._basis)
+        probe = Probe(relaxation, vertex)
+        # Only the two ends matter, and each probe holds a matrix.
+        every = [*self._probes, probe]
+        self._probes = [
+            max(every, key=lambda p: p.refuted),
+            min(every, key=lambda p: (p.feasible, not p.in_its_step)),
+        ]
+        return probe
+
+    def lower_bound(self) -> tuple[Fraction, Document]:
+        """Return the best bound on the optimum so far, and its witness."""
+        longest = self._longest.time_below()
+        if self._probes:
+            probe = self._probes[0]
+            bound = probe.refuted if self.rational else round_down(probe.refuted * (1 - MARGIN), 10)
+            if bound > longest:
+                common = lcm(*(price.denominator for price in probe.vertex.prices))
+                prices = zip(self.machines, probe.vertex.prices, strict=True)
+                return bound, {
+                    "kind": "prices",
+                    "prices": {machine: price * common for machine, price in prices if price},
+                    "critical_speeds": probe.relaxation.listed_speeds(),
+                }
+        return longest, {"kind": "longest-job", "job": self._longest.name}
+
+    def target(self, probe: Probe) -> Fraction:
+        """Return the least deadline for which the checker will find the probe's point feasible."""
+        return probe.feasible if self.rational else round_up(probe.feasible * (1 + MARGIN), 10)
+
+    def least_feasible(self) -> tuple[Probe, Fraction]:
+        """Return a vertex and an ε with target(vertex) <= (1 + ε) x lower_bound().
+
+        ε is 0 for rational times and integer speeds, unless the options ask for more. It
+        is ``EPSILON`` for irrational times, and if fractional speeds make the steps too dense.
+        """
+        epsilon = self.options.epsilon or Fraction(0)
+        if not self.rational:
+            epsilon = max(epsilon, EPSILON)
+        dense = any(job.norm == 1 and job.speeds.unit < 1 for job in self.pairs.jobs)
+        last = self.probe(self._shortened(max(self.start, self._average_load()), self.start))
+        before, widths, patience = None, [], _PROBES_PAST_EPSILON
+        while True:
+            low, high = max(self.start, self._probes[0].refuted), self._probes[1].feasible
+            patience -= dense and high <= low * (1 + EPSILON)
+            if patience < 0:
+                epsilon = max(epsilon, EPSILON)
+            if high <= low * (1 + epsilon - (0 if self.rational else 4 * MARGIN)):
+                break
+            widths.append(high - low)
+            guess = _secant(before, last)
+            if not low <= guess < high or (len(widths) > 2 and widths[-1] > widths[-3] / 2):
+                guess = _middle(low, high)
+            shorter = self._shortened(guess, low)
+            before, last = last, self.probe(shorter if shorter < high else guess)
+        best = self._probes[1]
+        if not best.in_its_step:
+            best = self.probe(high if self.rational else round_up(high, 13))
+        return best, epsilon if self.target(best) > self.lower_bound()[0] else Fraction(0)
+
+    def _average_load(self) -> Fraction:
+        least = (job.curve.time(job.speeds.levels[-1]) for job in self.pairs.jobs)
+        return sum(round_down(time, 3) for time in least) / Fraction(len(self.machines))
+
+    def _shortened(self, deadline: Fraction, low: Fraction) -> Fraction:
+        """Return a short number just over a deadline, unless it is an exact ``low``."""
+        return low if deadline == low and self.rational else round_up(deadline, 13)
+
+
+def _secant(before: Probe | None, last: Probe) -> Fraction:
+    """Guess where the least largest load equals the deadline, from the last one or two probes."""
+    deadline, load = last.relaxation.deadline, last.vertex.load
+    if before is None or before.relaxation.deadline == deadline:
+        return load
+    slope = (load - before.vertex.load) / (deadline - before.relaxation.deadline)
+    return deadline + (load - deadline) / (1 - min(slope, Fraction(0)))
+
+
+def _middle(low: Fraction, high: Fraction) -> Fraction:
+    """Return the midpoint; of the logarithms, while the ends are far apart."""
+    doublings = (high // low).bit_length() // 2
+    return low * 2**doublings if high > 4 * low else (low + high) / 2
