@@ -19,7 +19,7 @@ from benchmarks.harness import print_table, timed
 from exact.core.options import Options
 from exact.formats.lp.final_lp import require_exportable
 from exact.formats.lp.mps_writer import mps_text
-from exact.unrelated.deadline import Search
+from exact.unrelated.deadline import DeadlineSearch
 from exact.unrelated.program import load_program
 from exact.unrelated.solve import solve
 
@@ -64,7 +64,9 @@ def beside_qsopt(folder: Path, jobs: int) -> Iterator[list[object]]:
     whole, _ = malleable_solve(path)
     deadline = certificates.verify(path.with_suffix(".cert")).lower_bound or Fraction(0)
     instance = require_exportable(exact.load(path))
-    probe, one = timed(lambda: Search(instance.jobs, instance.machines, Options()).probe(deadline))
+    probe, one = timed(
+        lambda: DeadlineSearch(instance.jobs, instance.machines, Options()).probe(deadline)
+    )
 
     (folder / "final.mps").write_text(mps_text(load_program(probe.relaxation)[0], ratios=True))
     peer, _ = whole_process("esolver", "-O", folder / "final.sol", folder / "final.mps")

@@ -58,7 +58,7 @@ def solve(instance: Fair, options: Options) -> Allocation:
         return answer if options.target else _with(answer, bundles, ratio, Fraction(0), options)
 
     low = min(instance.worth(matched))
-    rounded, refuted = _search(instance, name, low, epsilon, options)
+    rounded, refuted = _narrow_levels(instance, name, low, epsilon, options)
     answer = replace(
         answer, upper_bound=refuted.upper_bound(instance), witness=refuted.witness(instance)
     )
@@ -94,7 +94,7 @@ def _with(
     )
 
 
-def _search(
+def _narrow_levels(
     instance: Fair, name: str, low: Fraction, epsilon: Fraction, options: Options
 ) -> tuple[Rounded | None, Refuted]:
     """Narrow the levels down from ``low``, which some allocation reaches, and the least total.

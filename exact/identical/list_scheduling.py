@@ -5,13 +5,13 @@ from heapq import heappop, heappush
 
 from flint import fmpq
 
-from exact.identical.timetable import Placement
+from exact.identical.timetable import PlannedJob
 from exact.identical.timing import Timing
 
 
 def list_schedule(
     jobs: Sequence[Timing], machines: int, sizes: Sequence[int], order: Sequence[int]
-) -> list[Placement]:
+) -> list[PlannedJob]:
     """Whenever machines come free, start each waiting job that fits, and pass over the others.
 
     In any order, makespan <= 2 max(average work, longest time). Takes O(n log n) steps.
@@ -37,7 +37,7 @@ def list_schedule(
             tree[node] = min(tree[2 * node], tree[2 * node + 1])
         free -= sizes[j]
         heappush(running, (now + jobs[j].time(sizes[j]), sizes[j]))
-        plan.append(Placement(now, j, sizes[j]))
+        plan.append(PlannedJob(now, j, sizes[j]))
     return plan
 
 

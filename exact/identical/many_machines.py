@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from flint import fmpq
 
-from exact.identical.timetable import Placement
+from exact.identical.timetable import PlannedJob
 from exact.identical.timing import Timing
 
 _HALVINGS = 30
 
 
-def side_by_side(jobs: Sequence[Timing], deadline: fmpq) -> list[Placement]:
+def side_by_side(jobs: Sequence[Timing], deadline: fmpq) -> list[PlannedJob]:
     """Start every job at time 0, on the fewest machines that meet the deadline.
 
     For a deadline of (1 + ε) omega, a job on k > 1 machines has (k - 1) x deadline below its
@@ -18,12 +18,12 @@ def side_by_side(jobs: Sequence[Timing], deadline: fmpq) -> list[Placement]:
     m >= n (1 + 1/ε). The paper asks for m > 8n/ε, and bisects on the deadline.
     """
     sizes = (job.least(deadline) or job.machines for job in jobs)
-    return [Placement(fmpq(0), j, size) for j, size in enumerate(sizes)]
+    return [PlannedJob(fmpq(0), j, size) for j, size in enumerate(sizes)]
 
 
 def tightest_side_by_side(
     jobs: Sequence[Timing], machines: int, low: fmpq, high: fmpq
-) -> list[Placement] | None:
+) -> list[PlannedJob] | None:
     """Bisect for the least deadline from low to high at which all jobs can start at time 0."""
 
     def fits(deadline: fmpq) -> bool:

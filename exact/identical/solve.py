@@ -19,7 +19,7 @@ from exact.identical.instance import Identical
 from exact.identical.list_scheduling import list_schedule, longest_first
 from exact.identical.many_machines import side_by_side
 from exact.identical.three_shelves import three_shelves
-from exact.identical.timetable import Placement, timetable
+from exact.identical.timetable import PlannedJob, timetable
 from exact.identical.timing import STRETCH, Irrational, shortened, timings
 from exact.identical.two_shelves import PaperProfits, Profits, search_shelves
 
@@ -37,7 +37,7 @@ _FINEST_COMPRESSION = 1_000  # With a larger b, listing the sizes costs more tha
 
 
 class _Outcome(NamedTuple):
-    plan: list[Placement]
+    plan: list[PlannedJob]
     bound: Bound
     epsilon: Fraction
     source: Document

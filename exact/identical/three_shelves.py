@@ -10,7 +10,7 @@ from heapq import heapify, heappop, heappush, heapreplace
 
 from flint import fmpq
 
-from exact.identical.timetable import Placement
+from exact.identical.timetable import PlannedJob
 from exact.identical.timing import Timing
 from exact.identical.two_shelves import Shelves
 
@@ -22,7 +22,7 @@ class Layout:
 
     def __init__(self, jobs: Sequence[Timing], machines: int, shelves: Shelves) -> None:
         self.jobs, self.height, self.end = jobs, shelves.height, 3 * shelves.height / 2
-        self.plan: list[Placement] = []
+        self.plan: list[PlannedJob] = []
         self.idle = machines
         """The number of machines in neither shelf 0 nor shelf 1."""
         self.full: list[fmpq] = []
@@ -48,7 +48,7 @@ class Layout:
         time = self.jobs[j].time(size)
         self.idle -= size
         if time > self.end / 2:
-            self.plan.append(Placement(fmpq(0), j, size))
+            self.plan.append(PlannedJob(fmpq(0), j, size))
             for _ in range(size):
                 heappush(self.full if time > self.height else self.hosts, time)
         elif size == 1:
@@ -70,7 +70,7 @@ class Layout:
         if len(self.singles) < 2:
             return False
         time, j = heappop(self.singles)
-        self.plan.append(Placement(fmpq(0), j, 1))
+        self.plan.append(PlannedJob(fmpq(0), j, 1))
         self._follow(time)
         return True
 
@@ -83,7 +83,7 @@ class Layout:
 
     def _follow(self, start: fmpq) -> None:
         time, j = heappop(self.singles)
-        self.plan.append(Placement(start, j, 1))
+        self.plan.append(PlannedJob(start, j, 1))
         heappush(self.full, start + time)
         self.idle += 1
 
@@ -99,14 +99,14 @@ class Layout:
         while any(rule(self) for rule in rules):
             pass
 
-    def finish(self) -> list[Placement]:
+    def finish(self) -> list[PlannedJob]:
         """Place what still waits, and then each small job on the machine with the least load."""
-        plan = self.plan + [Placement(fmpq(0), j, 1) for _, j in self.singles]
+        plan = self.plan + [PlannedJob(fmpq(0), j, 1) for _, j in self.singles]
         below = [fmpq(0)] * self.idle + sorted(self.hosts + [time for time, _ in self.singles])
         above = []
         for _, j, size in self.second:
             time = self.jobs[j].time(size)
-            plan.append(Placement(self.end - time, j, size))
+            plan.append(PlannedJob(self.end - time, j, size))
             above += [time] * size
         above += [fmpq(0)] * (len(below) - len(above))
         gaps = [(low + high, low) for low, high in zip(below, above, strict=True)]
@@ -115,7 +115,7 @@ class Layout:
         # The least load is at most the average, d, so a job of at most d/2 always fits.
         for time, j in sorted(((self.jobs[j].time(1), j) for j in self.small), reverse=True):
             load, start = gaps[0]
-            plan.append(Placement(start, j, 1))
+            plan.append(PlannedJob(start, j, 1))
             heapreplace(gaps, (load + time, start + time))
         return plan
 
@@ -123,7 +123,7 @@ class Layout:
 RULES: tuple[Rule, ...] = (Layout.narrow, Layout.pair, Layout.lower, Layout.stack)
 
 
-def three_shelves(jobs: Sequence[Timing], machines: int, shelves: Shelves) -> list[Placement]:
+def three_shelves(jobs: Sequence[Timing], machines: int, shelves: Shelves) -> list[PlannedJob]:
     """Return a plan with makespan <= 3/2 x height, in O((n + m) log(n + m)) steps."""
     layout = Layout(jobs, machines, shelves)
     layout.settle(RULES)

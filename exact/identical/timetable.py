@@ -15,7 +15,9 @@ from exact.identical.timing import Timing, shortened
 Range = tuple[int, int]
 
 
-class Placement(NamedTuple):
+class PlannedJob(NamedTuple):
+    """When a job is to start, and on how many machines, before any are picked."""
+
     start: Any
     """Exact, or a float from a search. Only the order of the starts is used."""
     job: int
@@ -23,7 +25,7 @@ class Placement(NamedTuple):
 
 
 def timetable(
-    instance: Identical, jobs: Sequence[Timing], plan: Sequence[Placement], *, short: bool = False
+    instance: Identical, jobs: Sequence[Timing], plan: Sequence[PlannedJob], *, short: bool = False
 ) -> Schedule:
     """Start the jobs in the plan's order, each as soon as enough machines are free.
 

@@ -11,12 +11,12 @@ from exact.core.options import Options
 from exact.core.result import Result, makespan
 from exact.improve.bounds.branching import BRANCHING_STEPS, Branching, goal_for
 from exact.improve.bounds.case import Case
-from exact.improve.bounds.dual_feasible import Measure, in_parts, trimmed
-from exact.improve.bounds.price_checker import Judge
-from exact.improve.bounds.priced_sets import Prices, measured_sets, priced_sets
+from exact.improve.bounds.dual_feasible import DualFeasibleFunction, in_parts, trimmed
+from exact.improve.bounds.price_checker import PriceChecker
+from exact.improve.bounds.priced_sets import Prices, priced_sets, weighted_sets
 from exact.improve.bounds.unit import Witness, common_unit, rounded_up
 from exact.improve.schedules.makespan import MakespanSearch
-from exact.improve.view import Shop
+from exact.improve.view import InstanceView
 from exact.improve.workload import Plan
 
 _SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 6_000_000, 3_000_000, 1_000_000
@@ -28,8 +28,8 @@ _COUNTS = [in_parts(parts) for parts in range(2, 6)]
 _TRIMMED = trimmed(Fraction(1, 14))
 
 
-def search_steps(shop: Shop) -> int:
-    return min(_SEARCH_STEPS, _STEPS_FOR_A_PAIR * shop.workload.times.size)
+def search_steps(view: InstanceView) -> int:
+    return min(_SEARCH_STEPS, _STEPS_FOR_A_PAIR * view.workload.times.size)
 
 
 def describe_ends(result: Result) -> str:
@@ -37,12 +37,12 @@ def describe_ends(result: Result) -> str:
     return f"improving: the optimum is from {low} to {high}"
 
 
-def improve_makespan(result: Result, shop: Shop, options: Options) -> Iterator[Result]:
+def improve_makespan(result: Result, view: InstanceView, options: Options) -> Iterator[Result]:
     """Yield better and better results, and stop as soon as one is proved optimal."""
-    ends = Ends(result, shop, options)
+    ends = Ends(result, view, options)
     stages = [ends.start(), ends.search(0.1, 0.1, brief=True), ends.price_sets()]
     stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
-    if len(shop.jobs) <= len(shop.machines):  # With more jobs, some are short enough to fill gaps.
+    if len(view.jobs) <= len(view.machines):  # With more jobs, some are short enough to fill gaps.
         stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
     if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
         stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.branch(1, 1)]
@@ -62,14 +62,14 @@ class Ends:
     A stage takes a share of its steps; or, under a time limit, a share of the time left.
     """
 
-    def __init__(self, result: Result, shop: Shop, options: Options) -> None:
-        self.result, self.shop, self.options = result, shop, options
+    def __init__(self, result: Result, view: InstanceView, options: Options) -> None:
+        self.result, self.view, self.options = result, view, options
         self.unit: Fraction | None = None
         self._prices: Prices = [
-            (result.witness or {}).get("prices", {}).get(name, 0) for name in shop.machines
+            (result.witness or {}).get("prices", {}).get(name, 0) for name in view.machines
         ]
-        self._last: tuple[Sequence[float], Measure | None] | None = None
-        self._rational = all(job.is_rational for job in shop.jobs)
+        self._last: tuple[Sequence[float], DualFeasibleFunction | None] | None = None
+        self._rational = all(job.is_rational for job in view.jobs)
 
     @property
     def value(self) -> Fraction:
@@ -85,46 +85,46 @@ class Ends:
 
     def start(self) -> Iterator[Result]:
         """Close the idle gaps of the rounding, and round the bound up to a unit."""
-        yield from self._offer(self.shop.plan(self.result.schedule or ()))
-        self.unit = common_unit(self.shop, self.value)
+        yield from self._offer(self.view.plan(self.result.schedule or ()))
+        self.unit = common_unit(self.view, self.value)
         yield from self._prove(self.result.lower_bound, self.result.witness or {})
 
     def search(self, share: float, time_share: float, *, brief: bool = False) -> Iterator[Result]:
         """A ``brief`` search keeps to its steps under a time limit too, so the bound comes soon."""
-        workload, result = self.shop.workload.priced(self._prices), self.result
+        workload, result = self.view.workload.priced(self._prices), self.result
         bound, grain = (to_float(x / workload.unit) for x in (result.lower_bound, self.unit or 0))
-        search = MakespanSearch(workload, self.shop.plan(result.schedule or ()), bound, grain)
-        steps = int(share * search_steps(self.shop))
+        search = MakespanSearch(workload, self.view.plan(result.schedule or ()), bound, grain)
+        steps = int(share * search_steps(self.view))
         effort = self.options.effort(steps, share=time_share, capped=brief)
         for plan in search.run(effort):
             yield from self._offer(plan)
 
     def price_sets(self) -> Iterator[Result]:
-        if any(self.shop.workload.malleable) and self._sets_are_few:
+        if any(self.view.workload.malleable) and self._sets_are_few:
             effort = self.options.effort(_BOUND_STEPS, share=0.3)
             if found := priced_sets(
-                self.shop, self._prices, self.result.lower_bound, self.goal, effort
+                self.view, self._prices, self.result.lower_bound, self.goal, effort
             ):
                 self._prices = found.prices
                 yield from self._prove(found.value, found.witness)
                 self._last = found.prices, None
 
-    def weigh(self, measures: Iterable[Measure], steps: int) -> Iterator[Result]:
+    def weigh(self, weightings: Iterable[DualFeasibleFunction], steps: int) -> Iterator[Result]:
         effort = self.options.effort(steps, share=0.2)
-        for measure in measures:
+        for weighting in weightings:
             if self.met or not (self._sets_are_few and effort.spend(0)):
                 return
             low = self.result.lower_bound
-            if found := measured_sets(self.shop, self._prices, measure, low, self.goal, effort):
+            if found := weighted_sets(self.view, self._prices, weighting, low, self.goal, effort):
                 yield from self._prove(found.value, found.witness)
-                self._last = found.prices, measure
+                self._last = found.prices, weighting
 
     def close(self) -> Iterator[Result]:
         """Try the last prices on the goal, of which a bisection may have stopped just short."""
         if self._last and self.goal < self.result.lower_bound * _NEARLY:
-            prices, measure = self._last
-            case = Case.open(len(self.shop.jobs))
-            if leaf := Judge(self.shop).leaf(case, prices, self.goal, measure):
+            prices, weighting = self._last
+            case = Case.open(len(self.view.jobs))
+            if leaf := PriceChecker(self.view).leaf(case, prices, self.goal, weighting):
                 yield from self._prove(self.goal, leaf)
 
     def branch(self, share: float, time_share: float) -> Iterator[Result]:
@@ -137,17 +137,17 @@ class Ends:
 
     @cached_property
     def _branching(self) -> Branching:
-        return Branching(self.shop, self.options.progress)
+        return Branching(self.view, self.options.progress)
 
     @property
     def _sets_are_few(self) -> bool:
-        workload = self.shop.workload
-        if self.shop.speeds_add_up:
+        workload = self.view.workload
+        if self.view.speeds_add_up:
             return workload.times.size <= _MOST_PAIRS_FOR_SETS
         return max(map(len, workload.favourites)) <= _MOST_MACHINES_FOR_ANY_SETS
 
     def _offer(self, plan: Plan) -> Iterator[Result]:
-        schedule = self.shop.schedule(plan)
+        schedule = self.view.schedule(plan)
         if makespan(schedule) < self.value:
             self.result = replace(self.result, schedule=schedule, value=makespan(schedule))
             yield self.result

@@ -1,4 +1,8 @@
-"""What the bounds and the search need to know of an instance, whatever its model."""
+"""One view of any instance in which a job takes a set of named machines.
+
+The search for schedules and the lower bounds work on an ``InstanceView``, and so know no
+model. A model that wants them builds one, in its own ``improve/view.py``.
+"""
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -35,7 +39,9 @@ class Job(Protocol):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Shop:
+class InstanceView:
+    """Jobs and machines by index, with exact times, and the same in floats."""
+
     machines: Sequence[str]
     jobs: Sequence[Job]
     workload: Workload

@@ -12,7 +12,7 @@ from exact.core.numbers import to_float
 from exact.core.options import Options
 from exact.set_functions.function import N
 from exact.substitutes.generation import ExactPool, Program, generate
-from exact.substitutes.market import Column, Duals, ExactMarket, Market
+from exact.substitutes.market import Column, Duals, ExactMarket, MachineMarket
 from exact.substitutes.pair import Pair, Usage
 from exact.substitutes.relaxation import Prices, relax
 from exact.substitutes.speeds import ExactSpeed
@@ -27,7 +27,7 @@ class Configuration(Program[N]):
     The centre is a moving average of the duals.
     """
 
-    def __init__(self, market: Market[N], target: N) -> None:
+    def __init__(self, market: MachineMarket[N], target: N) -> None:
         self.market = market
         self.first = len(market.types.members)
         self.efforts: list[N] = [need / target for need in market.needs]

@@ -8,7 +8,7 @@ from typing import Generic, Protocol
 
 from exact import lp
 from exact.set_functions.function import N
-from exact.substitutes.market import Column, Duals, Market
+from exact.substitutes.market import Column, Duals, MachineMarket
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Optimum(Generic[N]):
 class Program(ABC, Generic[N]):
     """A minimisation with a variable for each column. The rows of the types come first."""
 
-    market: Market[N]
+    market: MachineMarket[N]
     centre: Duals[N] | None = None
     """Duals that are trusted more than the latest, which swing wildly."""
 

@@ -1,4 +1,9 @@
-"""The pricing side of column generation, in Fractions or in floats."""
+"""The pricing problem of column generation, in Fractions or in floats.
+
+A *column* is a job with a set of machines. An LP's duals put a price on each machine, and pay
+each job for its speed, as in a market. The set that a job then *demands*, the one with the most
+pay less price, is its best column to add to the LP.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -29,7 +34,7 @@ class Duals(Generic[N]):
 
 
 @dataclass(frozen=True)
-class Market(Generic[N]):
+class MachineMarket(Generic[N]):
     """The jobs, scaled so that no float overflows.
 
     A job's speed is counted in units of its largest, and time in units of the longest job's
@@ -71,7 +76,7 @@ class Market(Generic[N]):
 
 
 @dataclass(frozen=True)
-class ExactMarket(Market[Fraction]):
+class ExactMarket(MachineMarket[Fraction]):
     speeds: Sequence[ExactSpeed]
     fastest: Sequence[Column]
     horizon: Fraction
@@ -87,9 +92,11 @@ class ExactMarket(Market[Fraction]):
         return cls(speeds, units, needs, types, Fraction(0), fastest, 1 / slowest)
 
     @cached_property
-    def in_floats(self) -> Market[float]:
+    def in_floats(self) -> MachineMarket[float]:
         speeds = [speed.in_floats(u) for speed, u in zip(self.speeds, self.units, strict=True)]
-        return Market(speeds, [1.0] * len(speeds), list(map(to_float, self.needs)), self.types, 0.0)
+        return MachineMarket(
+            speeds, [1.0] * len(speeds), list(map(to_float, self.needs)), self.types, 0.0
+        )
 
     def rounded(self, number: Fraction) -> Fraction:
         return round_down(number, 12)

@@ -12,13 +12,13 @@ from operator import mul
 
 from exact.set_functions.function import N
 from exact.substitutes.generation import Program
-from exact.substitutes.market import Column, Duals, Market
+from exact.substitutes.market import Column, Duals, MachineMarket
 
 
 class Throughput(Program[N]):
     """(P) in a market's units. The centre is the best witness so far, and proves ``bound``."""
 
-    def __init__(self, market: Market[N]) -> None:
+    def __init__(self, market: MachineMarket[N]) -> None:
         self.market = market
         self.bound: N = market.zero
         self.first = len(market.types.members)

@@ -10,7 +10,7 @@ from exact.pseudoforest import orient
 from exact.unrelated.deadline import Probe
 from exact.unrelated.exchange import rearrange
 from exact.unrelated.instance import Unrelated
-from exact.unrelated.oriented import Assignment, Oriented
+from exact.unrelated.oriented import MachinesByJob, Oriented
 from exact.unrelated.restricted import round_restricted
 from exact.unrelated.threshold import (
     HALF,
@@ -37,7 +37,7 @@ class Algorithm:
     ratio: Fraction
     threshold: Fraction
 
-    def round(self, probe: Probe, target: Fraction) -> tuple[Oriented, Assignment]:
+    def round(self, probe: Probe, target: Fraction) -> tuple[Oriented, MachinesByJob]:
         """Orient a vertex that is feasible for LP(target), and round it within ratio x target."""
         shares = probe.vertex.shares
         point = Oriented(probe.relaxation, target, shares, orient(shares))

@@ -8,7 +8,7 @@ from certificates.numbers import add_up
 from exact.core.options import Options
 from exact.core.result import Result, Rounding, Schedule, makespan, rounded_result
 from exact.unrelated.algorithms import Algorithm
-from exact.unrelated.deadline import EPSILON, Search
+from exact.unrelated.deadline import EPSILON, DeadlineSearch
 from exact.unrelated.instance import Job, Unrelated
 from exact.unrelated.intervals import solve_intervals
 
@@ -39,7 +39,7 @@ def solve_weighted(instance: Unrelated, algorithm: Algorithm, options: Options) 
     schedule: Schedule = ()
     sources = []
     for _, jobs in sorted(batches.items()):
-        search = Search(jobs, instance.machines, replace(options, epsilon=None))
+        search = DeadlineSearch(jobs, instance.machines, replace(options, epsilon=None))
         probe, _ = search.least_feasible()
         point, assignment = algorithm.round(probe, search.target(probe))
         schedule += point.schedule(assignment, instance.machines, makespan(schedule))

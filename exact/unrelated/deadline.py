@@ -1,4 +1,8 @@
-"""The least deadline C at which LP(C) is feasible, with a proof that no schedule is shorter."""
+"""The paper's search for the least deadline C at which LP(C) is feasible.
+
+Each *probe* solves the LP exactly for one C. Its vertex shows a deadline that is feasible, and
+its duals, the machines' prices, prove that no schedule is shorter than some other.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -49,7 +53,7 @@ class Probe:
         )
 
 
-class Search:
+class DeadlineSearch:
     """Narrows [low, high] round the least feasible C; each LP solved moves both ends.
 
     The coefficients are step functions of C, so for rational times the ends meet exactly: at

@@ -1,4 +1,7 @@
-"""The structured simplex in floats. It proposes a basis; the exact one proves it or pivots on."""
+"""The simplex of ``structured`` over again, in floats, to find an optimal basis quickly.
+
+Nothing here is trusted: the exact simplex starts from the basis, and proves it or pivots on.
+"""
 
 import numpy as np
 

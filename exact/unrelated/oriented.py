@@ -10,7 +10,7 @@ from exact.core.result import Schedule
 from exact.core.timetable import Placement, timetable
 from exact.unrelated.relaxation import Relaxation
 
-Assignment = list[list[int]]
+MachinesByJob = list[list[int]]
 """Each job's machines: its parent alone, or some of its children."""
 
 
@@ -44,7 +44,9 @@ class Oriented:
             )
         return [add_up(machine) for machine in terms]
 
-    def schedule(self, assignment: Assignment, names: Sequence[str], origin: Fraction) -> Schedule:
+    def schedule(
+        self, assignment: MachinesByJob, names: Sequence[str], origin: Fraction
+    ) -> Schedule:
         """Start the jobs on children at once, for their sets are disjoint; then run the others."""
         jobs = self.relaxation.jobs
         order = sorted(range(len(jobs)), key=lambda j: assignment[j] == [self.parents[j]])

@@ -2,10 +2,10 @@
 
 from fractions import Fraction
 
-from exact.unrelated.oriented import Assignment, Oriented
+from exact.unrelated.oriented import MachinesByJob, Oriented
 
 
-def round_restricted(point: Oriented) -> Assignment:
+def round_restricted(point: Oriented) -> MachinesByJob:
     """Give a whole job its parent, and any other its children, or the best subset of two.
 
         makespan <= 7C/3.

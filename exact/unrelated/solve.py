@@ -5,7 +5,7 @@ from fractions import Fraction
 from exact.core.options import Options
 from exact.core.result import Result, Rounding, decided, makespan, rounded_result
 from exact.unrelated.algorithms import Algorithm, choose_algorithm
-from exact.unrelated.deadline import MARGIN, Probe, Search
+from exact.unrelated.deadline import MARGIN, DeadlineSearch, Probe
 from exact.unrelated.instance import Unrelated
 
 _ZERO = Fraction(0)
@@ -14,7 +14,7 @@ _ZERO = Fraction(0)
 def solve(instance: Unrelated, options: Options) -> Result:
     """Return a schedule with makespan <= ρ (1 + ε) x lower bound, or decide a target.
 
-    ε is 0 wherever the least feasible C is found exactly: see ``Search.least_feasible``.
+    ε is 0 wherever the least feasible C is found exactly: see ``DeadlineSearch.least_feasible``.
     """
     algorithm = choose_algorithm(instance, options)
     if instance.objective == "weighted-completion":
@@ -24,7 +24,7 @@ def solve(instance: Unrelated, options: Options) -> Result:
     if not instance.jobs:
         return decided(_without_jobs(instance, algorithm), options.target)
 
-    search = Search(instance.jobs, instance.machines, options)
+    search = DeadlineSearch(instance.jobs, instance.machines, options)
     target = options.target
     if target is not None:
         deadline = target if search.rational else target * (1 - 2 * MARGIN)
@@ -49,7 +49,7 @@ def solve(instance: Unrelated, options: Options) -> Result:
 def _rounded(
     instance: Unrelated,
     algorithm: Algorithm,
-    search: Search,
+    search: DeadlineSearch,
     probe: Probe,
     target: Fraction,
     epsilon: Fraction,

@@ -4,13 +4,13 @@ from fractions import Fraction
 from math import ceil
 
 from exact.core.powers import power
-from exact.unrelated.oriented import Assignment, Oriented
+from exact.unrelated.oriented import MachinesByJob, Oriented
 
 HALF = Fraction(1, 2)
 TUNED_THRESHOLD = Fraction(465941, 10**6)
 
 
-def round_to_children(point: Oriented, threshold: Fraction) -> Assignment:
+def round_to_children(point: Oriented, threshold: Fraction) -> MachinesByJob:
     """Give each job its parent if x >= β there, and otherwise all its children.
 
         makespan <= (1/β + (1 - β)^(-1/p)) C,   for p the least norm.
@@ -29,7 +29,7 @@ def round_to_children(point: Oriented, threshold: Fraction) -> Assignment:
     return [[placed[j]] if j in placed else machines(j) for j in range(len(point.shares))]
 
 
-def round_filtered(point: Oriented, threshold: Fraction) -> Assignment:
+def round_filtered(point: Oriented, threshold: Fraction) -> MachinesByJob:
     """Give each job its parent if x >= β there, and otherwise its least loaded children.
 
         makespan <= e^(1/β - 1) / (β (e^(1/β - 1) - 1)) C.

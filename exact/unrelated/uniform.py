@@ -1,10 +1,10 @@
 """The rounding for uniform machines, where every job sees the same speeds."""
 
-from exact.unrelated.oriented import Assignment, Oriented
+from exact.unrelated.oriented import MachinesByJob, Oriented
 from exact.unrelated.threshold import HALF
 
 
-def round_uniform(point: Oriented) -> Assignment:
+def round_uniform(point: Oriented) -> MachinesByJob:
     """Give each job its parent if x >= 1/2 there, and otherwise the children of ``choose``.
 
         makespan <= 3C.

@@ -9,11 +9,11 @@ from exact.core.highs import new_highs, optimise
 from exact.core.options import Effort
 from exact.core.output import Document
 from exact.fair.improve.exchange import Floats, single_values
-from exact.fair.improve.pricing import Allowed, Market
+from exact.fair.improve.pricing import Allowed, BundlePricing
 from exact.fair.instance import Fair
 from exact.fair.levels import Refuted, between
 
-MakeMarket = Callable[[Fair, Fraction], Market]
+MakePricing = Callable[[Fair, Fraction], BundlePricing]
 
 _SLACK = 1e-7
 _SMOOTHING = (0.9, 0.5, 0.0)
@@ -29,8 +29,8 @@ class Auction:
     are rates and prices that refute the level. Bundles are priced near the best duals so far.
     """
 
-    def __init__(self, instance: Fair, level: Fraction, make_market: MakeMarket) -> None:
-        self.market = make_market(instance, level)
+    def __init__(self, instance: Fair, level: Fraction, make_pricing: MakePricing) -> None:
+        self.pricing = make_pricing(instance, level)
         self.agents, self.items = n, m = len(instance.agents), len(instance.items)
         self.columns: dict[tuple[int, tuple[int, ...]], int] = {}
         self.pairs: list[tuple[int, int, int]] = []
@@ -62,7 +62,7 @@ class Auction:
             for weight in _SMOOTHING:
                 rates = weight * self.rates + (1 - weight) * duals[:n]
                 prices = weight * self.prices + (1 - weight) * duals[2 * n :]
-                effort.spend(self.market.cost)
+                effort.spend(self.pricing.cost)
                 bound, useful = self._ask(rates, prices, allowed, duals)
                 if bound < least:
                     least, self.rates, self.prices = bound, rates, prices
@@ -70,7 +70,7 @@ class Auction:
                     break
             else:
                 return None
-        return self.market.case(self.rates, self.prices, allowed)
+        return self.pricing.case(self.rates, self.prices, allowed)
 
     def shares(self) -> Floats:
         """Return how much of each item each agent has in the last solution."""
@@ -88,7 +88,7 @@ class Auction:
         """Add each agent's purchase. Return a bound on θ, and whether the LP will now improve."""
         n, bound, useful = self.agents, float(prices.sum()), False
         for j, rate in enumerate(rates.tolist()):
-            bundle, gain = self.market.buy(j, rate, prices, allowed)
+            bundle, gain = self.pricing.buy(j, rate, prices, allowed)
             bound += max(rate * gain - prices[bundle].sum(), 0)
             if not gain or (j, tuple(bundle)) in self.columns:
                 continue
@@ -102,14 +102,14 @@ class Auction:
 
 
 def refuted_levels(
-    instance: Fair, low: Fraction, high: Fraction, make_market: MakeMarket, effort: Effort
+    instance: Fair, low: Fraction, high: Fraction, make_pricing: MakePricing, effort: Effort
 ) -> Iterator[Refuted]:
     """Yield refutations of ever lower levels in (low, high], by bisection."""
     allowed = np.ones((len(instance.agents), len(instance.items)), dtype=bool)
     start = None
     while high > low * _CLOSE and effort.spend(_CALL * (1 + allowed.size // 20)):
         level = between(low, high, instance.unit)
-        auction = Auction(instance, level, make_market)
+        auction = Auction(instance, level, make_pricing)
         auction.rates, auction.prices = start or (auction.rates, auction.prices)
         if case := auction.refute(allowed, effort):
             high = level - instance.unit

@@ -8,7 +8,7 @@ from certificates import limits
 from exact.core.options import Effort
 from exact.core.output import Document
 from exact.fair.bundles import completed
-from exact.fair.improve.auction import Auction, MakeMarket
+from exact.fair.improve.auction import Auction, MakePricing
 from exact.fair.improve.exchange import Floats
 from exact.fair.improve.pricing import Allowed
 from exact.fair.instance import Bundles, Fair
@@ -19,14 +19,14 @@ _SPLIT = 1e-6
 
 
 def settle(
-    instance: Fair, level: Fraction, make_market: MakeMarket, effort: Effort
+    instance: Fair, level: Fraction, make_pricing: MakePricing, effort: Effort
 ) -> Bundles | Refuted | None:
     """Return disjoint bundles that reach a level, or refute it.
 
     None means that the effort is spent, or that the proof would pass the checker's limit.
     Each split bars a pair that was allowed, so the search is finite whatever the floats do.
     """
-    auction = Auction(instance, level, make_market)
+    auction = Auction(instance, level, make_pricing)
     pending = [np.ones((len(instance.agents), len(instance.items)), dtype=bool)]
     for row, utility in zip(pending[0], instance.utilities, strict=True):
         row[:] = [i in utility.singles for i in range(len(row))]
@@ -40,7 +40,7 @@ def settle(
         starved = min(most) < level and starved_case(instance, most.index(min(most)))
         if case := starved or auction.refute(allowed, effort):
             cases.append(case)
-            checking += auction.market.checking + len(pending) * len(instance.agents)
+            checking += auction.pricing.checking + len(pending) * len(instance.agents)
             continue
         shares = np.where(allowed, auction.shares(), -1)
         owners = np.where(allowed.any(axis=0), shares.argmax(axis=0), -1)

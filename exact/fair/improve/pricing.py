@@ -1,7 +1,8 @@
-"""What agents buy at given prices to reach a level: in floats, and then as an exact proof.
+"""The pricing problem of column generation: the bundle that an agent buys at given item prices.
 
-If the agents must together pay more than all the items cost, they cannot all reach the level.
-In floats, a bundle's gain is measured so that the level is 1.
+A *level* is a utility that every agent is to reach. If the agents must together pay more for
+it than all the items cost, they cannot all reach it. Prices are found in floats, where a
+bundle's *gain* is its utility as a share of the level, and are then confirmed exactly.
 """
 
 from collections.abc import Collection
@@ -24,7 +25,7 @@ _MOST_STEPS = 4096
 _WHOLE_PRICES = 10**7
 
 
-class Market(Protocol):
+class BundlePricing(Protocol):
     cost: int
     """The effort of asking every agent once."""
     checking: int

@@ -24,10 +24,10 @@ def improve(allocation: Allocation, options: Options) -> Iterator[Allocation]:
     Where sharing is allowed, those bundles replace the rounding's once they are as good.
     """
     if allocation.rounding is not None and allocation.value is not None:
-        yield from _Search(allocation, allocation.value, options).run()
+        yield from _Improvement(allocation, allocation.value, options).run()
 
 
-class _Search:
+class _Improvement:
     def __init__(self, allocation: Allocation, floor: Fraction, options: Options) -> None:
         self.answer, self.instance, self.options = allocation, allocation.instance, options
         self.floor = floor
@@ -52,18 +52,18 @@ class _Search:
         from exact.fair.improve.branching import settle
         from exact.fair.improve.pricing import Demands, Knapsacks
 
-        market = Knapsacks if instance.not_additive is None else Demands
+        pricing = Knapsacks if instance.not_additive is None else Demands
         steps = min(_EXCHANGE, _EXCHANGE_PER_PAIR * len(instance.agents) * len(instance.items))
         yield from self._exchange(options.effort(steps // 10, share=0.05))
         ends = self.value, self.answer.upper_bound
-        for refuted in refuted_levels(instance, *ends, market, options.effort(_PRICES, share=0.4)):
+        for refuted in refuted_levels(instance, *ends, pricing, options.effort(_PRICES, share=0.4)):
             yield self._bound(refuted)
         share = 0.2 if options.prove_optimal else 1
         yield from self._exchange(options.effort(steps, share=share))
         effort = options.effort(_BRANCHING)
         while options.prove_optimal and self.is_open:
             options.progress(f"branching: the least utility is {decimal(self.value)}")
-            outcome = settle(instance, self.value + instance.unit, market, effort)
+            outcome = settle(instance, self.value + instance.unit, pricing, effort)
             if outcome is None:
                 return
             if isinstance(outcome, Refuted):

@@ -11,7 +11,7 @@ from exact.core.output import write_file
 from exact.core.result import Result
 from exact.formats.lp.mps_writer import mps_text
 from exact.formats.lp.vipr import vipr_text
-from exact.unrelated.deadline import Probe, Search
+from exact.unrelated.deadline import DeadlineSearch, Probe
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.program import load_program
 
@@ -28,7 +28,7 @@ def require_exportable(instance: Instance) -> Unrelated:
 def export(result: Result, *, mps: Path | None, vipr: Path | None) -> None:
     """Write "minimise the largest load T <= C", for the C that was rounded or refuted."""
     instance = require_exportable(result.instance)
-    search = Search(instance.jobs, instance.machines, Options())
+    search = DeadlineSearch(instance.jobs, instance.machines, Options())
     deadline = result.rounding.target if result.rounding else result.target
     if deadline is None or deadline < search.start:
         raise InvalidInput("there is no LP(C) to write: one job alone refutes the target")

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from exact.identical.instance import Identical
-from exact.identical.timetable import Placement
+from exact.identical.timetable import PlannedJob
 from exact.improve.bounds.branching import Branching
 from exact.improve.workload import Plan
-from exact.unrelated.improve.view import shop_of
+from exact.unrelated.improve.view import view_of
 from exact.unrelated.instance import Job, Speeds, Unrelated
 
 
@@ -22,10 +22,10 @@ def branching_on(
         jobs=tuple(Job(job.name, job.curve, speeds, one, one) for job in instance.jobs),
         objective="makespan",
     )
-    return Branching(shop_of(named, scale), progress)
+    return Branching(view_of(named, scale), progress)
 
 
-def counted(branching: Branching, plan: Plan) -> list[Placement]:
+def counted(branching: Branching, plan: Plan) -> list[PlannedJob]:
     """Return a plan on named machines as starts and sizes."""
-    slots = zip(branching.shop.schedule(plan), plan, strict=True)
-    return [Placement(slot.start, job, len(held)) for slot, (job, held) in slots]
+    slots = zip(branching.view.schedule(plan), plan, strict=True)
+    return [PlannedJob(slot.start, job, len(held)) for slot, (job, held) in slots]

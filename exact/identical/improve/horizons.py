@@ -1,4 +1,8 @@
-"""Search for shorter schedules, by levelling under lower and lower horizons."""
+"""Local search for shorter schedules on identical machines, in floats.
+
+A *horizon* is a time by which all jobs are to end. ``levelling`` moves and resizes jobs under
+it until no moment needs more machines than there are, and then the horizon is lowered.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from heapq import heappop, heappush
@@ -9,7 +13,7 @@ from flint import fmpq
 
 from exact.core.options import Effort
 from exact.identical.improve.levelling import Levelling, Shape
-from exact.identical.timetable import Placement
+from exact.identical.timetable import PlannedJob
 from exact.identical.timing import Timing
 
 _CELLS = 256, 512, 128, 1024  # in the lower bound, from one round to the next
@@ -20,7 +24,7 @@ _SHAPES_IN_A_STEP = 5
 _SAME = 1 + 1e-12
 
 
-class Search:
+class HorizonSearch:
     """``record`` is the best makespan so far, over the lower bound."""
 
     def __init__(
@@ -31,7 +35,7 @@ class Search:
         self._too_coarse = 0
         """On a grid of up to so many cells, the rounded times leave no room under the record."""
 
-    def plans(self, unit: fmpq | None, rounds: Iterable[int]) -> Iterator[list[Placement]]:
+    def plans(self, unit: fmpq | None, rounds: Iterable[int]) -> Iterator[list[PlannedJob]]:
         """Yield ever shorter plans, until the effort is spent or the finest grid sees no gap.
 
         If all times are multiples of a unit that is not too fine, a cell is one unit long.
@@ -50,7 +54,7 @@ class Search:
 
     def _round(
         self, fineness: int, unit: fmpq | None, patience: int, rng: Random
-    ) -> Iterator[list[Placement]]:
+    ) -> Iterator[list[PlannedJob]]:
         """Start afresh, and lower the horizon as long as the jobs come to fit under it."""
         cell = self.bound / fineness
         if unit is not None and self.bound <= unit * max(fineness, _CELLS[0]):
@@ -71,15 +75,17 @@ class Search:
             if not fits:
                 return
 
-    def _level(self, grid: Levelling, cells: float, patience: int) -> tuple[list[Placement], bool]:
+    def _level(self, grid: Levelling, cells: float, patience: int) -> tuple[list[PlannedJob], bool]:
         """Return the last plan that set a record, and whether the horizon was met."""
-        plan: list[Placement] = []
+        plan: list[PlannedJob] = []
         for _ in range(patience):
             moves, fits = grid.sweep()
             for queue in grid.queues():
                 if (ratio := _makespan(queue, self.machines) / cells) * _SAME < self.record:
                     self.record = ratio
-                    plan = [Placement(rank, j, shape.size) for rank, (j, shape) in enumerate(queue)]
+                    plan = [
+                        PlannedJob(rank, j, shape.size) for rank, (j, shape) in enumerate(queue)
+                    ]
             steps = 1 + moves * (1 + grid.horizon // _CELLS_IN_A_STEP) + len(self.jobs) // 4
             going = self.effort.spend(steps)
             if fits or self.record * cells <= grid.horizon * _SAME:

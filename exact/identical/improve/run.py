@@ -13,12 +13,12 @@ from exact.core.result import Result, makespan
 from exact.identical.allotment import best_allotment
 from exact.identical.bounds import Bound, Prover, common_unit
 from exact.identical.improve.branching import branching_on, counted
-from exact.identical.improve.horizons import Search
+from exact.identical.improve.horizons import HorizonSearch
 from exact.identical.improve.packing import packing_bound
 from exact.identical.instance import Identical
 from exact.identical.list_scheduling import list_schedule, longest_first
 from exact.identical.many_machines import tightest_side_by_side
-from exact.identical.timetable import Placement, timetable
+from exact.identical.timetable import PlannedJob, timetable
 from exact.identical.timing import timings
 from exact.improve.bounds.branching import BRANCHING_STEPS, goal_for
 from exact.improve.bounds.unit import rounded_up
@@ -84,7 +84,7 @@ class _Improvement:
     def _branch(self, unit: Fraction | None) -> Iterator[Result]:
         branching = branching_on(self.instance, self.result.lower_bound, self.options.progress)
         effort = self.options.effort(BRANCHING_STEPS)
-        rational = all(job.is_rational for job in branching.shop.jobs)
+        rational = all(job.is_rational for job in branching.view.jobs)
         while self.result.lower_bound < (
             goal := goal_for(to_fraction(self.value), unit, rational=rational)
         ) and (plan := branching.refute(goal, effort)):
@@ -95,10 +95,12 @@ class _Improvement:
 
     def _search(self, unit: fmpq | None, rounds: Iterable[int], effort: Effort) -> Iterator[Result]:
         self.options.progress("searching for a shorter schedule")
-        search = Search(self.jobs, self.instance.machines, self.bound.value, self.value, effort)
+        search = HorizonSearch(
+            self.jobs, self.instance.machines, self.bound.value, self.value, effort
+        )
         return map(self._with_plan, search.plans(unit, rounds))
 
-    def _with_plan(self, plan: Sequence[Placement], *, short: bool = True) -> Result:
+    def _with_plan(self, plan: Sequence[PlannedJob], *, short: bool = True) -> Result:
         schedule = timetable(self.instance, self.jobs, plan, short=short)
         if to_fmpq(value := makespan(schedule)) < self.value:
             self.result = replace(self.result, schedule=schedule, value=value)

@@ -14,9 +14,9 @@ from exact.core.options import Effort
 from exact.core.output import Document
 from exact.improve.bounds.case import Case, Indices
 from exact.improve.bounds.conflicts import arrange, long_clique
-from exact.improve.bounds.price_checker import Judge
+from exact.improve.bounds.price_checker import PriceChecker
 from exact.improve.bounds.program import SetProgram
-from exact.improve.view import Shop
+from exact.improve.view import InstanceView
 from exact.improve.workload import NOISE, Machines, Plan
 
 BRANCHING_STEPS = 200_000_000
@@ -37,14 +37,14 @@ def goal_for(value: Fraction, unit: Fraction | None, *, rational: bool) -> Fract
 class Branching:
     """A proof under construction. Its finished cases stay refuted if the deadline falls."""
 
-    def __init__(self, shop: Shop, progress: Callable[[str], None]) -> None:
-        self.shop, self.progress = shop, progress
-        self._judge, self._program = Judge(shop), SetProgram(shop.workload)
-        self._pending = [(Case.open(len(shop.jobs)), shop.workload.prices)]
+    def __init__(self, view: InstanceView, progress: Callable[[str], None]) -> None:
+        self.view, self.progress = view, progress
+        self._checker, self._program = PriceChecker(view), SetProgram(view.workload)
+        self._pending = [(Case.open(len(view.jobs)), view.workload.prices)]
         self._nodes: list[Document] = []
-        self._time = cache(lambda job, machines: shop.jobs[job].time(machines))
-        self._time_below = cache(lambda job, machines: shop.jobs[job].time_below(machines))
-        self._role = cache(shop.role)
+        self._time = cache(lambda job, machines: view.jobs[job].time(machines))
+        self._time_below = cache(lambda job, machines: view.jobs[job].time_below(machines))
+        self._role = cache(view.role)
 
     def witness(self) -> Document | None:
         """Return the proof, if it is whole."""
@@ -52,7 +52,9 @@ class Branching:
 
     def refute(self, deadline: Fraction, effort: Effort) -> Plan | None:
         """Go on until a plan beats the deadline, the proof is whole, or it grows too long."""
-        while self._pending and len(self._nodes) < _MOST_CASES and not self._judge.tired:
+        while (
+            self._pending and len(self._nodes) < _MOST_CASES and not self._checker.near_work_limit
+        ):
             if not effort.spend(_STEPS_IN_A_CASE):
                 break
             if len(self._nodes) % 100 == 0:
@@ -63,22 +65,22 @@ class Branching:
 
     def _settle(self, deadline: Fraction, effort: Effort) -> Plan | None:
         """Replace the last case by a leaf or by a split, unless it holds a better plan."""
-        jobs, (case, prices) = self.shop.jobs, self._pending[-1]
+        jobs, (case, prices) = self.view.jobs, self._pending[-1]
         allowed = [self._allowed(case, j) for j in range(len(jobs))]
         least = [self._time_below(j, held) if held else deadline for j, held in enumerate(allowed)]
         if clique := long_clique(case, least, deadline, effort):
-            self._judge.audit.spend(len(clique) * (len(clique) + len(self.shop.machines)))
+            self._checker.audit.spend(len(clique) * (len(clique) + len(self.view.machines)))
             self._replace({"kind": "clique", "jobs": [jobs[j].name for j in clique]})
             return None
 
-        limit = to_float(deadline / self.shop.workload.unit)
+        limit = to_float(deadline / self.view.workload.unit)
         goal = limit * (1 - NOISE)
         found = self._program.solve(
             case, limit, prices, effort, settled=lambda cost, load: not cost < goal <= load
         )
         shares: Sequence[Mapping[Machines, float]] = [{}] * len(jobs)
         if found and found.cost >= goal:
-            if leaf := self._judge.leaf(case, found.by_machine, deadline):
+            if leaf := self._checker.leaf(case, found.by_machine, deadline):
                 self._replace(leaf)
                 return None
         elif found and self._program.load < goal:
@@ -98,18 +100,18 @@ class Branching:
         return None
 
     def _allowed(self, case: Case, job: int) -> Indices:
-        if case.used[job] and not self.shop.workload.malleable[job]:
+        if case.used[job] and not self.view.workload.malleable[job]:
             return case.used[job]
-        return frozenset(self.shop.jobs[job].usable) - case.barred[job]
+        return frozenset(self.view.jobs[job].usable) - case.barred[job]
 
     def _fastest(self, job: int, allowed: Indices) -> Indices:
-        if self.shop.workload.malleable[job]:
+        if self.view.workload.malleable[job]:
             return allowed
         return min((frozenset({i}) for i in sorted(allowed)), key=lambda i: self._time(job, i))
 
     def _most_in_doubt(self, shares: Sequence[Mapping[Machines, float]]) -> tuple[int, int] | None:
         """Return the job and the machine of which the LP is least sure, by the time at stake."""
-        workload, doubts = self.shop.workload, []
+        workload, doubts = self.view.workload, []
         for job, own in enumerate(shares):
             if len(own) > 1:
                 cost = sum(x * len(held) * workload.time(job, held) for held, x in own.items())
@@ -131,14 +133,14 @@ class Branching:
             allowed = self._allowed(case, job)
             if self._time_below(job, allowed) < self._time_below(job, sets[job]):
                 faster = max(
-                    allowed - sets[job], key=self.shop.workload.speed_rows[job].__getitem__
+                    allowed - sets[job], key=self.view.workload.speed_rows[job].__getitem__
                 )
                 return self._split_on_use(case, prices, job, faster)
         one, other = max(
             (pair for pair in pairwise(chain) if not case.ordered(*pair)),
             key=lambda pair: min(len(sets[job]) for job in pair),
         )
-        node = {"kind": "order", "jobs": [self.shop.jobs[job].name for job in (one, other)]}
+        node = {"kind": "order", "jobs": [self.view.jobs[job].name for job in (one, other)]}
         return self._replace(
             node, (case.ordering(one, other), prices), (case.ordering(other, one), prices)
         )
@@ -149,15 +151,15 @@ class Branching:
 
         alike = [
             i
-            for i in self.shop.jobs[job].usable
+            for i in self.view.jobs[job].usable
             if i != machine
             and self._role(i) == self._role(machine)
             and stance(i) == stance(machine)
         ]
-        names = [self.shop.machines[i] for i in (machine, *alike)]
-        self._judge.audit.spend(len(self.shop.jobs) * (2 * len(names) + len(self.shop.jobs)))
+        names = [self.view.machines[i] for i in (machine, *alike)]
+        self._checker.audit.spend(len(self.view.jobs) * (2 * len(names) + len(self.view.jobs)))
         self._replace(
-            {"kind": "use", "job": self.shop.jobs[job].name, "machines": names},
+            {"kind": "use", "job": self.view.jobs[job].name, "machines": names},
             (case.using(job, machine), prices),
             (case.barring(job, [machine, *alike]), prices),
         )

@@ -1,4 +1,8 @@
-"""Ways to weigh a job's time that see what a machine's last gap is good for."""
+"""Dual-feasible functions: round job times so that what fits on one machine still fits.
+
+They come from bin packing. A bound that prices the rounded times, here called *weights*, can
+be higher than one that prices the times, because it counts gaps that no job can fill.
+"""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -9,11 +13,11 @@ from exact.core.output import Document
 from exact.improve.workload import NOISE
 
 
-class Measure(NamedTuple):
+class DualFeasibleFunction(NamedTuple):
     """Times that add up to under the deadline have weights that add up to at most ``room``."""
 
     keys: Document
-    """How a witness names the measure."""
+    """How a witness names the function."""
     room: float
     weight: Callable[[float], float]
     """Of a time, given as a share of the deadline."""
@@ -22,12 +26,14 @@ class Measure(NamedTuple):
         return lambda time: self.weight(time / deadline)
 
 
-def in_parts(parts: int) -> Measure:
+def in_parts(parts: int) -> DualFeasibleFunction:
     """Count the whole parts of the deadline in a time."""
-    return Measure({"parts": parts}, parts - 1, lambda share: floor(parts * share * (1 + NOISE)))
+    return DualFeasibleFunction(
+        {"parts": parts}, parts - 1, lambda share: floor(parts * share * (1 + NOISE))
+    )
 
 
-def trimmed(trim: Fraction) -> Measure:
+def trimmed(trim: Fraction) -> DualFeasibleFunction:
     """Take a share of the deadline off each time, so that a long job pays for the gap it leaves."""
     cut, room = float(trim), float(1 - 2 * trim)
-    return Measure({"trim": trim}, room, lambda share: min(max(share - cut, 0), room))
+    return DualFeasibleFunction({"trim": trim}, room, lambda share: min(max(share - cut, 0), room))

@@ -1,4 +1,8 @@
-"""Turn prices in floats into a witness, if the checker's exact rule accepts them."""
+"""Turn machine prices in floats into an exact proof that no schedule beats a deadline.
+
+The prices are rounded to whole numbers, and tried against the very rule that the checker will
+apply to the certificate. What that rule refuses is dropped, so a float's error proves nothing.
+"""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -11,19 +15,21 @@ from certificates.sets import cases
 from certificates.sets.leaves import check_priced_sets
 from exact.core.output import Document, spelled
 from exact.improve.bounds.case import Case, Indices
-from exact.improve.bounds.dual_feasible import Measure
-from exact.improve.view import Shop
+from exact.improve.bounds.dual_feasible import DualFeasibleFunction
+from exact.improve.view import InstanceView
 
 _TOP_PRICE = 720720 * 100  # Its many divisors keep simple ratios exact, and so keep ties.
 
 
-class Judge:
-    def __init__(self, shop: Shop) -> None:
-        self.shop, self.audit = shop, Audit()
-        self._checked = shop.as_checked(self.audit)
+class PriceChecker:
+    """Tries prices for one instance, and adds up the work that they will cost the checker."""
+
+    def __init__(self, view: InstanceView) -> None:
+        self.view, self.audit = view, Audit()
+        self._checked = view.as_checked(self.audit)
 
     @property
-    def tired(self) -> bool:
+    def near_work_limit(self) -> bool:
         """Whether a longer proof might pass the checker's limit on work."""
         return self.audit.work > limits.WORK // 2
 
@@ -32,23 +38,23 @@ class Judge:
         case: Case,
         prices: Sequence[float],
         deadline: Fraction,
-        measure: Measure | None = None,
+        weighting: DualFeasibleFunction | None = None,
     ) -> Document | None:
         """Return the prices as a proof that the case cannot beat the deadline, if they are one."""
         top = max(prices)
         whole = [round(price / top * _TOP_PRICE) for price in prices]
         common = gcd(*whole)
-        named = zip(self.shop.machines, whole, strict=True)
+        named = zip(self.view.machines, whole, strict=True)
         leaf: Document = {"kind": "sets", "prices": {m: Fraction(y, common) for m, y in named if y}}
-        leaf |= measure.keys if measure else {}
+        leaf |= weighting.keys if weighting else {}
         assumed = cases.Case(self._named(case.used), self._named(case.barred))
         try:
             check_priced_sets(self._checked, assumed, Field(spelled(leaf)), deadline, self.audit)
         except CertificateError:
             return None
-        return None if self.tired else leaf
+        return None if self.near_work_limit else leaf
 
     def _named(self, sets: Sequence[Indices]) -> dict[str, frozenset[str]]:
-        pairs = zip(self.shop.jobs, sets, strict=True)
-        name = self.shop.machines.__getitem__
+        pairs = zip(self.view.jobs, sets, strict=True)
+        name = self.view.machines.__getitem__
         return {job.name: frozenset(map(name, held)) for job, held in pairs if held}

@@ -8,16 +8,16 @@ from exact.core.numbers import round_down, to_float
 from exact.core.options import Effort
 from exact.core.output import Document
 from exact.improve.bounds.case import Case
-from exact.improve.bounds.dual_feasible import Measure
-from exact.improve.bounds.price_checker import Judge
+from exact.improve.bounds.dual_feasible import DualFeasibleFunction
+from exact.improve.bounds.price_checker import PriceChecker
 from exact.improve.bounds.program import SetProgram
-from exact.improve.view import Shop
+from exact.improve.view import InstanceView
 from exact.improve.workload import NOISE
 
 Prices = Sequence[Fraction | float]
 
 _ACCURACY = 3e-4
-_FIRST_GAIN = Fraction(1002, 1000)  # A measure is given up unless it gains this much.
+_FIRST_GAIN = Fraction(1002, 1000)  # A weighting is given up unless it gains this much.
 
 
 class Bound(NamedTuple):
@@ -27,14 +27,14 @@ class Bound(NamedTuple):
 
 
 def priced_sets(
-    shop: Shop, start: Prices, low: Fraction, high: Fraction, effort: Effort
+    view: InstanceView, start: Prices, low: Fraction, high: Fraction, effort: Effort
 ) -> Bound | None:
     """Return a bound above ``low`` and at most ``high``, if one is found.
 
     Costs only fall as the deadline grows. So prices that cost T at a deadline L prove
     min(L, T), and a load of T there shows that no prices prove more than max(L, T).
     """
-    workload, case = shop.workload, Case.open(len(shop.jobs))
+    workload, case = view.workload, Case.open(len(view.jobs))
     program, prices = SetProgram(workload), workload.priced(start).prices
     first = proved = to_float(low / workload.unit)
     deadline = hope = to_float(high / workload.unit)
@@ -56,23 +56,31 @@ def priced_sets(
         deadline = max(proved * (1 + _ACCURACY / 2), (proved + hope) / 2)
     if proved == first:
         return None
-    judge, bounds = Judge(shop), [round_down(Fraction(proved * (1 - 1e-6)) * workload.unit, 6)]
+    checker, bounds = (
+        PriceChecker(view),
+        [round_down(Fraction(proved * (1 - 1e-6)) * workload.unit, 6)],
+    )
     if proved >= to_float(high / workload.unit) * (1 - NOISE):
         bounds.insert(0, high)
     for bound in bounds:
-        if bound > low and (leaf := judge.leaf(case, prices, bound)):
+        if bound > low and (leaf := checker.leaf(case, prices, bound)):
             return Bound(bound, leaf, prices)
     return None
 
 
-def measured_sets(
-    shop: Shop, start: Prices, measure: Measure, low: Fraction, high: Fraction, effort: Effort
+def weighted_sets(
+    view: InstanceView,
+    start: Prices,
+    weighting: DualFeasibleFunction,
+    low: Fraction,
+    high: Fraction,
+    effort: Effort,
 ) -> Bound | None:
     """Return a bound above ``low`` and at most ``high`` by bisection, if the first step gains."""
-    prices, times = shop.workload.priced(start).prices, None
+    prices, times = view.workload.priced(start).prices, None
     hope, deadline = high, min(round_down(low * _FIRST_GAIN, 4), high)
     while times is None or hope > low * (1 + Fraction(_ACCURACY)):
-        if found := _refute(shop, prices, measure, deadline, effort):
+        if found := _refute(view, prices, weighting, deadline, effort):
             low, (prices, times) = deadline, found
         elif times is None:
             return None
@@ -82,23 +90,27 @@ def measured_sets(
             break
         deadline = round_down((low + hope) / 2, 6)
     # A count of parts changes only where a time is a whole number of them.
-    parts = measure.keys.get("parts", 1)
+    parts = weighting.keys.get("parts", 1)
     steps = {parts * time / k for time in times for k in range(1, parts + 1)}
     near = sorted(step for step in {hope, *steps} if low < step <= hope)
-    judge, case = Judge(shop), Case.open(len(shop.jobs))
+    checker, case = PriceChecker(view), Case.open(len(view.jobs))
     for bound in [*reversed(near[:3]), low]:
-        if leaf := judge.leaf(case, prices, bound, measure):
+        if leaf := checker.leaf(case, prices, bound, weighting):
             return Bound(bound, leaf, prices)
     return None
 
 
 def _refute(
-    shop: Shop, start: Sequence[float], measure: Measure, deadline: Fraction, effort: Effort
+    view: InstanceView,
+    start: Sequence[float],
+    weighting: DualFeasibleFunction,
+    deadline: Fraction,
+    effort: Effort,
 ) -> tuple[Sequence[float], list[Fraction]] | None:
     """Return prices that seem to refute a deadline, and the times of the jobs' cheapest sets."""
-    workload, room = shop.workload, measure.room * (1 + 1e-6)
+    workload, room = view.workload, weighting.room * (1 + 1e-6)
     limit = to_float(deadline / workload.unit)
-    program = SetProgram(workload, measure.at(limit))
+    program = SetProgram(workload, weighting.at(limit))
     found = program.solve(
         Case.open(workload.jobs),
         limit,
@@ -108,5 +120,5 @@ def _refute(
     )
     if found is None or found.cost <= room:
         return None
-    pairs = zip(shop.jobs, program.offers, strict=True)
+    pairs = zip(view.jobs, program.offers, strict=True)
     return found.by_machine, [job.time_below(offer.machines or None) for job, offer in pairs]

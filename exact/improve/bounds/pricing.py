@@ -19,11 +19,11 @@ NO_OFFER = Offer(inf, (), inf)
 
 
 class Tariff(NamedTuple):
-    """A set costs its prices times the measure of its time, which must be at most ``limit``."""
+    """A set costs its prices times the weighting of its time, which must be at most ``limit``."""
 
     prices: Sequence[float]
     limit: float
-    measure: Callable[[float], float] | None
+    weighting: Callable[[float], float] | None
     """None stands for the time itself."""
 
 
@@ -44,7 +44,7 @@ def cheapest(workload: Workload, job: int, case: Case, tariff: Tariff, effort: E
 def _offer(tariff: Tariff, price: float, machines: Machines, time: float) -> Offer:
     if time > tariff.limit:
         return NO_OFFER
-    return Offer(price * (tariff.measure(time) if tariff.measure else time), machines, time)
+    return Offer(price * (tariff.weighting(time) if tariff.weighting else time), machines, time)
 
 
 def _by_speed(
@@ -70,7 +70,7 @@ def _by_speed(
             # The set grows to the speed that is needed, at no less than this rate.
             goal, work = (speed, speed * time) if speed > needed else (needed, least_work)
             saving = max(rate * speed - price, 0) / goal if goal else 0
-            if tariff.measure is None and (rate - saving) * work >= best.cost:
+            if tariff.weighting is None and (rate - saving) * work >= best.cost:
                 continue
             time = curve(speed + speeds[i])
             grown = price + prices[i], -speed - speeds[i], time, (*state[3], i)

@@ -23,10 +23,12 @@ class Prices(NamedTuple):
 
 
 class SetProgram:
-    """A machine's load adds up the ``measure`` of its jobs' times, by default the times."""
+    """A machine's load adds up the ``weighting`` of its jobs' times, by default the times."""
 
-    def __init__(self, workload: Workload, measure: Callable[[float], float] | None = None) -> None:
-        self.workload, self.measure = workload, measure
+    def __init__(
+        self, workload: Workload, weighting: Callable[[float], float] | None = None
+    ) -> None:
+        self.workload, self.weighting = workload, weighting
         jobs, machines = workload.jobs, workload.machines
         self.load = inf
         """The largest load of the last optimum."""
@@ -59,7 +61,7 @@ class SetProgram:
         self._restrict(case, limit)
         self.load, best, prices, duals = inf, None, np.array(start) / sum(start), None
         while True:
-            tariff = Tariff(prices.tolist(), limit, self.measure)
+            tariff = Tariff(prices.tolist(), limit, self.weighting)
             self.offers = [
                 cheapest(workload, j, case, tariff, effort) for j in range(workload.jobs)
             ]
@@ -110,7 +112,7 @@ class SetProgram:
         self._owners.append((job, offer.machines))
         self._columns[job][offer.machines] = len(self._owners), offer.time
         rows = [job, *(self.workload.jobs + i for i in offer.machines)]
-        amount = self.measure(offer.time) if self.measure else offer.time
+        amount = self.weighting(offer.time) if self.weighting else offer.time
         self._highs.addCol(0, 0, inf, len(rows), rows, [1.0] + [amount] * len(offer.machines))
         return True
 

@@ -6,7 +6,7 @@ from itertools import islice
 from math import gcd, lcm
 from typing import Any
 
-from exact.improve.view import Shop
+from exact.improve.view import InstanceView
 
 Witness = Mapping[str, Any]
 
@@ -15,14 +15,14 @@ _MOST_SETS = 20_000  # Where they must be tried one by one.
 _FINEST = 10**9  # A unit that goes into the makespan more often is of no use.
 
 
-def common_unit(shop: Shop, value: Fraction) -> Fraction | None:
+def common_unit(view: InstanceView, value: Fraction) -> Fraction | None:
     """Return the largest unit of all the times under a makespan, and of that makespan."""
-    if not all(job.is_rational for job in shop.jobs):
+    if not all(job.is_rational for job in view.jobs):
         return None
-    if not shop.speeds_add_up and sum(2 ** len(job.usable) for job in shop.jobs) > _MOST_SETS:
+    if not view.speeds_add_up and sum(2 ** len(job.usable) for job in view.jobs) > _MOST_SETS:
         return None
     (top, bottom), count = value.as_integer_ratio(), 0
-    times = (time for job in shop.jobs for time in job.times())
+    times = (time for job in view.jobs for time in job.times())
     for count, time in enumerate(islice(times, _MOST_TIMES), 1):  # noqa: B007
         p, q = time.as_integer_ratio()
         if (bottom % q or p % top) and time < value:

@@ -1,4 +1,4 @@
-"""An instance with M♮-concave speeds, as the search and the bounds on sets see it."""
+"""An instance with M♮-concave speeds as an ``InstanceView``, for ``exact.improve``."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -9,15 +9,15 @@ from certificates.document import Field
 from certificates.substitutes import witnesses
 from certificates.substitutes.instance import read_instance
 from exact.core.numbers import to_float
-from exact.improve.view import Shop
+from exact.improve.view import InstanceView
 from exact.improve.workload import LONGEST, SHORTEST, Machines, Workload
 from exact.substitutes.instance import Substitutes
 
 _MOST_REMEMBERED = 200_000
 
 
-def shop_of(instance: Substitutes, unit: Fraction) -> Shop:
-    return Shop(
+def view_of(instance: Substitutes, unit: Fraction) -> InstanceView:
+    return InstanceView(
         machines=instance.machines,
         jobs=instance.jobs,
         workload=_workload(instance, unit),

@@ -1,4 +1,4 @@
-"""An instance on unrelated machines, as the search and the bounds on sets see it."""
+"""An instance on unrelated machines as an ``InstanceView``, for ``exact.improve``."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -10,7 +10,7 @@ from certificates.document import Field
 from certificates.unrelated import witnesses
 from certificates.unrelated.instance import read_instance
 from exact.core.numbers import to_float
-from exact.improve.view import Shop
+from exact.improve.view import InstanceView
 from exact.improve.workload import LONGEST, SHORTEST, Workload
 from exact.unrelated.instance import Job, Unrelated
 from exact.unrelated.relaxation import Pairs
@@ -18,8 +18,8 @@ from exact.unrelated.relaxation import Pairs
 _WELL_INSIDE_THE_FLOATS = 1e100
 
 
-def shop_of(instance: Unrelated, unit: Fraction) -> Shop:
-    return Shop(
+def view_of(instance: Unrelated, unit: Fraction) -> InstanceView:
+    return InstanceView(
         machines=instance.machines,
         jobs=instance.jobs,
         workload=_workload(instance, unit),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from exact.core.rationals import to_fraction
 from exact.identical.instance import Identical
-from exact.identical.timetable import Placement
+from exact.identical.timetable import PlannedJob
 from proofs_checks import Trial
 from proofs_checks.exhaustive.curves import HIGH, time
 
@@ -82,7 +82,7 @@ def printed_sizes(b: Fraction | int, machines: int) -> list[int]:
     return sorted(sizes)
 
 
-def feasible_makespan(trial: Trial, times: Times, plan: Sequence[Placement]) -> Fraction:
+def feasible_makespan(trial: Trial, times: Times, plan: Sequence[PlannedJob]) -> Fraction:
     """Claim that a plan runs each job once and never uses over m machines; return its end."""
     trial.equal(sorted(j for _, j, _ in plan), list(times.jobs), "the list of planned jobs")
     spans = [(to_fraction(start), times(j, size), size) for start, j, size in plan]

@@ -10,9 +10,9 @@ from exact import lp
 from exact.core.options import Options
 from exact.core.result import makespan
 from exact.pseudoforest import orient
-from exact.unrelated.deadline import Search
+from exact.unrelated.deadline import DeadlineSearch
 from exact.unrelated.instance import Unrelated
-from exact.unrelated.oriented import Assignment, Oriented
+from exact.unrelated.oriented import MachinesByJob, Oriented
 from exact.unrelated.relaxation import Relaxation
 
 Choice = dict[str, Any] | None
@@ -28,8 +28,8 @@ CHOICES = st.none() | st.fixed_dictionaries(
 )
 
 
-def search(instance: Unrelated) -> Search:
-    return Search(instance.jobs, instance.machines, Options())
+def search(instance: Unrelated) -> DeadlineSearch:
+    return DeadlineSearch(instance.jobs, instance.machines, Options())
 
 
 def oriented_vertex(instance: Unrelated, choice: Choice = None) -> Oriented:
@@ -65,5 +65,5 @@ def _best_vertex(
     return shares
 
 
-def rounded_makespan(instance: Unrelated, point: Oriented, assignment: Assignment) -> Fraction:
+def rounded_makespan(instance: Unrelated, point: Oriented, assignment: MachinesByJob) -> Fraction:
     return makespan(point.schedule(assignment, instance.machines, Fraction(0)))

@@ -15,8 +15,8 @@ from exact.improve.bounds import pricing
 from exact.improve.bounds.case import Case
 from exact.improve.bounds.dual_feasible import in_parts, trimmed
 from exact.substitutes.families import random_speed
-from exact.substitutes.improve.view import shop_of as substitutes_shop
-from exact.unrelated.improve.view import shop_of as unrelated_shop
+from exact.substitutes.improve.view import view_of as substitutes_shop
+from exact.unrelated.improve.view import view_of as unrelated_shop
 from proofs_checks.exhaustive.sets import subsets
 from tests.instances import amdahl, linear, table, unrelated
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import exact
 from exact.core.options import Options
-from exact.unrelated.deadline import Search
+from exact.unrelated.deadline import DeadlineSearch
 
 FANJUL = "2 2 1\n2\n\t0\t3\t1\t5\t\n\t1\t2\t0\t7\t\n"
 BRAUN = "2 2 0\n3\n5.000000\n7\n2\n"
@@ -71,7 +71,11 @@ def test_any_edit_ends_in_an_instance_or_a_refusal(tmp_path, sample, data, named
 def test_the_published_bounds_and_optima(data, name, plain, optimum):
     instance = exact.load(data / "unrelated" / name)
     # A deadline past every time keeps every pair, which gives the plain assignment LP.
-    load = Search(instance.jobs, instance.machines, Options()).probe(Fraction(10**9)).vertex.load
+    load = (
+        DeadlineSearch(instance.jobs, instance.machines, Options())
+        .probe(Fraction(10**9))
+        .vertex.load
+    )
     assert round(load, len(plain.split(".")[1])) == Fraction(plain)
     result = exact.solve(instance, improve=False)
     assert load <= result.lower_bound <= (optimum or result.value) <= result.value

@@ -6,8 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import exact
-from exact.unrelated import deadline as search
-from exact.unrelated import structured
+from exact.unrelated import deadline, structured
 from exact.unrelated.families import cluster
 from exact.unrelated.float_simplex import propose_basis
 from exact.unrelated.program import solve_as_general
@@ -85,7 +84,7 @@ def test_a_difference_that_floats_cannot_see_decides_the_vertex():
 def test_exact_only_uses_no_floats(monkeypatch):
     document = cluster(Random(1), 12, 5)
     usual = exact.solve(document, improve=False)
-    monkeypatch.setattr(search, "propose_basis", lambda *_: pytest.fail("floats were used"))
+    monkeypatch.setattr(deadline, "propose_basis", lambda *_: pytest.fail("floats were used"))
     assert exact.solve(document, improve=False, exact_only=True).lower_bound == usual.lower_bound
 
 
