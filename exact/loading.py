@@ -16,7 +16,7 @@ from exact.formats import FORMATS, read_document
 from exact.formats.json import adapt
 from exact.formats.request import Request
 from exact.formats.source import Source
-from exact.models import MODELS, entry_point
+from exact.models import MODELS
 
 Loadable = str | PathLike[str] | Mapping[str, Any]
 
@@ -73,5 +73,5 @@ def _build(document: Any, request: Request, repair: bool) -> Instance:
     if request.model not in (None, model):
         raise InvalidInput(f"--model is {request.model}, but the instance's is {quote(model)}")
     repairs: list[str] | None = [] if repair else None
-    instance: Instance = entry_point(model, "instance", "read")(entry, repairs)
+    instance: Instance = MODELS[model].read(entry, repairs)
     return replace(instance, repairs=tuple(repairs)) if repairs else instance

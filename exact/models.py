@@ -1,17 +1,24 @@
-"""The scheduling models. Each is a subpackage, imported when it is first needed.
+"""The one list of the scheduling models. ``exact.core.model`` says what each must provide."""
 
-A model has three modules with one entry point each:
-
-- ``instance.read(entry, repairs)`` returns its Instance;
-- ``solve.solve(instance, options)`` returns the paper's answer, with its proof;
-- ``improve.improve(answer, options)`` yields better and better answers.
-"""
-
-from importlib import import_module
 from typing import Any
 
-MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair")
+from exact.core.model import Model
+from exact.core.result import Result
+from exact.fair.allocation import Allocation
+from exact.fair.model import FairModel
+from exact.identical.model import IdenticalModel
+from exact.precedence.model import PrecedenceModel
+from exact.substitutes.model import SubstitutesModel
+from exact.unrelated.model import UnrelatedModel
 
+AnyAnswer = Result | Allocation
+"""What solving an instance of some model returns."""
 
-def entry_point(model: str, module: str, function: str) -> Any:
-    return getattr(import_module(f"exact.{model}.{module}"), function)
+_LIST: tuple[Model[Any, Any], ...] = (
+    UnrelatedModel(),
+    IdenticalModel(),
+    PrecedenceModel(),
+    SubstitutesModel(),
+    FairModel(),
+)
+MODELS = {model.name: model for model in _LIST}

@@ -12,10 +12,8 @@ from exact.core.instance import Instance
 from exact.core.memory import seldom_collecting
 from exact.core.numbers import Number, to_float
 from exact.core.options import Options
-from exact.core.result import Result
-from exact.fair.allocation import Allocation
 from exact.loading import Loadable, load
-from exact.models import entry_point
+from exact.models import MODELS, AnyAnswer
 
 
 @seldom_collecting()
@@ -32,8 +30,8 @@ def solve(
     whole_machines: bool = False,
     sharing: bool = True,
     progress: Callable[[str], None] | None = None,
-) -> Result | Allocation:
-    """Return a ``Result``, or an ``Allocation`` for the fair model, that the checker has accepted.
+) -> AnyAnswer:
+    """Return a ``Result``, or an ``Allocation`` of items, that the checker has accepted.
 
     The ``algorithm`` is by default the one with the best guarantee that applies, and
     ``epsilon`` is its accuracy. With a ``target`` C, the answer is a schedule within the
@@ -45,7 +43,7 @@ def solve(
     ``prove_optimal`` also branches until the two meet, which only small instances allow.
 
     ``exact_only`` lets no floats propose an LP's basis. ``whole_machines`` names the
-    machines of each piece in a task graph's schedule. Without ``sharing``, a fair
+    machines of each piece in a task graph's schedule. Without ``sharing``, an
     allocation gives each item to one agent at most. ``progress`` receives a line of text
     at each stage. Raises ``InvalidInput``.
 
@@ -55,7 +53,6 @@ def solve(
     """
     if not isinstance(instance, Instance):
         instance = load(instance)
-    _refuse_misplaced(instance, prove_optimal, whole_machines, sharing)
     if not improve and (prove_optimal or time_limit is not None):
         raise InvalidInput(
             "--prove-optimal and --time-limit are for the search that --no-improve skips"
@@ -72,19 +69,21 @@ def solve(
         target=None if target is None else Entry(target, "--target").positive(),
         exact_only=exact_only,
         prove_optimal=prove_optimal,
+        whole_machines=whole_machines,
         sharing=sharing,
         stop_at=None if seconds is None else time.monotonic() + seconds,
     )
     if progress is not None:
         options = replace(options, progress=progress)
 
-    answer: Result | Allocation = entry_point(instance.model, "solve", "solve")(instance, options)
+    _refuse_misplaced(instance, options)
+    model = MODELS[instance.model]
+    answer: AnyAnswer = model.solve(instance, options)
     if improve and answer.value is not None:
         with suppress(KeyboardInterrupt):
-            for better in entry_point(instance.model, "improve.run", "improve")(answer, options):
+            for better in model.improve(answer, options):
                 answer = better
-    if whole_machines:
-        answer = entry_point("precedence", "whole_machines", "on_whole_machines")(answer)
+    answer = model.finish(answer, options)
     options.progress("checking the certificate")
     try:
         verify(answer.certificate())
@@ -93,22 +92,14 @@ def solve(
     return answer
 
 
-def _refuse_misplaced(
-    instance: Instance, prove_optimal: bool, whole_machines: bool, sharing: bool
-) -> None:
+def _refuse_misplaced(instance: Instance, options: Options) -> None:
     """Refuse, before any work, an option that does not apply to the instance."""
-    model = instance.model
-    for option, home, given in (
-        ("--whole-machines", "precedence", whole_machines),
-        ("--no-sharing", "fair", not sharing),
-    ):
-        if given and model != home:
-            raise InvalidInput(f"{option} is for the {home} model, and this instance is {model}")
-    if whole_machines and getattr(instance, "continuous", False):
-        raise InvalidInput(
-            "--whole-machines needs integral allocation, and this instance's is continuous"
-        )
-    weighted = getattr(instance, "objective", "makespan") != "makespan"
-    if prove_optimal and (weighted or model == "precedence"):
-        what = "weighted completion time" if weighted else "a task graph"
-        raise InvalidInput(f"--prove-optimal has no branching proof for {what}")
+    model = MODELS[instance.model]
+    for flag in options.flags:
+        if flag not in model.flags:
+            homes = " or ".join(name for name, other in MODELS.items() if flag in other.flags)
+            raise InvalidInput(
+                f"{flag} is for the {homes} model, and this instance is {model.name}"
+            )
+    if obstacle := model.obstacle(instance, options):
+        raise InvalidInput(obstacle)

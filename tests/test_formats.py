@@ -15,17 +15,13 @@ import exact
 from certificates import FalseClaim, Unreadable, verify
 from exact.cli import app
 from exact.core.output import spelled
-from exact.models import MODELS, entry_point
+from exact.models import MODELS
 from tests.conftest import ROOT
 from tests.forgery import DELETE, forged, paths
 
 RELEASED = ROOT / "tests" / "fixtures" / "format-1"
 CERTIFICATES = sorted((RELEASED / "certificates").iterdir())
-FAMILIES = {
-    name: build
-    for model in MODELS
-    for name, build in entry_point(model, "families", "FAMILIES").items()
-}
+FAMILIES = {name: build for model in MODELS for name, build in MODELS[model].families().items()}
 
 
 def validator(name):

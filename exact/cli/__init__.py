@@ -1,9 +1,11 @@
 """The ``malleable`` command, with one module for each of its verbs."""
 
 import os
-from importlib import import_module
+from typing import Annotated
 
 import typer
+
+from exact.cli import common, convert, generate, lp, plot, solve, verify
 
 app = typer.Typer(
     help="Schedule malleable jobs exactly, with certificates that an independent checker verifies.",
@@ -11,8 +13,28 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for verb in ("solve", "verify", "plot", "convert", "generate", "lp"):
-    app.command()(getattr(import_module(f"exact.cli.{verb}"), verb))
+for verb in (solve.solve, verify.verify, plot.plot, convert.convert, generate.generate, lp.lp):
+    app.command()(verb)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        common.say(f"exact-malleable {version('exact-malleable')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help="Print the version."
+        ),
+    ] = False,
+) -> None:
+    """Declare the options that come before any verb."""
 
 
 def main() -> None:

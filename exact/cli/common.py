@@ -1,4 +1,4 @@
-"""What the commands share: exit statuses, progress, plain output, and the options for reading."""
+"""What the commands share: exit statuses, progress, and plain output."""
 
 import os
 import sys
@@ -17,7 +17,6 @@ from exact.core.instance import Instance
 from exact.core.output import to_json
 
 _QUIET_SECONDS = 3
-_READING = "Reading the instance"
 
 Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON, for programs.")]
 ExactOnly = Annotated[
@@ -26,24 +25,6 @@ ExactOnly = Annotated[
 InstanceOutput = Annotated[
     Path | None, typer.Option("-o", "--output", metavar="FILE", help="By default, standard output.")
 ]
-Repair = Annotated[
-    bool,
-    typer.Option(
-        "--repair", help="Mend tables that break the hypotheses.", rich_help_panel=_READING
-    ),
-]
-
-
-def _reading(metavar: str, text: str) -> typer.models.OptionInfo:
-    return typer.Option(metavar=metavar, help=text, rich_help_panel=_READING)  # type: ignore[no-any-return]
-
-
-Model = Annotated[str | None, _reading("NAME", "The model, where the file leaves it open.")]
-Format = Annotated[str | None, _reading("NAME", "The file's format, in place of the guess.")]
-Machines = Annotated[int | None, _reading("M", "The number of identical machines.")]
-Serial = Annotated[str | None, _reading("X", "Give tasks an Amdahl curve with this serial share.")]
-Exponent = Annotated[str | None, _reading("G", "Give tasks a power curve with this exponent.")]
-DecimalMark = Annotated[str | None, _reading("MARK", "A spreadsheet's decimal mark: . or ,")]
 
 
 @contextmanager

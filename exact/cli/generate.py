@@ -9,7 +9,7 @@ import exact
 from certificates import limits
 from exact.cli import common
 from exact.core.entries import Entry
-from exact.models import MODELS, entry_point
+from exact.models import MODELS
 
 _MOST_JOBS = 1_000_000
 
@@ -28,20 +28,20 @@ def generate(
     """Write a random instance of a benchmark family."""
     families = {
         name: (model, build)
-        for model in MODELS
-        for name, build in entry_point(model, "families", "FAMILIES").items()
+        for model in MODELS.values()
+        for name, build in model.families().items()
     }
     if family is None:
         width = max(map(len, families))
         for name, (model, build) in families.items():
-            common.say(f"{name:{width}}  {model:11}  {build.__doc__.splitlines()[0]}")
+            summary = (build.__doc__ or "").partition("\n")[0]
+            common.say(f"{name:{width}}  {model.name:11}  {summary}")
         return
     with common.exit_status():
         model, build = families[Entry(family, "the family").choice(families)]
         Entry(jobs, "--jobs").count(1, _MOST_JOBS)
-        counted = model in ("identical", "precedence")
-        most = (
-            limits.COUNTED_MACHINES if counted else min(limits.NAMED_MACHINES, limits.PAIRS // jobs)
-        )
+        most = limits.COUNTED_MACHINES
+        if model.names_machines:
+            most = min(limits.NAMED_MACHINES, limits.PAIRS // jobs)
         Entry(machines, "--machines").count(1, most)
         common.write_instance(exact.load(build(Random(seed), jobs, machines)), output)

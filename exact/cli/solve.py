@@ -8,6 +8,7 @@ import typer
 
 import exact
 from exact.cli import common
+from exact.cli.reading import Reading, reads_instance
 from exact.core.output import spelled, write_file
 
 
@@ -15,6 +16,7 @@ def _output(name: str, text: str) -> typer.models.OptionInfo:
     return typer.Option(name, metavar="FILE", help=text, rich_help_panel="Other outputs")  # type: ignore[no-any-return]
 
 
+@reads_instance
 def solve(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="An instance, in any known format.")],
     output: Annotated[
@@ -49,13 +51,8 @@ def solve(
     ] = False,
     exact_only: common.ExactOnly = False,
     as_json: common.Json = False,
-    repair: common.Repair = False,
-    model: common.Model = None,
-    format: common.Format = None,
-    machines: common.Machines = None,
-    serial: common.Serial = None,
-    exponent: common.Exponent = None,
-    decimal: common.DecimalMark = None,
+    *,
+    reading: Reading,
     schedule: Annotated[Path | None, _output("--schedule", "Write the schedule as CSV.")] = None,
     export_lp: Annotated[
         Path | None, _output("--export-lp", "Write the final LP(C) as MPS.")
@@ -65,16 +62,7 @@ def solve(
     """Solve an instance, check the certificate, and print what is proved."""
     with common.exit_status(), common.progress() as progress:
         common.check_outputs(file, output, schedule, export_lp, vipr)
-        instance = exact.load(
-            file,
-            repair=repair,
-            model=model,
-            format=format,
-            machines=machines,
-            serial=serial,
-            exponent=exponent,
-            decimal=decimal,
-        )
+        instance = reading.load(file)
         if export_lp or vipr:
             from exact.formats.lp.final_lp import require_exportable
 
@@ -109,6 +97,6 @@ def solve(
             "Optimality is not proved: the proof would be too long, or the times are irrational.",
             error=True,
         )
-    reading = {"notes": instance.notes, "repairs": instance.repairs}
-    report = {"model": instance.model, **answer._report(), **reading}
+    remarks = {"notes": instance.notes, "repairs": instance.repairs}
+    report = {"model": instance.model, **answer._report(), **remarks}
     common.say(json.dumps(spelled(report)) if as_json else str(answer))

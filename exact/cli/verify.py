@@ -8,9 +8,11 @@ import typer
 import exact
 from certificates.command import run
 from exact.cli import common
+from exact.cli.reading import Reading, reads_instance
 from exact.core.output import spelled
 
 
+@reads_instance
 def verify(
     paths: Annotated[
         list[str], typer.Argument(metavar="CERT...", help="Certificates, or folders of them.")
@@ -20,13 +22,8 @@ def verify(
     ] = None,
     explain: Annotated[bool, typer.Option("--explain", help="Walk through each proof.")] = False,
     as_json: common.Json = False,
-    repair: common.Repair = False,
-    model: common.Model = None,
-    format: common.Format = None,
-    machines: common.Machines = None,
-    serial: common.Serial = None,
-    exponent: common.Exponent = None,
-    decimal: common.DecimalMark = None,
+    *,
+    reading: Reading,
 ) -> None:
     """Check certificates. Exit status: 0 all valid, 1 a claim is false, 2 bad input."""
     expected = None
@@ -36,14 +33,5 @@ def verify(
 
             expected = spelled(instance_of(exact.lp.load(instance)))
         elif instance is not None:
-            expected = exact.load(
-                instance,
-                repair=repair,
-                model=model,
-                format=format,
-                machines=machines,
-                serial=serial,
-                exponent=exponent,
-                decimal=decimal,
-            ).document()
+            expected = reading.load(instance).document()
     raise typer.Exit(run(paths, instance=expected, explain=explain, as_json=as_json))

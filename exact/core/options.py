@@ -1,13 +1,18 @@
 """What the caller of ``solve`` asked for, and the effort that a search may spend."""
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
+from enum import StrEnum
 from fractions import Fraction
 from math import inf
 
-from certificates.document import nearest, quote
-from exact.core.errors import InvalidInput
+
+class Flag(StrEnum):
+    """An option that not every model takes, as the command spells it."""
+
+    WHOLE_MACHINES = "--whole-machines"
+    NO_SHARING = "--no-sharing"
 
 
 class Effort:
@@ -32,10 +37,17 @@ class Options:
     target: Fraction | None = None
     exact_only: bool = False
     prove_optimal: bool = False
+    whole_machines: bool = False
     sharing: bool = True
     stop_at: float | None = None
     """When the time limit ends, on ``time.monotonic``."""
     progress: Callable[[str], None] = lambda message: None
+
+    @property
+    def flags(self) -> list[Flag]:
+        """Those that were given."""
+        given = {Flag.WHOLE_MACHINES: self.whole_machines, Flag.NO_SHARING: not self.sharing}
+        return [flag for flag in Flag if given[flag]]
 
     def effort(self, steps: int, *, share: float = 1.0, capped: bool = False) -> Effort:
         """Return a budget of so many steps; under a time limit, that share of the time left."""
@@ -43,20 +55,3 @@ class Options:
             return Effort(steps)
         now = time.monotonic()
         return Effort(steps, now + share * (self.stop_at - now), capped=capped)
-
-    def choose(self, obstacles: Mapping[str, str | None]) -> str:
-        """Return the algorithm that was asked for, or else the first that applies.
-
-        ``obstacles`` lists a model's algorithms, best guarantee first, each with the
-        reason why it does not apply, or None if it does.
-        """
-        if self.algorithm is None:
-            return next(name for name, obstacle in obstacles.items() if obstacle is None)
-        if self.algorithm not in obstacles:
-            raise InvalidInput(
-                f"this model has no algorithm {quote(self.algorithm)}, only {', '.join(obstacles)}"
-                + nearest(self.algorithm, obstacles)
-            )
-        if obstacle := obstacles[self.algorithm]:
-            raise InvalidInput(f"the algorithm {self.algorithm} does not apply: {obstacle}")
-        return self.algorithm

@@ -146,8 +146,16 @@ class Result(Answer):
         }
 
     def _report(self) -> Document:
-        keys = ("algorithm", "objective", "value", "lower_bound", "ratio", "guarantee", "target")
-        return {key: getattr(self, key) for key in keys} | {"optimal": self.ratio == 1}
+        return {
+            "algorithm": self.algorithm,
+            "objective": self.objective,
+            "value": self.value,
+            "lower_bound": self.lower_bound,
+            "ratio": self.ratio,
+            "guarantee": self.guarantee,
+            "target": self.target,
+            "optimal": self.ratio == 1,
+        }
 
     def _summary(self) -> dict[str, str]:
         bound = {"lower bound": f"{show(self.lower_bound)}, proved"}

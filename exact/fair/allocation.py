@@ -37,8 +37,14 @@ class BundleRounding:
         return _sharing(self.bundles)
 
     def _document(self) -> Document:
-        keys = ("target", "ratio", "value", "sharing", "bundles")
-        return {key: getattr(self, key) for key in keys} | dict(self.source)
+        return {
+            "target": self.target,
+            "ratio": self.ratio,
+            "value": self.value,
+            "sharing": self.sharing,
+            "bundles": self.bundles,
+            **self.source,
+        }
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -90,15 +96,31 @@ class Allocation(Answer):
         return self.upper_bound / self.value if self.value else Fraction(1)
 
     def _claims(self) -> Document:
-        keys = ("value", "upper_bound", "sharing", "guarantee", "epsilon", "target", "bundles")
-        proofs = {"witness": self.witness, "rounding": self.rounding and self.rounding._document()}
-        return {key: getattr(self, key) for key in keys} | proofs
+        return {
+            "value": self.value,
+            "upper_bound": self.upper_bound,
+            "sharing": self.sharing,
+            "guarantee": self.guarantee,
+            "epsilon": self.epsilon,
+            "target": self.target,
+            "bundles": self.bundles,
+            "witness": self.witness,
+            "rounding": self.rounding and self.rounding._document(),
+        }
 
     def _report(self) -> Document:
-        numbers = ("value", "upper_bound", "ratio", "guarantee", "target")
-        keys = ("algorithm", *numbers, "sharing", "shared", "bundles")
-        optimal = self.ratio == 1 and not self.shared
-        return {key: getattr(self, key) for key in keys} | {"optimal": optimal}
+        return {
+            "algorithm": self.algorithm,
+            "value": self.value,
+            "upper_bound": self.upper_bound,
+            "ratio": self.ratio,
+            "guarantee": self.guarantee,
+            "target": self.target,
+            "sharing": self.sharing,
+            "shared": self.shared,
+            "bundles": self.bundles,
+            "optimal": self.ratio == 1 and not self.shared,
+        }
 
     def _summary(self) -> dict[str, str]:
         lines = {} if self.target is None else {"target": self._verdict(self.target)}

@@ -6,11 +6,10 @@ from fractions import Fraction
 from functools import partial
 from itertools import count
 from math import ceil
-from typing import NamedTuple
 
-from certificates.document import quote
 from certificates.numbers import decimal
 from exact.core.options import Options
+from exact.fair.algorithms import choose_algorithm
 from exact.fair.allocation import Allocation, BundleRounding
 from exact.fair.bundles import completed, unshared
 from exact.fair.instance import Bundles, Fair
@@ -20,30 +19,14 @@ from exact.fair.matching import match
 Probe = Callable[[Fraction], Rounded | Refuted]
 
 
-class Algorithm(NamedTuple):
-    ratio: Fraction
-    epsilon: Fraction
-    """The default accuracy of the search."""
-
-
-ALGORITHMS = {
-    "assignment": Algorithm(Fraction(2), Fraction(1, 10**6)),
-    "configuration": Algorithm(Fraction(80, 17), Fraction(1, 100)),
-    "scaling": Algorithm(Fraction(16), Fraction(1, 100)),
-    "splitting": Algorithm(Fraction(16), Fraction(1, 100)),
-}
-
-
 def solve(instance: Fair, options: Options) -> Allocation:
     """Return bundles with upper bound <= ρ (1 + ε) x least utility, or refute a target.
 
     ε is 0 if the search ends on neighbouring multiples of the instance's unit. Where sharing
     is forbidden, the bundles are the rounding's with their sharing ended, and promise nothing.
     """
-    odd = instance.not_additive
-    obstacle = None if odd is None else f"the utility of agent {quote(odd)} is not additive"
-    name = options.choose(dict.fromkeys(ALGORITHMS) | {"assignment": obstacle})
-    ratio, epsilon = ALGORITHMS[name].ratio, options.epsilon or ALGORITHMS[name].epsilon
+    algorithm = choose_algorithm(instance, options)
+    name, ratio, epsilon = algorithm.name, algorithm.ratio, algorithm.epsilon
     matched, crowd = match(instance)
     hall = {"kind": "hall", "agents": [instance.agents[j] for j in crowd]}
     answer = Allocation(

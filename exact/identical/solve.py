@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from certificates.numbers import show
-from exact.core.errors import InvalidInput
+from exact.core.algorithm import Algorithm
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.core.rationals import to_fmpq, to_fraction
 from exact.core.result import Result, Rounding, decided, makespan, rounded_result
+from exact.identical.algorithms import LEAST_EPSILON, choose_algorithm
 from exact.identical.allotment import best_allotment
 from exact.identical.bounds import Bound, Prover
 from exact.identical.compression import compressed_sizes
@@ -23,16 +23,6 @@ from exact.identical.timetable import PlannedJob, timetable
 from exact.identical.timing import STRETCH, Irrational, shortened, timings
 from exact.identical.two_shelves import PaperProfits, Profits, search_shelves
 
-RATIOS = {
-    "many-machines": Fraction(1),
-    "shelves": Fraction(3, 2),
-    "shelves-paper": Fraction(3, 2),
-    "list": Fraction(2),
-}
-"""Each algorithm's guarantee is this plus ε."""
-
-_DEFAULT_EPSILON = Fraction(1, 10)
-_LEAST_EPSILON = Fraction(1, 10**12)  # It leaves room to round irrational times and long sums.
 _FINEST_COMPRESSION = 1_000  # With a larger b, listing the sizes costs more than it saves.
 
 
@@ -45,16 +35,16 @@ class _Outcome(NamedTuple):
 
 def solve(instance: Identical, options: Options) -> Result:
     """Return a schedule with makespan <= guarantee x lower bound, or decide a target."""
-    algorithm, epsilon = choose_algorithm(instance, options)
+    algorithm = choose_algorithm(instance, options)
     prover = Prover(instance, timings(instance))
     options.progress("allotting machines")
     if not instance.jobs:
-        outcome = _Outcome([], Bound(fmpq(0), {}), epsilon, {})
-    elif algorithm == "list":
-        outcome = _by_list(prover, epsilon)
+        outcome = _Outcome([], Bound(fmpq(0), {}), algorithm.epsilon, {})
+    elif algorithm.name == "list":
+        outcome = _by_list(prover, algorithm.epsilon)
     else:
-        outcome = _by_shelves(prover, algorithm, epsilon, options)
-    ratio, bound = RATIOS[algorithm] + outcome.epsilon, to_fraction(outcome.bound.value)
+        outcome = _by_shelves(prover, algorithm, options)
+    ratio, bound = algorithm.ratio + outcome.epsilon, to_fraction(outcome.bound.value)
     schedule = timetable(instance, prover.jobs, outcome.plan, short=True)
     if makespan(schedule) > ratio * bound:  # The guarantee leaves no room to shorten numbers.
         schedule = timetable(instance, prover.jobs, outcome.plan)
@@ -67,7 +57,7 @@ def solve(instance: Identical, options: Options) -> Result:
     )
     result = rounded_result(
         instance,
-        algorithm,
+        algorithm.name,
         rounding,
         lower_bound=bound,
         witness=outcome.bound.witness,
@@ -75,30 +65,6 @@ def solve(instance: Identical, options: Options) -> Result:
         guarantee=ratio,
     )
     return decided(result, options.target)
-
-
-def choose_algorithm(instance: Identical, options: Options) -> tuple[str, Fraction]:
-    """Return the algorithm that was asked for, or the one with the best guarantee; and its ε."""
-    jobs, machines = len(instance.jobs), instance.machines
-    epsilon = options.epsilon or _DEFAULT_EPSILON
-    if epsilon < _LEAST_EPSILON:
-        raise InvalidInput(
-            f"--epsilon must be at least 1e-12 on identical machines, got {show(epsilon)}"
-        )
-    # With too few machines for 1 + ε, the same method may still beat the others' guarantees.
-    attainable = max(epsilon, Fraction(jobs, machines - jobs)) if machines >= 2 * jobs else None
-    if options.algorithm is None:
-        offers = {"many-machines": attainable, "shelves": epsilon, "list": Fraction(0)}
-        choices = [(name, offer) for name, offer in offers.items() if offer is not None]
-        return min(choices, key=lambda choice: RATIOS[choice[0]] + choice[1])
-    obstacles = dict.fromkeys(RATIOS)
-    if attainable != epsilon:
-        obstacles["many-machines"] = (
-            f"with ε = {show(epsilon)} it needs jobs x (1 + 1/ε) = "
-            f"{ceil(jobs * (1 + 1 / epsilon)):,} machines, and there are {machines:,}"
-        )
-    algorithm = options.choose(obstacles)
-    return algorithm, Fraction(0) if algorithm == "list" and not options.epsilon else epsilon
 
 
 def _stretch(prover: Prover) -> fmpq:
@@ -115,23 +81,24 @@ def _by_list(prover: Prover, epsilon: Fraction) -> _Outcome:
     else:
         sizes, omega = best_allotment(jobs, machines, range(1, machines + 1))
     if shortened(omega) != omega or _stretch(prover) != 1:
-        epsilon = epsilon or _LEAST_EPSILON
+        epsilon = epsilon or LEAST_EPSILON
     plan = list_schedule(jobs, machines, sizes, longest_first(jobs, sizes))
     return _Outcome(plan, prover.simple(shortened(omega)), epsilon, {})
 
 
-def _by_shelves(prover: Prover, algorithm: str, epsilon: Fraction, options: Options) -> _Outcome:
+def _by_shelves(prover: Prover, algorithm: Algorithm, options: Options) -> _Outcome:
     """Put the jobs on one shelf if there are many machines, and else on three (Theorem 2)."""
     jobs, machines = prover.jobs, prover.instance.machines
     bound = prover.simple(shortened(best_allotment(jobs, machines, range(1, machines + 1)).omega))
-    stretch = _stretch(prover)
-    ratio = to_fmpq(RATIOS[algorithm] + epsilon) / stretch
-    if algorithm == "many-machines" or machines >= 3 * len(jobs):
-        deadline = bound.value * (ratio if algorithm == "many-machines" else fmpq(3, 2))
+    stretch, epsilon = _stretch(prover), algorithm.epsilon
+    ratio = to_fmpq(algorithm.ratio + epsilon) / stretch
+    if algorithm.name == "many-machines" or machines >= 3 * len(jobs):
+        deadline = bound.value * (ratio if algorithm.name == "many-machines" else fmpq(3, 2))
         return _Outcome(side_by_side(jobs, deadline), bound, epsilon, {})
 
     options.progress("filling the shelves")
-    profits = (Profits if algorithm == "shelves" else PaperProfits).for_accuracy(to_fmpq(epsilon))
+    kind = Profits if algorithm.name == "shelves" else PaperProfits
+    profits = kind.for_accuracy(to_fmpq(epsilon))
     # Aiming between the two leaves the witness room, so that a price alone mostly proves it.
     reach = (profits.growth + 2 * ratio / 3) / 2
     shelves = search_shelves(jobs, machines, bound.value, reach, profits)

@@ -2,17 +2,13 @@
 
 from fractions import Fraction
 
-from certificates.numbers import show
-from exact.core.errors import InvalidInput
 from exact.core.options import Options
 from exact.core.result import Result, Rounding, decided, makespan, rounded_result
+from exact.precedence.algorithms import choose_algorithm
 from exact.precedence.allotments import short_allotments
 from exact.precedence.instance import Precedence
 from exact.precedence.proportional import round_allotments
 from exact.precedence.relaxation import Relaxation
-
-EPSILON = Fraction(1, 10)
-LEAST_EPSILON = Fraction(1, 10**9)
 
 
 def solve(instance: Precedence, options: Options) -> Result:
@@ -24,13 +20,8 @@ def solve(instance: Precedence, options: Options) -> Result:
     and the rest for the rounding. Costs one LP with a row for each arc, and up to
     jobs x width steps.
     """
-    algorithm, epsilon = options.choose({"proportional": None}), options.epsilon or EPSILON
-    if epsilon < LEAST_EPSILON:
-        raise InvalidInput(
-            f"--epsilon must be at least {show(LEAST_EPSILON)} for a task graph, "
-            f"got {show(epsilon)}"
-        )
-    base = 1 if instance.has_one_power else 2
+    algorithm = choose_algorithm(instance, options)
+    base, epsilon = algorithm.ratio, algorithm.epsilon
     ratio, bound, witness = base + epsilon * 9 / 10, Fraction(0), None
     rounding = Rounding(
         target=bound, ratio=ratio, schedule=(), value=bound, source={"allotments": []}
@@ -50,7 +41,7 @@ def solve(instance: Precedence, options: Options) -> Result:
         )
     result = rounded_result(
         instance,
-        algorithm,
+        algorithm.name,
         rounding,
         lower_bound=bound,
         witness=witness,

@@ -1,20 +1,28 @@
 """The variants of the rounding by name, and what each promises."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from math import ceil
+
+from exact.core.algorithm import Algorithm, by_name, choose
+from exact.core.options import Options
+from exact.substitutes.instance import Substitutes
 
 SCHEDULE_RATIO = Fraction("3.164")
 """Just above 2e/(e - 1): the makespan, for the load of the assignment."""
 
 
 @dataclass(frozen=True)
-class Algorithm:
-    name: str
+class SubstitutesAlgorithm(Algorithm):
+    ratio: Fraction = field(init=False)
+    """It follows from the two parameters."""
     slowness: int
     """F, a power of two. A machine is fast for a job if the job takes at most F x C on it alone."""
     splits: bool
     """Whether step 3A splits the sets, as in the paper, or scales them."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "ratio", Fraction(ceil(ceil(self.load) * SCHEDULE_RATIO)))
 
     @property
     def crowd(self) -> int:
@@ -31,17 +39,15 @@ class Algorithm:
         """The sum of the three steps' loads, where C = 1."""
         return 16 + self.slowness + 40 + self.crowd / self.least_speed
 
-    @property
-    def ratio(self) -> Fraction:
-        return Fraction(ceil(ceil(self.load) * SCHEDULE_RATIO))
+
+ALGORITHMS = by_name(
+    SubstitutesAlgorithm("configuration", 4, splits=False),
+    SubstitutesAlgorithm("scaling", 16, splits=False),
+    SubstitutesAlgorithm("splitting", 16, splits=True),
+)
+"""Their loads are under 79, 86 and 159, and their ratios are 250, 273 and 504."""
 
 
-ALGORITHMS = {
-    algorithm.name: algorithm
-    for algorithm in (
-        Algorithm("configuration", 4, splits=False),
-        Algorithm("scaling", 16, splits=False),
-        Algorithm("splitting", 16, splits=True),
-    )
-}
-"""Best first. Their loads are under 79, 86 and 159, and their ratios are 250, 273 and 504."""
+def choose_algorithm(instance: Substitutes, options: Options) -> SubstitutesAlgorithm:
+    """Return the variant that was asked for, or else the best. Each applies to every instance."""
+    return choose(ALGORITHMS, options)

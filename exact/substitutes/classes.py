@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from math import floor
 
-from exact.substitutes.algorithms import Algorithm
+from exact.substitutes.algorithms import SubstitutesAlgorithm
 from exact.substitutes.balance import Matroid, balance
 from exact.substitutes.pair import Pair, Usage, by_machine
 
@@ -61,7 +61,7 @@ def price_classes(usage: Usage, vector: Mapping[int, Fraction]) -> list[tuple[li
     return [(members, size) for members, size in sizes if size]
 
 
-def class_matroids(jobs: Pair, algorithm: Algorithm) -> list[list[Matroid]]:
+def class_matroids(jobs: Pair, algorithm: SubstitutesAlgorithm) -> list[list[Matroid]]:
     """Return a matroid for each class of each job: its independent sets of the class's size."""
     count = Counter[int]()
 
@@ -85,7 +85,7 @@ def class_matroids(jobs: Pair, algorithm: Algorithm) -> list[list[Matroid]]:
     ]
 
 
-def assign_by_classes(jobs: Pair, algorithm: Algorithm) -> list[frozenset[int]]:
+def assign_by_classes(jobs: Pair, algorithm: SubstitutesAlgorithm) -> list[frozenset[int]]:
     """Step 3: give each job a base in each of its price classes.
 
     At most ceil(k) jobs share a machine, and each speed exceeds (W - 4/slowness) / 8.

@@ -7,7 +7,7 @@ from exact.core.numbers import round_up
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.core.result import Result, Rounding, decided, makespan, rounded_result
-from exact.substitutes.algorithms import ALGORITHMS, Algorithm
+from exact.substitutes.algorithms import SubstitutesAlgorithm, choose_algorithm
 from exact.substitutes.configuration import configure
 from exact.substitutes.instance import Substitutes
 from exact.substitutes.market import ExactMarket
@@ -24,7 +24,7 @@ def solve(instance: Substitutes, options: Options) -> Result:
     The bound holds for the load of every assignment too. ε is 0 unless ``options.epsilon``
     has let the LP stop early.
     """
-    algorithm = ALGORITHMS[options.choose(dict.fromkeys(ALGORITHMS))]
+    algorithm = choose_algorithm(instance, options)
     sets: Sequence[frozenset[int]] = ()
     target, bound, witness = _ZERO, _ZERO, None
     if instance.jobs:
@@ -67,7 +67,7 @@ def shortened(target: Fraction) -> Fraction:
 
 def _rounding(
     instance: Substitutes,
-    algorithm: Algorithm,
+    algorithm: SubstitutesAlgorithm,
     sets: Sequence[frozenset[int]],
     target: Fraction,
     options: Options,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from exact.pseudoforest import orient
-from exact.substitutes.algorithms import Algorithm
+from exact.substitutes.algorithms import SubstitutesAlgorithm
 from exact.substitutes.balance import Matroid, balance
 from exact.substitutes.classes import assign_by_classes
 from exact.substitutes.pair import Pair, Usage
@@ -19,7 +19,7 @@ class Assignment:
     """For each job, the step that assigned it: 1, 2 or 3."""
 
 
-def assign(pair: Pair, algorithm: Algorithm, *, exact_only: bool = False) -> Assignment:
+def assign(pair: Pair, algorithm: SubstitutesAlgorithm, *, exact_only: bool = False) -> Assignment:
     """Return an assignment whose load is at most ``algorithm.load`` x the pair's target."""
     slowness = algorithm.slowness
     steps = [step_of(usage, slowness) for usage in pair]

@@ -1,9 +1,10 @@
 """The roundings by name: which one applies, and what it promises."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from certificates.document import quote
+from exact.core.algorithm import Algorithm, by_name, choose
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.pseudoforest import orient
@@ -21,21 +22,11 @@ from exact.unrelated.threshold import (
 )
 from exact.unrelated.uniform import round_uniform
 
-RATIOS = {
-    "restricted": Fraction(7, 3),
-    "uniform": Fraction(3),
-    "tuned": Fraction("3.1462"),
-    "filtered": Fraction("3.164"),
-    "simple": Fraction(4),
-}
-"""Best first. The ratio of ``norm`` depends on the instance, and is 4 where the others apply."""
-
 
 @dataclass(frozen=True)
-class Algorithm:
-    name: str
-    ratio: Fraction
-    threshold: Fraction
+class UnrelatedAlgorithm(Algorithm):
+    threshold: Fraction = HALF
+    """β: the share of a job on its parent machine that sends it there."""
 
     def round(self, probe: Probe, target: Fraction) -> tuple[Oriented, MachinesByJob]:
         """Orient a vertex that is feasible for LP(target), and round it within ratio x target."""
@@ -53,9 +44,20 @@ class Algorithm:
         return {"threshold": self.threshold} if self.name == "norm" else {}
 
 
-def choose_algorithm(instance: Unrelated, options: Options) -> Algorithm:
+ALGORITHMS = by_name(
+    UnrelatedAlgorithm("restricted", Fraction(7, 3)),
+    UnrelatedAlgorithm("uniform", Fraction(3)),
+    UnrelatedAlgorithm("tuned", Fraction("3.1462"), TUNED_THRESHOLD),
+    UnrelatedAlgorithm("filtered", Fraction("3.164")),
+    UnrelatedAlgorithm("simple", Fraction(4)),
+    UnrelatedAlgorithm("norm", Fraction(4)),
+)
+"""The ratio and the threshold of ``norm`` depend on the instance. These are for the norm 1."""
+
+
+def choose_algorithm(instance: Unrelated, options: Options) -> UnrelatedAlgorithm:
     """Return the rounding that was asked for, or else the one with the best guarantee."""
-    obstacles: dict[str, str | None] = dict.fromkeys([*RATIOS, "norm"])
+    obstacles = {}
     if job := instance.mixed_speeds:
         obstacles["restricted"] = f"job {quote(job.name)} has two different positive speeds"
     if job := instance.odd_speeds:
@@ -63,11 +65,11 @@ def choose_algorithm(instance: Unrelated, options: Options) -> Algorithm:
         obstacles["uniform"] = f"the jobs {first} and {quote(job.name)} have different speeds"
     if job := next((job for job in instance.jobs if job.norm != 1), None):
         reason = f"the speeds of job {quote(job.name)} do not add up, as its norm is not 1"
-        obstacles |= dict.fromkeys(RATIOS, reason)
-    name = options.choose(obstacles)
-    if name == "norm":
+        obstacles = {name: reason for name in ALGORITHMS if name != "norm"}
+    algorithm = choose(ALGORITHMS, options, obstacles)
+    if algorithm.name == "norm":
         threshold, ratio = norm_threshold(
             min((j.norm for j in instance.jobs if j.norm), default=None)
         )
-        return Algorithm(name, ratio, threshold)
-    return Algorithm(name, RATIOS[name], TUNED_THRESHOLD if name == "tuned" else HALF)
+        return replace(algorithm, ratio=ratio, threshold=threshold)
+    return algorithm

@@ -7,7 +7,7 @@ from fractions import Fraction
 from certificates.numbers import add_up
 from exact.core.options import Options
 from exact.core.result import Result, Rounding, Schedule, makespan, rounded_result
-from exact.unrelated.algorithms import Algorithm
+from exact.unrelated.algorithms import UnrelatedAlgorithm
 from exact.unrelated.deadline import EPSILON, DeadlineSearch
 from exact.unrelated.instance import Job, Unrelated
 from exact.unrelated.intervals import solve_intervals
@@ -20,7 +20,7 @@ def weighted_completion(instance: Unrelated, schedule: Schedule) -> Fraction:
     return add_up(weights[slot.job] * slot.end for slot in schedule)
 
 
-def solve_weighted(instance: Unrelated, algorithm: Algorithm, options: Options) -> Result:
+def solve_weighted(instance: Unrelated, algorithm: UnrelatedAlgorithm, options: Options) -> Result:
     """Return a schedule with sum_j w_j C_j <= 16 ρ x the LP's value (Theorem 4.2).
 
     The jobs are put in batches by their fractional completion times, and the batches are

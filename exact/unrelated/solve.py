@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from exact.core.options import Options
 from exact.core.result import Result, Rounding, decided, makespan, rounded_result
-from exact.unrelated.algorithms import Algorithm, choose_algorithm
+from exact.unrelated.algorithms import UnrelatedAlgorithm, choose_algorithm
 from exact.unrelated.deadline import MARGIN, DeadlineSearch, Probe
 from exact.unrelated.instance import Unrelated
 
@@ -48,7 +48,7 @@ def solve(instance: Unrelated, options: Options) -> Result:
 
 def _rounded(
     instance: Unrelated,
-    algorithm: Algorithm,
+    algorithm: UnrelatedAlgorithm,
     search: DeadlineSearch,
     probe: Probe,
     target: Fraction,
@@ -75,7 +75,7 @@ def _rounded(
     )
 
 
-def _without_jobs(instance: Unrelated, algorithm: Algorithm) -> Result:
+def _without_jobs(instance: Unrelated, algorithm: UnrelatedAlgorithm) -> Result:
     source = algorithm.document() | {"critical_speeds": {}, "point": {}, "orientation": {}}
     rounding = Rounding(
         target=_ZERO, ratio=algorithm.ratio, schedule=(), value=_ZERO, source=source

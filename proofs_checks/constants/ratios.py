@@ -55,8 +55,9 @@ class Ratio:
 
 def ratios(norms: Sequence[str] = NORMS) -> list[Ratio]:
     """Return each algorithm's ratio for both objectives; that of ``norm`` at each given norm."""
-    names = dict.fromkeys([*solver.RATIOS, *checker.RATIOS])
-    settings = [(name, "1") for name in names] + [("norm", norm) for norm in norms]
+    names = dict.fromkeys([*solver.ALGORITHMS, *checker.RATIOS])
+    settings = [(name, "1") for name in names if name != "norm"]
+    settings += [("norm", norm) for norm in norms]
     pairs = [list(_both_objectives(name, norm)) for name, norm in settings]
     return [*(ratio for ratio, _ in pairs), *(ratio for _, ratio in pairs), _assignments()]
 

@@ -27,7 +27,8 @@ def test_a_result_is_frozen_and_can_be_pickled():
 
 
 def test_solve_reports_no_success_that_the_checker_refuses(monkeypatch):
-    monkeypatch.setitem(algorithms.RATIOS, "tuned", Fraction(3))
+    boastful = dataclasses.replace(algorithms.ALGORITHMS["tuned"], ratio=Fraction(3))
+    monkeypatch.setitem(algorithms.ALGORITHMS, "tuned", boastful)
     with pytest.raises(FalseClaim, match="the ratio of tuned"):
         exact.solve(INSTANCE)
 

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 from fractions import Fraction
 from random import Random
 
@@ -31,7 +32,7 @@ def too_small(norm="2"):
 def test_every_ratio_in_use_is_proved_and_wastes_little():
     status, found = constants()
     assert status == 0
-    for name in [*algorithms.RATIOS, *checker.RATIOS, "norm 2", "norm inf"]:
+    for name in {*algorithms.ALGORITHMS, *checker.RATIOS, "norm 2", "norm inf"} - {"norm"}:
         for ratio in found[name], found[f"{name}, weighted"]:
             assert ratio["proved"]
             assert ratio["solver"] == ratio["checker"]
@@ -71,7 +72,11 @@ def test_other_norms_are_proved_and_agree_with_flint():
         assert ratio.solver < ratio.best[1].low + Fraction(2, 10**6)
 
 
-@pytest.mark.parametrize("table", [algorithms.RATIOS, checker.RATIOS], ids=["solver", "checker"])
+def altered(name, **changes):
+    return algorithms.ALGORITHMS | {name: replace(algorithms.ALGORITHMS[name], **changes)}
+
+
+@pytest.mark.parametrize("side", ["solver", "checker"])
 @pytest.mark.parametrize(
     ("name", "ratio"),
     [
@@ -82,16 +87,19 @@ def test_other_norms_are_proved_and_agree_with_flint():
         ("simple", 4 - TINY),
     ],
 )
-def test_a_ratio_that_is_too_small_fails(table, name, ratio, monkeypatch):
-    monkeypatch.setitem(table, name, ratio)
+def test_a_ratio_that_is_too_small_fails(side, name, ratio, monkeypatch):
+    if side == "solver":
+        monkeypatch.setattr(algorithms, "ALGORITHMS", altered(name, ratio=ratio))
+    else:
+        monkeypatch.setitem(checker.RATIOS, name, ratio)
     assert too_small() == {name, f"{name}, weighted"}
 
 
 @pytest.mark.parametrize(
     ("module", "name", "value", "failing"),
     [
-        (algorithms, "TUNED_THRESHOLD", Fraction("0.46"), "tuned"),
-        (algorithms, "HALF", Fraction("0.51"), "uniform"),
+        (algorithms, "ALGORITHMS", altered("tuned", threshold=Fraction("0.46")), "tuned"),
+        (algorithms, "ALGORITHMS", altered("uniform", threshold=Fraction("0.51")), "uniform"),
         (threshold, "ceil", int, "norm 2"),
         (checker, "ceil", int, "norm 2"),
         (completion, "FACTOR", 15, "simple, weighted"),

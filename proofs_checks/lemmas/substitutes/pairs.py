@@ -15,7 +15,7 @@ from exact.core.entries import Entry
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.set_functions import SetFunction, read_set_function
-from exact.substitutes.algorithms import ALGORITHMS, Algorithm
+from exact.substitutes.algorithms import ALGORITHMS, SubstitutesAlgorithm
 from exact.substitutes.configuration import configure
 from exact.substitutes.instance import Substitutes, read
 from exact.substitutes.market import ExactMarket
@@ -42,14 +42,14 @@ def solutions(*names: str) -> st.SearchStrategy[Document]:
     )
 
 
-def unpack(solution: Document) -> tuple[Pair, Algorithm]:
+def unpack(solution: Document) -> tuple[Pair, SubstitutesAlgorithm]:
     algorithm = ALGORITHMS[solution["algorithm"]]
     if "instance" in solution:
         return solved(read(Entry(solution["instance"]), None)), algorithm
     return [_usage(job) for job in solution["planted"]], algorithm
 
 
-def group(solution: Document, step: int) -> tuple[Pair, Algorithm]:
+def group(solution: Document, step: int) -> tuple[Pair, SubstitutesAlgorithm]:
     """Return the jobs that one step assigns."""
     pair, algorithm = unpack(solution)
     return [usage for usage in pair if step_of(usage, algorithm.slowness) == step], algorithm

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from exact.unrelated.algorithms import RATIOS
+from exact.unrelated.algorithms import ALGORITHMS
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.oriented import Oriented
 from exact.unrelated.restricted import round_restricted
@@ -84,4 +84,4 @@ def restricted_rounding(trial: Trial, instance: Unrelated, vertex: Choice) -> No
     assignment = round_restricted(point)
     trial.reach("a job on several machines", max(map(len, assignment)) > 1)
     length = rounded_makespan(instance, point, assignment)
-    trial.at_most(length, RATIOS["restricted"] * point.target, "the makespan")
+    trial.at_most(length, ALGORITHMS["restricted"].ratio * point.target, "the makespan")

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from exact.unrelated.algorithms import RATIOS
+from exact.unrelated.algorithms import ALGORITHMS
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.threshold import HALF, TUNED_THRESHOLD, best_filter, round_filtered
 from proofs_checks import Trial, lemma
@@ -65,10 +65,10 @@ _FILTERING = ["a job on several machines", "a child filtered out"]
 @lemma("unrelated", "Proposition 3.3", given=WIDE, hard=_FILTERING)
 def filtering_at_one_half(trial: Trial, instance: Unrelated, vertex: Choice) -> None:
     """Some θ has 2 (1 - θ) C + f(S(θ)) <= 3.164 C, which bounds the makespan too."""
-    _check_filter(trial, instance, vertex, HALF, RATIOS["filtered"])
+    _check_filter(trial, instance, vertex, HALF, ALGORITHMS["filtered"].ratio)
 
 
 @lemma("unrelated", "Proposition A.1", given=WIDE, hard=_FILTERING)
 def filtering_at_the_best_threshold(trial: Trial, instance: Unrelated, vertex: Choice) -> None:
     """At β = 0.465941, some θ has (1 - θ) C / β + f(S(θ)) <= 3.1462 C, as has the makespan."""
-    _check_filter(trial, instance, vertex, TUNED_THRESHOLD, RATIOS["tuned"])
+    _check_filter(trial, instance, vertex, TUNED_THRESHOLD, ALGORITHMS["tuned"].ratio)

@@ -8,7 +8,7 @@ from itertools import combinations_with_replacement, product
 from hypothesis import strategies as st
 
 from exact.core.output import Document
-from exact.unrelated.algorithms import RATIOS
+from exact.unrelated.algorithms import ALGORITHMS
 from exact.unrelated.exchange import rearrange
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.threshold import HALF
@@ -93,7 +93,7 @@ def uniform_rounding(trial: Trial, instance: Unrelated, vertex: Choice) -> None:
         trial.reach(f"case {case}")
         trial.reach("case b.iii with exclusive machines", case == "b.iii" and len(machines) > 1)
     length = rounded_makespan(instance, point, round_uniform(point))
-    trial.at_most(length, RATIOS["uniform"] * point.target, "the makespan")
+    trial.at_most(length, ALGORITHMS["uniform"].ratio * point.target, "the makespan")
 
 
 def equal_jobs(jobs: int, machines: int) -> Document:

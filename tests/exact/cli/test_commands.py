@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+import tomllib
 from fractions import Fraction
 
 import highspy
@@ -10,7 +11,7 @@ from typer.testing import CliRunner
 
 import exact
 from exact.cli import app
-from exact.models import MODELS, entry_point
+from exact.models import MODELS
 from tests.conftest import ROOT
 from tests.exact.formats.lp.vipr_reader import check_vipr
 from tests.instances import linear, table, unrelated
@@ -94,9 +95,7 @@ def test_convert_writes_what_a_certificate_holds():
     assert json.loads(malleable("convert", EXAMPLE).stdout) == exact.load(EXAMPLE).document()
 
 
-@pytest.mark.parametrize(
-    "family", [f for m in MODELS for f in entry_point(m, "families", "FAMILIES")]
-)
+@pytest.mark.parametrize("family", [f for m in MODELS for f in MODELS[m].families()])
 def test_every_family_is_listed_repeatable_and_solvable(family):
     assert family in malleable("generate").stdout
     for jobs, machines in [(1, 1), (4, 5)]:
@@ -135,6 +134,11 @@ def test_equal_input_gives_equal_bytes_whatever_the_hash_seed(model):
         subprocess.run([sys.executable, "-c", program, *arguments], env=environment, check=True)
     with open("1", "rb") as first, open("2", "rb") as second:
         assert first.read() == second.read()
+
+
+def test_the_version_is_the_projects():
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    assert malleable("--version").stdout == f"exact-malleable {version}\n"
 
 
 def test_start_up_imports_nothing_heavy():

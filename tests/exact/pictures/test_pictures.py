@@ -15,7 +15,7 @@ from typer.testing import CliRunner
 
 import exact
 from exact.cli import app
-from exact.models import MODELS, entry_point
+from exact.models import MODELS
 from exact.pictures.canvas import Canvas
 from exact.pictures.drawing import draw
 from tests.conftest import ROOT
@@ -123,7 +123,7 @@ def test_one_machine_stays_visible_beside_a_billion(chart):
     [("identical", "formulas", 10**9), ("precedence", "layered", 64)],
 )
 def test_a_thousand_jobs_make_a_small_file(model, family, machines):
-    build = entry_point(model, "families", "FAMILIES")[family]
+    build = MODELS[model].families()[family]
     svg = draw(solved(build(Random(0), 1000, machines)), "svg")
     assert len(svg) < 10**6
     assert svg.count(b"<path") >= 1000 or b"<image" in svg
@@ -169,7 +169,7 @@ def test_the_support_shows_every_share_and_opens_a_cycle():
 
 
 def test_a_large_support_counts_its_whole_jobs():
-    build = entry_point("unrelated", "families", "FAMILIES")["cluster"]
+    build = MODELS["unrelated"].families()["cluster"]
     shown = texts(draw(solved(build(Random(0), 60, 4)), "svg", support=True))
     counts = [int(match[1]) for text in shown if (match := re.fullmatch(r"m\d \+(\d+)", text))]
     assert counts
