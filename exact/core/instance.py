@@ -13,6 +13,8 @@ class Instance(ABC):
     """A problem that meets its model's hypotheses. ``exact.load`` makes one."""
 
     model: ClassVar[str]
+    format: ClassVar[int] = 1
+    """The earliest certificate format that has the model."""
     notes: tuple[str, ...] = field(default=(), compare=False)
     """How the file was read."""
     repairs: tuple[str, ...] = field(default=(), compare=False)
