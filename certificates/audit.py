@@ -2,10 +2,18 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any, TypeVar
 
 from certificates import limits
 from certificates.errors import FalseClaim, Unreadable
+from certificates.meter import Meter
 from certificates.numbers import decimal, show
+
+Key = TypeVar("Key")
+Row = TypeVar("Row", bound=tuple[Fraction, ...])
+
+_ENTRY_BYTES = 100
+_NUMBER_BYTES = 100
 
 
 def require(condition: bool, failure: str) -> None:
@@ -27,12 +35,30 @@ def require_equal(stated: Fraction | int, true: Fraction | int, what: str, sourc
         raise FalseClaim(f"{what} is {show(stated)}, but {source} is {show(true)} (off by {gap})")
 
 
-class Audit:
-    """Counts the work that a certificate asks for, and gathers the proof in words."""
+def require_room(entries: int, *numbers: Fraction | int) -> None:
+    """Refuse a table of so many entries, each as long as these numbers, if it passes the limit."""
+    if entries * (_ENTRY_BYTES + sum(map(_bytes, numbers))) > limits.TABLE_BYTES:
+        most = limits.TABLE_BYTES
+        raise Unreadable(f"checking would need a table past the limit of {most:,} bytes")
+
+
+def _bytes(number: Fraction | int) -> int:
+    return _NUMBER_BYTES + (number.numerator.bit_length() + number.denominator.bit_length()) // 7
+
+
+class Audit(Meter):
+    """Counts the work that a certificate asks for, and gathers the proof in words.
+
+    Arithmetic on fractions charges for itself. A rule charges for its other loops by ``spend``.
+    """
 
     def __init__(self) -> None:
-        self.work = 0
+        super().__init__()
         self.steps: list[str] = []
+        self.powers: dict[str, Any] = {}
+        """The cache of ``powers.power``."""
+        self._caches: dict[int, dict[Any, Any]] = {}
+        self._cached_bytes = 0
 
     def spend(self, work: int, *numbers: Fraction | int) -> None:
         """Charge for operations that are about to be done, on operands as long as these."""
@@ -41,9 +67,18 @@ class Audit:
             top, bottom = number.as_integer_ratio()
             if (length := 1 + (abs(top) | bottom).bit_length() // 1000) > second:
                 second, longest = sorted((length, longest))
-        self.work += work * longest * second
-        if self.work > limits.WORK:
-            raise Unreadable(f"checking would take more than the limit of {limits.WORK:,} steps")
+        self.charge(work * longest * second)
+
+    def remember(self, cache: dict[Key, Row], key: Key, row: Row, key_bytes: int) -> Row:
+        """Put some numbers in a cache, and return them. When the caches are full, empty all."""
+        self._cached_bytes += key_bytes + _ENTRY_BYTES + sum(map(_bytes, row))
+        if self._cached_bytes > limits.CACHE_BYTES:
+            for full in self._caches.values():
+                full.clear()
+            self._cached_bytes = 0
+        self._caches[id(cache)] = cache
+        cache[key] = row
+        return row
 
     def say(self, finding: str) -> None:
         """Record, for an explanation, something that has just been proved."""
@@ -55,6 +90,8 @@ class Verified:
     """What a valid certificate proves.
 
     For a schedule, ``lower_bound <= optimum <= value <= guarantee * lower_bound``.
+    For a fair allocation, ``optimum <= upper_bound <= guarantee * value``, where the optimum is
+    that without sharing: ``value`` can be above it if ``sharing`` is above 1.
     A number is None where the certificate makes no such claim.
     """
 
@@ -66,6 +103,8 @@ class Verified:
     value: Fraction | None = None
     lower_bound: Fraction | None = None
     upper_bound: Fraction | None = None
+    sharing: int | None = None
+    """For a fair allocation: the most agents that hold one item."""
     guarantee: Fraction | None = None
     status: str | None = None
     """For a linear program: "optimal", "infeasible" or "unbounded"."""
@@ -74,3 +113,8 @@ class Verified:
     """For a gap certificate: the two ends between which the integrality gap lies."""
     machine_proved: bool = False
     """Whether the kernel that is proved in Coq has accepted the certificate too."""
+
+    def __post_init__(self) -> None:
+        for name, claim in vars(self).items():
+            if isinstance(claim, Fraction):  # The caller gets plain fractions, with no meter.
+                object.__setattr__(self, name, Fraction(claim))

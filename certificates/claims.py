@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from certificates.audit import Audit, Verified, require, require_at_most, require_equal
 from certificates.document import Field
-from certificates.numbers import decimal, show
+from certificates.numbers import DOWN, UP, decimal, show
 
 Instance = TypeVar("Instance")
 
@@ -60,6 +60,11 @@ class Model(Generic[Instance]):
 
 def check_claims(root: Field, model: Model[Instance], audit: Audit) -> Verified:
     """Confirm lower_bound <= optimum <= value <= guarantee x lower_bound, or a refuted target."""
+    with audit.metering(root.value):
+        return _check_claims(root, model, audit)
+
+
+def _check_claims(root: Field, model: Model[Instance], audit: Audit) -> Verified:
     instance = model.read_instance(root["instance"], audit)
     objective = model.objective(instance)
     root.record(*_KEYS, *_ABSENT_IN_A_REFUTATION)
@@ -72,15 +77,15 @@ def check_claims(root: Field, model: Model[Instance], audit: Audit) -> Verified:
             root[key].expect(root[key].value is None, "be null when there is no schedule")
         _check_bound(model, instance, root["witness"], bound, audit)
         require(bound > target, f"the lower bound {show(bound)} is not above the target")
-        statement = f"{objective} >= {show(bound)}, above the target {show(target)}"
+        statement = f"{objective} >= {show(bound, DOWN)}, above the target {show(target, DOWN)}"
     else:
         value, guarantee = root["value"].number(), root["guarantee"].number()
         reached = model.check_schedule(instance, root["schedule"], audit)
         require_equal(value, reached, "value", "the schedule's")
         _check_bound(model, instance, root["witness"], bound, audit)
         _check_guarantee(model, instance, root, target, audit)
-        ratio = "optimal" if value == bound else f"proved ratio {decimal(value / bound)}"
-        statement = f"{objective} {show(value)}, optimum >= {show(bound)}, {ratio}"
+        ratio = "optimal" if value == bound else f"proved ratio {decimal(value / bound, UP)}"
+        statement = f"{objective} {show(value, UP)}, optimum >= {show(bound, DOWN)}, {ratio}"
     audit.say(f"Therefore: {statement}.")
     return Verified(
         model=root["instance"]["model"].text(),
@@ -133,6 +138,8 @@ def _check_guarantee(
     require_equal(guarantee, due, "guarantee", f"the guarantee of {algorithm}")
     require_at_most(value, guarantee * bound, "value", "guarantee x lower_bound")
     audit.say(
-        f"The algorithm {algorithm} reached {show(rounded)}, within its ratio {show(ratio)} "
-        f"of its target {show(deadline)}; its guarantee of {show(guarantee)} holds."
+        f"The rounding's schedule has the value {show(rounded, UP)}, at most "
+        f"{show(ratio, UP)} times its target {show(deadline, UP)}: the ratio that the algorithm "
+        f"{algorithm} promises. The final value is at most {show(guarantee, UP)} times the "
+        "lower bound."
     )

@@ -99,5 +99,5 @@ def _report(file: str, instance: Mapping[str, Any] | None) -> dict[str, Any]:
     report: dict[str, Any] = {"file": file, "verdict": "valid", "message": verified.statement}
     for key, claim in vars(verified).items():
         if claim is not None and key != "statement":
-            report[key] = claim if isinstance(claim, str | tuple | bool) else spell(claim)
+            report[key] = claim if isinstance(claim, str | tuple | int) else spell(claim)
     return report

@@ -7,6 +7,7 @@ speed s grows, the time f(s) never rises and the work s f(s) never falls.
 from bisect import bisect_left
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import pairwise
 
 from certificates import limits
@@ -14,6 +15,7 @@ from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field
 from certificates.numbers import show
 from certificates.powers import Interval, power
+from certificates.rationals import ZERO
 
 
 @dataclass(frozen=True)
@@ -22,7 +24,6 @@ class Linear:
     floor: Fraction
 
     def time(self, speed: Fraction, audit: Audit) -> Interval:
-        audit.spend(2, self.work, speed)
         time = max(self.work / speed, self.floor)
         return Interval(time, time)
 
@@ -33,10 +34,14 @@ class Amdahl:
     serial: Fraction
 
     def time(self, speed: Fraction, audit: Audit) -> Interval:
-        audit.spend(4, self.work, self.serial, speed)
-        (a, b), (p, q) = self.serial.as_integer_ratio(), speed.as_integer_ratio()
-        time = self.work * Fraction(a * p + (b - a) * q, b * p)  # serial + (1 - serial) / speed
+        fixed, divisible = self._parts
+        time = fixed + divisible / speed
         return Interval(time, time)
+
+    @cached_property
+    def _parts(self) -> tuple[Fraction, Fraction]:
+        fixed = self.work * self.serial
+        return fixed, self.work - fixed
 
 
 @dataclass(frozen=True)
@@ -46,8 +51,8 @@ class Power:
 
     def time(self, speed: Fraction, audit: Audit) -> Interval:
         rate = power(speed, self.exponent, audit)
-        audit.spend(2, self.work, speed)
-        return Interval(self.work / rate.high, self.work / rate.low)
+        low = self.work / rate.high
+        return Interval(low, low if rate.low is rate.high else self.work / rate.low)
 
 
 @dataclass(frozen=True)
@@ -62,8 +67,7 @@ class Table:
         elif speed == self.speeds[k]:
             time = self.times[k]
         else:
-            start, rate = (self.speeds[k - 1], 1 / self.times[k - 1]) if k else (0, Fraction(0))
-            audit.spend(8, rate, self.times[k], self.speeds[k], speed)
+            start, rate = (self.speeds[k - 1], 1 / self.times[k - 1]) if k else (0, ZERO)
             rate += (1 / self.times[k] - rate) * (speed - start) / (self.speeds[k] - start)
             time = 1 / rate
         return Interval(time, time)
@@ -80,16 +84,13 @@ def read_curve(field: Field, *, allow_zero: bool = False) -> Curve:
     key = {"linear": "floor", "amdahl": "serial", "power": "exponent"}[kind]
     work, x = (part.number() for part in field.record("kind", "work", key)[1:])
     has_time = work > 0 or (kind == "linear" and x > 0)
-    require(work >= 0 and (has_time or allow_zero), f"{field.place} has the work {show(work)}")
-    failure = f"{field.place} has its {key}, {show(x)}, out of range"
+    if work < 0 or not (has_time or allow_zero):
+        require(False, f"{field.place} has the work {show(work)}")
+    if not (x >= 0 if kind == "linear" else 0 <= x <= 1 if kind == "amdahl" else 0 < x <= 1):
+        require(False, f"{field.place} has its {key}, {show(x)}, out of range")
     if kind == "linear":
-        require(x >= 0, failure)
         return Linear(work, x)
-    if kind == "amdahl":
-        require(0 <= x <= 1, failure)
-        return Amdahl(work, x)
-    require(0 < x <= 1, failure)
-    return Power(work, read_exponent(field[key]))
+    return Amdahl(work, x) if kind == "amdahl" else Power(work, read_exponent(field[key]))
 
 
 def read_exponent(field: Field) -> Fraction:

@@ -1,76 +1,32 @@
-"""Strict JSON, and typed access to its fields with messages that say where a fault is."""
+"""Typed access to the fields of a JSON document, with messages that say where a fault is."""
 
 import json
-from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from difflib import get_close_matches
 from fractions import Fraction
-from io import BytesIO
-from os import PathLike, fstat
+from sys import intern
 from typing import Any, ClassVar, NoReturn, Self
 
 from certificates import limits, numbers
 from certificates.errors import Unreadable
-
-
-class Numeral(str):
-    """A JSON number that is not a short integer, kept as the text that spells it."""
-
-
-def read_bytes(path: str | PathLike[str]) -> bytes:
-    """Return a file's content, unless it is past the limit."""
-    content = BytesIO()
-    try:
-        with open(path, "rb") as file:
-            size = fstat(file.fileno()).st_size  # A pipe has none, and is measured as it comes.
-            while size <= limits.FILE_BYTES and content.write(file.read(2**20)):
-                size = content.tell()
-    except OSError as error:
-        raise Unreadable(f"cannot read the file: {error.strerror}") from None
-    if size > limits.FILE_BYTES:
-        raise Unreadable(f"the file is larger than the limit of {limits.FILE_BYTES:,} bytes")
-    return content.getvalue()
-
-
-def parse_json(content: str | bytes) -> Any:
-    """Parse JSON with no rounding, refusing NaN, infinities and repeated keys."""
-
-    def record(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        if len(fields := dict(pairs)) < len(pairs):
-            key = Counter(key for key, _ in pairs).most_common(1)[0][0]
-            raise Unreadable(f"the key {quote(key)} is repeated in one JSON object")
-        return fields
-
-    def constant(text: str) -> NoReturn:
-        raise Unreadable(f"{text} is not a number that JSON allows")
-
-    # An empty list takes thirty times more memory than text, so they are counted first.
-    marks: Any = "[{" if isinstance(content, str) else b"[{"
-    if sum(map(content.count, marks)) > limits.BRACKETS:
-        raise Unreadable(f"the JSON opens more than {limits.BRACKETS:,} lists and objects")
-    try:
-        return json.loads(
-            content,
-            object_pairs_hook=record,
-            parse_constant=constant,
-            parse_float=Numeral,
-            parse_int=lambda text: int(text) if len(text) < 100 else Numeral(text),
-        )
-    except RecursionError:
-        raise Unreadable(f"the JSON is nested more than {limits.NESTING} deep") from None
-    except ValueError as error:
-        raise Unreadable(f"not valid JSON: {error}") from None
+from certificates.parsing import Numeral as Numeral
+from certificates.parsing import parse_json as parse_json
+from certificates.parsing import read_bytes as read_bytes
 
 
 def quote(value: object) -> str:
     """Show a user's value on one short line, with control characters escaped."""
-    if isinstance(value, Mapping | list | tuple):
+    if isinstance(value, str):
+        ends = value if len(value) <= 200 else value[:100] + value[-100:]  # All that can show.
+        text = str(ends) if isinstance(value, Numeral) else repr(ends)
+    elif isinstance(value, Mapping | list | tuple):
         return "an object" if isinstance(value, Mapping) else f"a list of {len(value)}"
-    if value is None or isinstance(value, bool):
+    elif value is None or isinstance(value, bool):
         return json.dumps(value)
-    if isinstance(value, int | Fraction):
+    elif isinstance(value, int | Fraction):
         return numbers.show(value)
-    text = str(value) if isinstance(value, Numeral) else repr(value)
+    else:
+        text = repr(value)
     return text if len(text) <= 80 else f"{text[:60]}...{text[-10:]}"
 
 
@@ -104,7 +60,7 @@ class Field:
         return type(self)(self.value, f"{label}:", self.depth)
 
     def keys(self) -> Collection[str]:
-        self.expect(isinstance(self.value, Mapping), "be an object")
+        self.expect(isinstance(self.value, dict | Mapping), "be an object")
         self.expect({*map(type, self.value)} <= {str}, "have text as its keys")
         return self.value.keys()  # type: ignore[no-any-return]
 
@@ -113,7 +69,7 @@ class Field:
         if not isinstance(self.value, dict):
             self.keys()
         joint = " " if self.place.endswith(":") else "." if self.place else ""
-        name = key if key.isidentifier() else quote(key)
+        name = key if len(key) <= 80 and key.isidentifier() else quote(key)
         return type(self)(self.value.get(key, default), self.place + joint + name, self.depth + 1)
 
     def __getitem__(self, key: str) -> Self:
@@ -132,7 +88,7 @@ class Field:
         return [self[key] for key in required]
 
     def items(self) -> Iterator[tuple[str, Self]]:
-        return ((key, self[key]) for key in self.keys())
+        return ((intern(key), self[key]) for key in self.keys())
 
     def elements(self, length: int | None = None) -> list[Self]:
         self.expect(isinstance(self.value, list | tuple), "be a list")
@@ -144,7 +100,7 @@ class Field:
 
     def text(self) -> str:
         self.expect(type(self.value) is str and self.value != "", "be a text that is not empty")
-        return str(self.value)
+        return intern(self.value)  # Equal names are one object, and so compare at once.
 
     def choice(self, known: Collection[str]) -> str:
         self.expect(self.text() in known, f"be one of {', '.join(known)}")
@@ -156,9 +112,9 @@ class Field:
             self.expect(len(self.value) <= limit, f"hold at most {limit:,} names")
         seen: dict[str, None] = {}
         for element in self.elements():
-            if element.text() in seen:
-                self.refuse(f"repeats the name {quote(element.value)}")
-            seen[element.value] = None
+            if (name := element.text()) in seen:
+                self.refuse(f"repeats the name {quote(name)}")
+            seen[name] = None
         return list(seen)
 
     def named(self, noun: str, *, partners: int = 0) -> dict[str, Self]:
@@ -187,7 +143,7 @@ class Field:
         """Return a value as a rational, or raise ValueError with the rule that it breaks."""
         if type(value) is not str:
             raise ValueError('must be a string, "p" or "p/q"')
-        return numbers.parse(value)
+        return numbers.parse_metered(value)
 
     def number(self) -> Fraction:
         try:
@@ -197,7 +153,8 @@ class Field:
 
     def numbers(self) -> dict[str, Fraction]:
         """Return an object whose values are all numbers."""
+        names = map(intern, self.keys())
         try:
-            return dict(zip(self.keys(), map(self.convert, self.value.values()), strict=True))
+            return dict(zip(names, map(self.convert, self.value.values()), strict=True))
         except ValueError:  # Once more, slowly, to name the place.
             return {key: field.number() for key, field in self.items()}

@@ -3,41 +3,34 @@
 Long integers are never handed to ``int`` or ``str``, which refuse over 4,300 digits.
 """
 
-import re
 from collections.abc import Iterable
-from decimal import Context, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 from fractions import Fraction
-from functools import lru_cache
+from math import gcd
 
 from certificates import limits
 from certificates.errors import Unreadable
+from certificates.meter import division, product, whole_power
+from certificates.parsing import cached_reader, parse_integers
+from certificates.parsing import parse as parse
+from certificates.rationals import ZERO, in_lowest_terms
 
-_RATIONAL = re.compile(r"(-?[0-9]+)(?:/([0-9]+))?")
+DOWN, NEAREST, UP = ROUND_FLOOR, ROUND_HALF_EVEN, ROUND_CEILING
+"""Which way a printed number is rounded: down for "at least", and up for "at most"."""
+
 _SHORT = 10**9
-_DISPLAY, _WIDE = (Context(prec=n, Emin=-(10**9), Emax=10**9, traps=[]) for n in (7, 400))
-_PIECE = 600  # digits; no setting of Python refuses so few
+_DISPLAY = {
+    way: Context(prec=7, rounding=way, Emin=-(10**9), Emax=10**9, traps=[])
+    for way in (DOWN, NEAREST, UP)
+}
 
 
-@lru_cache(maxsize=4096)
-def parse(text: str) -> Fraction:
-    """Read "p" or "p/q", or raise ValueError with the rule that is broken."""
-    match = _RATIONAL.fullmatch(text)
-    if match is None:
-        raise ValueError('must be written "p" or "p/q"')
-    parts = match[1], match[2] or "1"
-    if max(len(part.lstrip("-")) for part in parts) > limits.DIGITS:
-        raise ValueError(f"must have at most {limits.DIGITS:,} digits")
-    numerator, denominator = (_integer(part.lstrip("-")) for part in parts)
-    if denominator == 0:
-        raise ValueError("must not divide by zero")
-    return Fraction(-numerator if text[0] == "-" else numerator, denominator)
-
-
-def _integer(digits: str) -> int:
-    if len(digits) <= _PIECE:
-        return int(digits)
-    half = len(digits) // 2
-    return _integer(digits[:-half]) * 10**half + _integer(digits[-half:])  # type: ignore[no-any-return]
+@cached_reader
+def parse_metered(text: str) -> Fraction:
+    """Read as ``parse`` does, into a fraction that charges for the arithmetic done with it."""
+    numerator, denominator = parse_integers(text)
+    common = gcd(numerator, denominator)
+    return in_lowest_terms(numerator // common, denominator // common)
 
 
 def spell(number: Fraction | int) -> str:
@@ -46,30 +39,42 @@ def spell(number: Fraction | int) -> str:
     return numerator if number.denominator == 1 else f"{numerator}/{Decimal(number.denominator)}"
 
 
-def decimal(number: Fraction | int) -> str:
+def decimal(number: Fraction | int, rounding: str = NEAREST) -> str:
     """Write seven significant digits, for display only.
 
-    >>> decimal(Fraction(2, 3)), decimal(Fraction(1, 10**50))
-    ('0.6666667', '1e-50')
+    >>> decimal(Fraction(2, 3)), decimal(Fraction(2, 3), DOWN), decimal(Fraction(1, 10**50))
+    ('0.6666667', '0.6666666', '1e-50')
     """
-    rounded = _DISPLAY.divide(*map(_leading, number.as_integer_ratio())).normalize(_DISPLAY)
+    return _written(_leading(number), rounding)
+
+
+def _leading(number: Fraction | int) -> Decimal:
+    """Return a short decimal that rounds to seven digits as the number does, in every direction.
+
+    It has the first ten digits or more, and then a 1 if any other digit is not 0.
+    """
+    top, bottom = abs(number.numerator), number.denominator
+    shift = 12 - (top.bit_length() - bottom.bit_length()) * 30_103 // 100_000  # log10(2)
+    scale = whole_power(10, abs(shift))
+    top, bottom = (product(top, scale), bottom) if shift > 0 else (top, product(bottom, scale))
+    digits, rest = division(top, bottom)
+    return Decimal(f"{'-' * (number.numerator < 0)}{digits}{int(rest > 0)}e{-shift - 1}")
+
+
+def _written(leading: Decimal, rounding: str) -> str:
+    rounded = leading.normalize(_DISPLAY[rounding])
     return format(rounded, "f" if -6 <= rounded.adjusted() < 12 else "e")
 
 
-def _leading(integer: int) -> Decimal:
-    """Convert the first 1,000 bits only, since the time grows as the square of the length."""
-    dropped = max(integer.bit_length() - 1000, 0)
-    return _WIDE.multiply(integer >> dropped, _WIDE.power(2, dropped))
-
-
-def show(number: Fraction | int) -> str:
+def show(number: Fraction | int, rounding: str = NEAREST) -> str:
     """Write a number for a person: exactly where that is short, with its decimal beside it.
 
-    >>> show(Fraction(5, 2)), show(Fraction(7, 3)), show(1 + Fraction(1, 10**40))
-    ('2.5', '7/3 (2.333333)', 'about 1')
+    >>> show(Fraction(5, 2)), show(Fraction(7, 3), UP), show(1 + Fraction(1, 10**40))
+    ('2.5', '7/3 (2.333334)', 'about 1')
     """
-    rounded = decimal(number)
-    if Fraction(Decimal(rounded)) == number:
+    leading = _leading(number)
+    rounded = _written(leading, rounding)
+    if Decimal(rounded) == leading:
         return rounded
     if number.denominator == 1 and abs(number.numerator) < _SHORT**2:
         return spell(number)
@@ -80,7 +85,7 @@ def show(number: Fraction | int) -> str:
 
 def add_up(numbers: Iterable[Fraction]) -> Fraction:
     """Add exactly, by halves so that few sums are long, and refuse a sum past the limit."""
-    terms = list(numbers) or [Fraction(0)]
+    terms = list(numbers) or [ZERO]
 
     def between(first: int, last: int) -> Fraction:
         if first == last:

@@ -1,11 +1,15 @@
 """Lists of a user's values, short enough for a sentence."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from heapq import nlargest
 
 from certificates.document import quote
 from certificates.numbers import decimal
+from certificates.rationals import rational
+
+Finding = Callable[[], str]
+"""Puts a finding into words. Of the many in a proof by cases, only the first is asked to."""
 
 _MOST_LISTED = 8
 
@@ -24,5 +28,5 @@ def top_shares(amounts: Mapping[str, Fraction], total: Fraction) -> str:
     """Name the three largest amounts with their shares of the total, for an explanation."""
     top = nlargest(3, (name for name in amounts if amounts[name]), key=amounts.__getitem__)
     return ", ".join(
-        f"{quote(name)} ({decimal(1000 * amounts[name] // total / Fraction(10))}%)" for name in top
+        f"{quote(name)} ({decimal(rational(1000 * amounts[name] // total, 10))}%)" for name in top
     )

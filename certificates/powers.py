@@ -1,16 +1,18 @@
 """Rational enclosures of x^e, from integer square roots alone."""
 
 from fractions import Fraction
-from functools import lru_cache
 from math import isqrt
 from typing import NamedTuple
 
 from certificates import limits
 from certificates.audit import Audit
 from certificates.errors import Unreadable
+from certificates.meter import active_meter, division, product_steps
+from certificates.rationals import in_lowest_terms
 
 BITS = 80
 EXACT_ROOT_BITS = 256
+_STEPS_PER_ROOT = 3
 
 
 class Interval(NamedTuple):
@@ -26,39 +28,57 @@ def power(base: Fraction, exponent: Fraction, audit: Audit) -> Interval:
     >>> power(Fraction(4, 9), Fraction(3, 2), Audit())
     Interval(low=Fraction(8, 27), high=Fraction(8, 27))
     """
-    bits = (base.numerator.bit_length() + base.denominator.bit_length()) * exponent
-    if bits > limits.SUM_BITS:
+    (p, q), (r, s) = base.as_integer_ratio(), exponent.as_integer_ratio()
+    length = p.bit_length() + q.bit_length()
+    if length * r > limits.SUM_BITS * s:
         raise Unreadable(f"a power needs over {limits.SUM_BITS:,} bits")
-    audit.spend(1 if exponent.denominator == 1 else BITS, base, 1 << int(bits))
-    return _power(base, exponent)
+    audit.spend(3 + length // 500)
+    key = f"{p:x}/{q:x}^{r:x}/{s:x}"  # Integers could be chosen so that their hashes collide.
+    known: Interval | None = audit.powers.get(key)
+    if known is None:
+        with audit.metering():
+            known = _power(in_lowest_terms(p, q), r, s)
+        audit.remember(audit.powers, key, known, len(key))
+    return known
 
 
-@lru_cache(maxsize=4096)
-def _power(base: Fraction, exponent: Fraction) -> Interval:
-    top, bottom = (_exact_root(n, exponent.denominator) for n in base.as_integer_ratio())
+def _power(base: Fraction, numerator: int, denominator: int) -> Interval:
+    """Enclose base^(numerator / denominator)."""
+    p, q = base.as_integer_ratio()
+    top, bottom = _exact_root(p, denominator), _exact_root(q, denominator)
     if top and bottom:
-        exact = Fraction(top, bottom) ** exponent.numerator
+        exact = in_lowest_terms(top, bottom) ** numerator
         return Interval(exact, exact)
-    if base < 1:
-        inverse = _power(1 / base, exponent)
+    if p < q:
+        inverse = _power(1 / base, numerator, denominator)
         return Interval(1 / inverse.high, 1 / inverse.low)
-    # Each binary digit of the exponent's fractional part takes one more square root. All four
-    # integers stand for multiples of 2^-BITS; the low ones round down, the high ones up.
-    whole, rest = divmod(exponent.numerator, exponent.denominator)
+    whole, rest = divmod(numerator, denominator)
+    floor, inexact = division(p << BITS, q)
+    roots = 2 if denominator == 2 else BITS
+    length = floor.bit_length()
+    active_meter().charge(_STEPS_PER_ROOT * roots + 4 * product_steps(length, length))
+    low, high = _fractional_power(floor, floor + bool(inexact), rest, denominator)
+    scale = base**whole / (1 << BITS)
+    return Interval(low * scale, high * scale)
+
+
+def _fractional_power(
+    root_low: int, root_high: int, rest: int, denominator: int
+) -> tuple[int, int]:
+    """Enclose x^(rest / denominator), for an exponent under 1 and x >= 1 between the two roots."""
+    # Each binary digit of the exponent takes one more square root. All four integers
+    # stand for multiples of 2^-BITS; the low ones round down, the high ones up.
     low = high = 1 << BITS
-    root_low = (base.numerator << BITS) // base.denominator
-    root_high = -(-(base.numerator << BITS) // base.denominator)
     for _ in range(BITS):
         root_low, root_high = isqrt(root_low << BITS), isqrt((root_high << BITS) - 1) + 1
-        digit, rest = divmod(2 * rest, exponent.denominator)
+        digit, rest = divmod(2 * rest, denominator)
         if digit:
             low, high = low * root_low >> BITS, -(-high * root_high >> BITS)
         if not rest:
             break
     else:  # The digits that remain are worth less than the last root.
         high = -(-high * root_high >> BITS)
-    scale = base**whole / (1 << BITS)
-    return Interval(low * scale, high * scale)
+    return low, high
 
 
 def _exact_root(number: int, degree: int) -> int | None:
@@ -69,5 +89,6 @@ def _exact_root(number: int, degree: int) -> int | None:
         return None
     root = 1 << -(-number.bit_length() // degree)
     while root**degree > number:  # Newton's iteration, from above.
+        active_meter().charge(2)
         root = ((degree - 1) * root + number // root ** (degree - 1)) // degree
     return root if root**degree == number else None

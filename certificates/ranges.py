@@ -51,8 +51,6 @@ def require_disjoint(bookings: Sequence[Booking], place: str, audit: Audit) -> N
     """
     events = []
     for index, booking in enumerate(bookings):
-        # A time takes part in sorting, where it may meet the longest of all numbers.
-        audit.spend(10, booking.start, booking.end, booking.start, booking.end)
         events += [(booking.start, True, index), (booking.end, False, index)]
     in_use: list[tuple[int, int, int]] = []
     for _, starts, index in sorted(events):  # At equal times, ends come first.

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
-from certificates.numbers import show
+from certificates.numbers import UP, show
+from certificates.rationals import ZERO
 
 
 class Slot(NamedTuple):
@@ -53,7 +54,6 @@ def check_slots(
         for machine in slot.machines:
             require(machine in machines, f"{who} uses the unknown machine {quote(machine)}")
             by_machine[machine].append(slot)
-        audit.spend(len(slot.machines), slot.start, slot.end)
         time = time_on(slot.job, slot.machines)
         require_at_most(time, slot.end - slot.start, f"{who} needs a time that", "its slot's")
     for machine, queue in by_machine.items():
@@ -68,10 +68,10 @@ def check_slots(
         audit.say(
             f"The schedule is feasible: each of its {len(slots)} jobs has the time that it needs, "
             "and no machine runs two at once. "
-            f"The last to end is {quote(last.job)}, at {show(last.end)}."
+            f"The last to end is {quote(last.job)}, at {show(last.end, UP)}."
         )
     return slots
 
 
 def makespan(slots: Sequence[Slot]) -> Fraction:
-    return max((slot.end for slot in slots), default=Fraction(0))
+    return max((slot.end for slot in slots), default=ZERO)

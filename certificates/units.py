@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field
-from certificates.numbers import show
+from certificates.numbers import DOWN, show
 
 
 def check_unit(
@@ -27,7 +27,9 @@ def check_unit(
     check_inner(inner, proved)
     rounded = -(-proved // unit) * unit
     require_at_most(bound, rounded, "the lower bound", "the next multiple of the unit")
+    # Times from the bound upwards were not tested, so nothing above the bound is proved.
     audit.say(
-        f"Every time that matters is a multiple of {show(unit)}, and so is the optimum: "
-        f"the bound {show(proved)} rounds up to {show(rounded)}."
+        f"Every time under {show(bound, DOWN)} that a job can take is a multiple of {show(unit)}. "
+        "A shorter optimum would be a multiple too, and the bound so far leaves none. "
+        f"So the optimum is at least {show(bound, DOWN)}."
     )

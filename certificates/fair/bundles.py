@@ -8,7 +8,7 @@ from certificates import limits
 from certificates.audit import Audit, require_equal
 from certificates.document import Field, quote
 from certificates.fair.instance import Instance
-from certificates.numbers import show
+from certificates.numbers import DOWN, show
 from certificates.phrases import listed
 from certificates.set_functions.parts import read_members
 
@@ -17,6 +17,10 @@ class Outcome(NamedTuple):
     value: Fraction
     sharing: int
     finding: str
+
+
+def describe_sharing(sharing: int) -> str:
+    return "no item shared" if sharing == 1 else f"up to {sharing} agents on an item"
 
 
 def check_bundles(instance: Instance, holder: Field, audit: Audit) -> Outcome:
@@ -33,8 +37,8 @@ def check_bundles(instance: Instance, holder: Field, audit: Audit) -> Outcome:
     require_equal(count.count(1, limits.PAIRS), sharing, count.place, "the most agents on an item")
     shared = listed([item for item in uses if uses[item] > 1])
     finding = (
-        f"Each of the {len(worth)} agents has a bundle worth at least {show(value)}, and "
-        f"{quote(poorest)} has just that. "
+        f"Each of the {len(worth)} agents has a bundle worth at least {show(value, DOWN)}, and "
+        f"{quote(poorest)} has the least. "
         + (f"Up to {sharing} agents share each of {shared}." if shared else "No item is shared.")
     )
     return Outcome(value, sharing, finding)

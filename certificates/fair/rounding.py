@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from certificates.audit import Audit, require, require_at_most, require_equal
 from certificates.document import Field, quote
-from certificates.fair.bundles import check_bundles
+from certificates.fair.bundles import check_bundles, describe_sharing
 from certificates.fair.instance import Instance
-from certificates.numbers import add_up, show
+from certificates.numbers import DOWN, UP, add_up, show
 from certificates.set_functions.parts import read_weights
 
 
@@ -49,8 +49,9 @@ def check_rounding(
     if source:
         _check_point(instance, rounding, level, audit)
     audit.say(
-        f"The algorithm {algorithm} gave each agent {show(value)} or more, within its ratio "
-        f"{show(theorem.ratio)} of its target {show(level)}, with a sharing of {sharing}."
+        f"With {describe_sharing(sharing)}, the rounding's bundles give each agent "
+        f"{show(value, DOWN)} or more. That is at least its target {show(level, DOWN)} divided by "
+        f"{show(theorem.ratio, UP)}: the ratio that the algorithm {algorithm} promises."
     )
     return level, value
 
@@ -63,7 +64,6 @@ def _check_point(instance: Instance, rounding: Field, level: Fraction, audit: Au
         who, values = f"rounding: agent {quote(agent)}", instance.item_values(agent, audit)
         shares, gains = read_weights(field, values), []
         for item, share in shares.items():
-            audit.spend(2, share, values[item], level)
             gains.append(share * min(values[item], level))
             shares_of[item].append(share)
         require_at_most(level, add_up(gains), "rounding.target", f"the share of {quote(agent)}")

@@ -8,8 +8,9 @@ from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.fair.instance import Instance, defining_numbers
 from certificates.fair.prices import check_knapsack, check_rates
-from certificates.numbers import show
+from certificates.numbers import UP, show
 from certificates.phrases import listed
+from certificates.rationals import ZERO
 from certificates.set_functions.parts import read_members
 
 Choice = tuple[str, str, bool]
@@ -31,7 +32,7 @@ def _check_hall(instance: Instance, witness: Field, audit: Audit) -> Fraction:
         f"The bottleneck is the {len(agents)} agents {listed(agents)}, who value only "
         f"{len(items)} items ({listed(items) or 'none'}): without sharing, one of them gets 0."
     )
-    return Fraction(0)
+    return ZERO
 
 
 def _check_level(instance: Instance, witness: Field, audit: Audit) -> Fraction:
@@ -40,26 +41,30 @@ def _check_level(instance: Instance, witness: Field, audit: Audit) -> Fraction:
     require(level > 0 and unit > 0, "the witness's level and unit must be positive")
     for agent, utility in instance.utilities.items():
         for number in defining_numbers(utility):
-            audit.spend(1, number, unit)
             if number % unit:
                 require(False, f"agent {quote(agent)} has a value that is no multiple of the unit")
-    findings = _check_cases(instance, cases, level, audit)
-    if len(findings) > 1:
-        audit.say(f"Splitting on who gets which item gives {len(findings)} cases. In the first:")
-    audit.say(findings[0])
+    count, first = _check_cases(instance, cases, level, audit)
+    if count > 1:
+        audit.say(
+            f"Splitting on who gets which item gives {count:,} cases, each of which closes some "
+            "items to some agents. In the first case:"
+        )
+    audit.say(first)
     proved = (ceil(level / unit) - 1) * unit
     audit.say(
-        f"So without sharing some agent has under {show(level)}. Every utility is a multiple "
-        f"of {show(unit)}, so that agent has at most {show(proved)}."
+        f"So without sharing some agent has under {show(level, UP)}. Every utility is a "
+        f"multiple of {show(unit)}, so that agent has at most {show(proved, UP)}."
     )
     return proved
 
 
-def _check_cases(instance: Instance, cases: Field, level: Fraction, audit: Audit) -> list[str]:
-    """Walk a tree that is listed in preorder, and return what is found at each leaf."""
+def _check_cases(
+    instance: Instance, cases: Field, level: Fraction, audit: Audit
+) -> tuple[int, str]:
+    """Walk a tree that is listed in preorder, and return its count of leaves and first finding."""
     rules = {"rates": check_rates, "knapsack": check_knapsack}
     pending: list[Sequence[Choice]] = [()]
-    findings = []
+    count, first = 0, ""
     for case in cases.elements():
         require(bool(pending), f"{case.place} comes after the proof has ended")
         choices = pending.pop()
@@ -75,6 +80,7 @@ def _check_cases(instance: Instance, cases: Field, level: Fraction, audit: Audit
             agent: {item for item, named, reserved in choices if (named == agent) != reserved}
             for agent in instance.utilities
         }
-        findings.append(rules[kind](instance, case, level, barred, audit))
+        finding = rules[kind](instance, case, level, barred, audit)
+        count, first = count + 1, first or finding()
     require(not pending, f"{cases.place} leave a case open")
-    return findings
+    return count, first

@@ -12,6 +12,7 @@ from certificates.audit import Audit
 from certificates.curves import Curve, read_curve
 from certificates.document import Field
 from certificates.powers import Interval
+from certificates.rationals import rational
 
 _SHORT_AND_POSITIVE = re.compile(r"[1-9][0-9]{0,99}(/[1-9][0-9]{0,99})?")
 
@@ -24,9 +25,8 @@ class TimesByCount:
     denominators: Sequence[int]
 
     def time(self, speed: Fraction, audit: Audit) -> Interval:
-        k = min(int(speed), len(self.numerators)) - 1
-        audit.spend(1)
-        time = Fraction(self.numerators[k], self.denominators[k])
+        k = min(speed.numerator, len(self.numerators)) - 1
+        time = rational(self.numerators[k], self.denominators[k])
         return Interval(time, time)
 
 
@@ -37,7 +37,7 @@ class Instance:
 
     def time(self, job: str, size: int, audit: Audit) -> Interval:
         """Enclose a job's time on so many machines."""
-        return self.jobs[job].time(Fraction(size), audit)
+        return self.jobs[job].time(rational(size), audit)
 
 
 def read_instance(field: Field) -> Instance:

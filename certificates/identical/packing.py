@@ -11,7 +11,7 @@ from itertools import pairwise
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field
 from certificates.identical.instance import Instance
-from certificates.numbers import show
+from certificates.numbers import DOWN, show
 
 _HEAVIEST = 10**18
 
@@ -31,8 +31,9 @@ def check_packing(instance: Instance, witness: Field, bound: Fraction, audit: Au
     require_at_most(room + 1, total, "one more than the machines can carry", "the jobs' weight")
     audit.say(
         f"The bottleneck is how the times fit together. Weigh each job, on each of its machines, "
-        f"by its time: a machine that ends before {show(bound)} carries at most {heaviest[-1]:,}, "
-        f"so all of them carry {room:,}, but the jobs weigh at least {total:,}."
+        f"by its time: a machine that ends before {show(bound, DOWN)} carries at most "
+        f"{heaviest[-1]:,}, so all of them carry at most {room:,}, "
+        f"but the jobs would weigh at least {total:,}."
     )
 
 
@@ -44,7 +45,6 @@ def _least_weight(
 
     def cells(size: int) -> int:
         time = instance.time(job, size, audit).low
-        audit.spend(2, time, cell)
         return min(time // cell, len(weights))
 
     size, found = 1, []

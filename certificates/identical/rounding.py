@@ -32,7 +32,7 @@ def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theo
         rounding.model_fields()
         bookings = read_bookings(instance, rounding.field["schedule"])
         sizes = [(booking.job, count(booking.ranges)) for booking in bookings]
-        _check_area(instance, _works(instance, sizes, promise / 2, audit), promise / 2, audit)
+        _check_area(instance, _works(instance, sizes, promise / 2, audit), promise / 2)
     elif rounding.algorithm == "many-machines":
         rounding.model_fields()
         needed, spare = jobs * (1 + rounding.epsilon), machines * rounding.epsilon
@@ -64,7 +64,7 @@ def _check_shelves(instance: Instance, rounding: Rounding, promise: Fraction, au
     width = sum(size for _, size in first)
     require_at_most(width, instance.machines, "the first shelf's width", "the number of machines")
     works = _works(instance, first, height, audit) + _works(instance, second, height / 2, audit)
-    _check_area(instance, works, height, audit)
+    _check_area(instance, works, height)
 
 
 def _works(
@@ -74,13 +74,12 @@ def _works(
     works = []
     for job, size in sizes:
         time = instance.time(job, size, audit).high
-        audit.spend(2, time, height)
         require_at_most(time, height, f"rounding: the time of job {quote(job)}", "its height")
         works.append(size * time)
     return works
 
 
-def _check_area(instance: Instance, works: list[Fraction], height: Fraction, audit: Audit) -> None:
+def _check_area(instance: Instance, works: list[Fraction], height: Fraction) -> None:
     area = instance.machines * height
-    total = -sum_toward([-work for work in works], -area, audit)
+    total = -sum_toward([-work for work in works], -area)
     require_at_most(total, area, "rounding: the total work", "machines x height")

@@ -5,8 +5,9 @@ from fractions import Fraction
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.identical.instance import Instance
-from certificates.numbers import show
+from certificates.numbers import UP, show
 from certificates.ranges import Booking, count, read_ranges, require_disjoint
+from certificates.rationals import ZERO
 from certificates.slots import require_each_once
 
 
@@ -27,15 +28,14 @@ def check_schedule(instance: Instance, schedule: Field, audit: Audit) -> Fractio
         who = f"{schedule.place}: job {quote(job)}"
         require(start >= 0, f"{who} starts before time 0")
         time = instance.time(job, count(ranges), audit).high
-        audit.spend(2, start, end, time)
         require_at_most(time, end - start, f"{who} needs a time that", "its slot's")
     require_disjoint(bookings, schedule.place, audit)
     if not bookings:
-        return Fraction(0)
+        return ZERO
     last = max(bookings, key=lambda booking: booking.end)
     audit.say(
         f"The schedule is feasible: each of its {len(bookings)} jobs has the time that it needs, "
         "and no machine runs two at once. "
-        f"The last to end is {quote(last.job)}, at {show(last.end)}."
+        f"The last to end is {quote(last.job)}, at {show(last.end, UP)}."
     )
     return last.end

@@ -3,22 +3,20 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from certificates.audit import Audit
 from certificates.numbers import add_up
 
 _BITS = 200
 
 
-def sum_below(terms: Sequence[Fraction], goal: Fraction, audit: Audit) -> Fraction:
+def sum_below(terms: Sequence[Fraction], goal: Fraction) -> Fraction:
     """Return at most the sum: each term is rounded down to a multiple of |goal| / 2^200 > 0."""
     grain, total = abs(goal) / (1 << _BITS), 0
     for term in terms:
-        audit.spend(2, term, grain)
         total += term // grain
     return total * grain
 
 
-def sum_toward(terms: Sequence[Fraction], goal: Fraction, audit: Audit) -> Fraction:
+def sum_toward(terms: Sequence[Fraction], goal: Fraction) -> Fraction:
     """Return a lower bound on the sum, which reaches the goal if the sum does."""
-    total = sum_below(terms, goal, audit)
+    total = sum_below(terms, goal)
     return total if total >= goal else add_up(terms)

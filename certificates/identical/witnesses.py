@@ -9,7 +9,8 @@ from certificates.document import Field, quote
 from certificates.identical.instance import Instance, TimesByCount
 from certificates.identical.packing import check_packing
 from certificates.identical.work import check_area, check_knapsack, check_midpoint
-from certificates.numbers import show
+from certificates.numbers import DOWN, show
+from certificates.rationals import ONE
 from certificates.sets.branching import check_branching
 from certificates.sets.cases import Shop
 from certificates.sets.choices import Additive
@@ -35,14 +36,17 @@ def _check_longest_job(instance: Instance, witness: Field, bound: Fraction, audi
     require(name in instance.jobs, f"{witness.place} names the unknown job {quote(name)}")
     time = instance.time(name, instance.machines, audit).low
     require_at_most(bound, time, "the lower bound", f"the least time of job {quote(name)}")
-    audit.say(f"The bottleneck is job {quote(name)}: even on every machine it takes {show(time)}.")
+    audit.say(
+        f"The bottleneck is job {quote(name)}: even on every machine it takes "
+        f"{show(time, DOWN)} or more."
+    )
 
 
 def _check_branching(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
     most = limits.NAMED_MACHINES
     if instance.machines > most:
         witness.refuse(f"is a branching proof, which is for at most {most:,} machines")
-    speeds = dict.fromkeys(map(str, range(instance.machines)), Fraction(1))
+    speeds = dict.fromkeys(map(str, range(instance.machines)), ONE)
     jobs = {
         name: Additive(speeds, partial(curve.time, audit=audit), audit)
         for name, curve in instance.jobs.items()
@@ -53,8 +57,9 @@ def _check_branching(instance: Instance, witness: Field, bound: Fraction, audit:
 def _check_unit(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
     def require_multiples(unit: Fraction) -> None:
         for name in instance.jobs:
-            failure = f"a time of job {quote(name)} is no multiple of the unit {show(unit)}"
-            require(_divides(instance, name, unit, audit), failure)
+            if not _divides(instance, name, unit, audit):
+                failure = f"is no multiple of the unit {show(unit)}"
+                require(False, f"a time of job {quote(name)} {failure}")
 
     inner = partial(check_witness, instance, audit=audit)
     check_unit(witness, bound, require_multiples, inner, audit)
@@ -71,7 +76,6 @@ def _divides(instance: Instance, job: str, unit: Fraction, audit: Audit) -> bool
     least = instance.time(job, machines, audit).low
     for size in range(1, machines + 1):
         low, high = instance.time(job, size, audit)
-        audit.spend(10, low, unit)
         if low != high or low % unit:
             return False
         if high == least:  # The time never rises, so it stays the same from here on.

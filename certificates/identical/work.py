@@ -7,11 +7,12 @@ Unless it runs at the schedule's midpoint, it is shorter than L/2, and needs mor
 from fractions import Fraction
 from typing import NamedTuple
 
-from certificates.audit import Audit, require, require_at_most
+from certificates.audit import Audit, require, require_at_most, require_room
 from certificates.document import Field, quote
 from certificates.identical.instance import Instance
 from certificates.identical.sums import sum_below, sum_toward
-from certificates.numbers import show
+from certificates.numbers import DOWN, show
+from certificates.rationals import ZERO
 from certificates.slots import require_each_once
 
 
@@ -29,17 +30,18 @@ def check_area(instance: Instance, witness: Field, bound: Fraction, audit: Audit
     _, sizes = witness.record("kind", "sizes")
     require_each_once(list(sizes.keys()), instance.jobs, sizes.place)
     works = [_least_work(instance, job, size, bound, audit) for job, size in sizes.items()]
-    total = _require_no_room(instance, works, bound, audit)
+    total = _require_no_room(instance, works, bound)
     audit.say(
-        f"The bottleneck is the total work: for every job to take less than {show(bound)}, it "
-        f"must be at least {show(total)}, which fills all {instance.machines:,} machines that long."
+        f"The bottleneck is the total work: for every job to take less than {show(bound, DOWN)}, "
+        f"it must be at least {show(total, DOWN)}, "
+        f"which fills all {instance.machines:,} machines that long."
     )
 
 
 def check_midpoint(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
     price, choices = _read_choices(instance, witness, bound, audit)
     costs = [-price * instance.machines, *(choice.cost for choice in choices)]
-    _require_no_room(instance, costs, bound, audit)
+    _require_no_room(instance, costs, bound)
     _explain(instance, bound, f"A price of {show(price)} for each machine at that moment", audit)
 
 
@@ -47,21 +49,20 @@ def check_knapsack(instance: Instance, witness: Field, bound: Fraction, audit: A
     price, choices = _read_choices(instance, witness, bound, audit)
     costs = [-price * instance.machines, *(choice.cost for choice in choices)]
     area = instance.machines * bound
-    gap = area - sum_below(costs, area, audit)
+    gap = area - sum_below(costs, area)
     # For each number of machines left idle at the midpoint, the least cost of switching sides.
     # A cost that closes the gap by itself need not be followed further.
-    table = {instance.machines - sum(choice.width for choice in choices): Fraction(0)}
+    table = {instance.machines - sum(choice.width for choice in choices): ZERO}
     for penalty, width in sorted((c.switch for c in choices if c.switch), reverse=True):
+        require_room(2 * len(table), gap)
         for idle, cost in list(table.items()):
-            audit.spend(3, cost, penalty, gap)
-            if cost + penalty < table.get(idle - width, gap):
-                table[idle - width] = cost + penalty
+            if (switched := cost + penalty) < table.get(idle - width, gap):
+                table[idle - width] = switched
     extra = gap
     for idle, cost in table.items():
-        audit.spend(3, cost, price, extra)
         if idle >= 0:
             extra = min(extra, cost + price * idle)
-    _require_no_room(instance, [*costs, extra], bound, audit)
+    _require_no_room(instance, [*costs, extra], bound)
     _explain(instance, bound, "A knapsack table of all the sets of jobs that fit there", audit)
 
 
@@ -76,7 +77,6 @@ def _read_choices(
     choices, half = [], bound / 2
     for job, size in sizes.items():
         work, width = _least_work(instance, job, size, bound, audit), size.value
-        audit.spend(4, work, price)
         at_midpoint = work + price * width
         if halves[job].value is None:
             _require_too_few(instance, job, instance.machines, half, audit)
@@ -102,24 +102,21 @@ def _require_too_few(
     instance: Instance, job: str, size: int, limit: Fraction, audit: Audit
 ) -> None:
     time = instance.time(job, size, audit).low
-    audit.spend(1, time, limit)
     if time < limit:
         what = f"the time that job {quote(job)} is said to need on {size:,} of the machines"
         require_at_most(limit, time, what, "its true time")
 
 
-def _require_no_room(
-    instance: Instance, works: list[Fraction], bound: Fraction, audit: Audit
-) -> Fraction:
+def _require_no_room(instance: Instance, works: list[Fraction], bound: Fraction) -> Fraction:
     area = instance.machines * bound
-    total = sum_toward(works, area, audit)
+    total = sum_toward(works, area)
     require_at_most(area, total, "machines x the lower bound", "the work that is proved")
     return total
 
 
 def _explain(instance: Instance, bound: Fraction, method: str, audit: Audit) -> None:
     audit.say(
-        f"The bottleneck is the midpoint of a schedule shorter than {show(bound)}: a job that "
-        f"misses it must take under half that time, on more machines. {method} shows that the "
-        f"work would fill all {instance.machines:,} machines until {show(bound)}."
+        f"The bottleneck is the midpoint of a schedule shorter than {show(bound, DOWN)}: a job "
+        f"that misses it must take under half that time, which may need more machines. {method} "
+        f"shows that the work would fill all {instance.machines:,} machines that long."
     )

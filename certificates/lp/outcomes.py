@@ -7,13 +7,19 @@ from certificates.audit import Audit, Verified, require, require_at_most, requir
 from certificates.document import Field, quote
 from certificates.lp.program import Constraint, Program, Vector, dot, evaluate, vector
 from certificates.lp.rank import dependent
-from certificates.numbers import show
+from certificates.numbers import DOWN, UP, show
+from certificates.rationals import ONE, ZERO
 
 LARGEST_PRIME = 2**31 - 1
 _COMMON = ("format", "instance", "status", "value")
 
 
 def check(root: Field, audit: Audit) -> Verified:
+    with audit.metering(root.value):
+        return _check_outcome(root, audit)
+
+
+def _check_outcome(root: Field, audit: Audit) -> Verified:
     status = root["status"].choice(("optimal", "infeasible", "unbounded"))
     program = Program(root["instance"])
     value = None
@@ -39,9 +45,10 @@ def _optimal(root: Field, program: Program, value: Fraction, audit: Audit) -> st
     duals = vector(root["duals"], program.rows)
     bound = _combine(program, duals, program.costs, audit, from_above=program.maximize)
     require_equal(value, program.constant + bound, "the value", "the bound that the duals prove")
+    relation, rounding = ("<=", UP) if program.maximize else (">=", DOWN)
     audit.say(
         "The duals and the reduced costs combine the bounds into: "
-        f"objective {'<=' if program.maximize else '>='} {show(value)}. So the point is optimal."
+        f"objective {relation} {show(value, rounding)}. So the point is optimal."
     )
     claim = f"the {'maximum' if program.maximize else 'minimum'} is {show(value)}"
     if shape == "line":
@@ -56,7 +63,7 @@ def _infeasible(root: Field, program: Program, audit: Audit) -> str:
     farkas = vector(root["farkas"], program.rows)
     if farkas:
         bound = _combine(program, farkas, {}, audit, from_above=False)
-        claim = f"0 >= {show(bound)}"
+        claim = f"0 >= {show(bound, DOWN)}"
         require(bound > 0, f"the Farkas multipliers give {claim}, which is no contradiction")
         audit.say(f"The Farkas multipliers combine the bounds into {claim}, which is false.")
     else:
@@ -108,7 +115,7 @@ def _combine(
     program: Program, multipliers: Vector, costs: Vector, audit: Audit, *, from_above: bool
 ) -> Fraction:
     """Return a bound on costs . x, as a sum of multiples of the rows' and variables' bounds."""
-    terms = {name: [(costs.get(name, Fraction(0)), Fraction(1))] for name in program.variables}
+    terms = {name: [(costs.get(name, ZERO), ONE)] for name in program.variables}
     weighted: list[tuple[Fraction, Constraint]] = []
     for row, multiplier in multipliers.items():
         weighted.append((multiplier, program.rows[row]))

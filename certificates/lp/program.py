@@ -1,12 +1,16 @@
 """A linear program, read as a list of bounded linear forms."""
 
+import math
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from math import gcd
 
 from certificates.audit import Audit
 from certificates.document import Field, nearest, quote
+from certificates.meter import gcd, product_steps
+from certificates.rationals import ONE, rational
+
+_SHORT = 2**200
 
 Vector = Mapping[str, Fraction]
 """Numbers by name. One that is left out is 0."""
@@ -35,7 +39,7 @@ class Program:
         for name, variable in variables.named("variable").items():
             _, cost, *bounds = variable.record("name", "cost", "lower", "upper")
             self.costs[name] = cost.number()
-            self.variables[name] = _constraint("variable", name, {name: Fraction(1)}, bounds)
+            self.variables[name] = _constraint("variable", name, {name: ONE}, bounds)
         for name, row in rows.named("row").items():
             _, terms, *bounds = row.record("name", "coefficients", "lower", "upper")
             self.rows[name] = _constraint("row", name, vector(terms, self.variables), bounds)
@@ -63,16 +67,21 @@ def dot(pairs: Iterable[tuple[Fraction, Fraction]], audit: Audit) -> Fraction:
     """Return a sum of products. Reducing only at the end spares a long gcd for each term."""
     numerator, denominator = 0, 1
     for a, b in pairs:
-        term = _bits(a) + _bits(b)
-        total = term + numerator.bit_length() + denominator.bit_length()
-        audit.spend((1 + term // 2000) * (1 + total // 2000))
-        p, q = a.numerator * b.numerator, a.denominator * b.denominator
-        common = gcd(denominator, q)
-        numerator = numerator * (q // common) + p * (denominator // common)
-        denominator *= q // common
-    audit.spend((numerator.bit_length() // 500) * (denominator.bit_length() // 500))
-    return Fraction(numerator, denominator)
-
-
-def _bits(number: Fraction) -> int:
-    return number.numerator.bit_length() + number.denominator.bit_length()
+        (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
+        if (abs(p) | q | abs(r) | s | abs(numerator) | denominator) < _SHORT:
+            audit.charge(2)
+            top, bottom = p * r, q * s
+            common = math.gcd(denominator, bottom)
+        else:
+            audit.charge(2 * product_steps((abs(p) | q).bit_length(), (abs(r) | s).bit_length()))
+            top, bottom = p * r, q * s
+            common = gcd(denominator, bottom)
+            new, old = (x.bit_length() - common.bit_length() for x in (bottom, denominator))
+            audit.charge(
+                product_steps(new, numerator.bit_length() + 2 * denominator.bit_length())
+                + product_steps(old, top.bit_length() + common.bit_length())
+            )
+        missing = bottom // common
+        numerator = numerator * missing + top * (denominator // common)
+        denominator *= missing
+    return rational(numerator, denominator)

@@ -13,8 +13,7 @@ from certificates.document import Field, quote
 from certificates.errors import FalseClaim
 from certificates.numbers import show
 from certificates.precedence.speedup import Speedup
-
-_ONE = Fraction(1)
+from certificates.rationals import ONE, ZERO
 
 
 class Job(NamedTuple):
@@ -41,9 +40,9 @@ def read_instance(field: Field, audit: Audit) -> Instance:
     order = TopologicalSorter[str]()
     for name, entry in named.items():
         _, time, listed = entry.record("name", "time", "after")
-        size, curve = _factored(read_curve(time, allow_zero=True), audit)
+        size, curve = _factored(read_curve(time, allow_zero=True))
         if isinstance(curve, Table):
-            _require_concave(curve, time.place, audit)
+            _require_concave(curve, time.place)
         speedup = speedups.setdefault(curve, Speedup(curve, machines, continuous, audit))
         after = listed.names(limits.FILE_BYTES)
         for other in after:
@@ -57,24 +56,22 @@ def read_instance(field: Field, audit: Audit) -> Instance:
         raise FalseClaim(f"job {quote(error.args[1][0])} lies on a cycle") from None
 
 
-def _factored(curve: Curve, audit: Audit) -> tuple[Fraction, Curve]:
+def _factored(curve: Curve) -> tuple[Fraction, Curve]:
     """Write a curve as a size times a table, or times a formula with work 1."""
     if isinstance(curve, Table):
-        return _ONE, curve
+        return ONE, curve
     if isinstance(curve, Power):
-        return curve.work, Power(_ONE, curve.exponent)
+        return curve.work, Power(ONE, curve.exponent)
     if isinstance(curve, Amdahl):
-        return curve.work, Amdahl(_ONE, curve.serial)
+        return curve.work, Amdahl(ONE, curve.serial)
     if not curve.work:
-        return curve.floor, Amdahl(_ONE, _ONE)
-    audit.spend(1, curve.floor, curve.work)
-    return curve.work, Linear(_ONE, curve.floor / curve.work)
+        return curve.floor, Amdahl(ONE, ONE)
+    return curve.work, Linear(ONE, curve.floor / curve.work)
 
 
-def _require_concave(table: Table, place: str, audit: Audit) -> None:
-    start, rate, previous = Fraction(0), Fraction(0), None
+def _require_concave(table: Table, place: str) -> None:
+    start, rate, previous = ZERO, ZERO, None
     for speed, time in zip(table.speeds, table.times, strict=True):
-        audit.spend(8, start, rate, speed, time)
         slope = (1 / time - rate) / (speed - start)
         if previous is not None and slope > previous:
             require(False, f"{place}: the rate is not concave at speed {show(start)}")

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
-from certificates.numbers import show
+from certificates.numbers import UP, show
 from certificates.precedence.instance import Instance, Job
 from certificates.ranges import Booking, count, read_ranges, require_disjoint
-
-_ZERO = Fraction(0)
+from certificates.rationals import ZERO, rational
 
 
 class Piece(NamedTuple):
@@ -22,18 +21,18 @@ class Piece(NamedTuple):
 def check_pieces(instance: Instance, schedule: Field, audit: Audit) -> Fraction:
     """Return a schedule's makespan if it is feasible."""
     pieces = _read_pieces(instance, schedule, audit)
-    _check_capacity(instance, pieces, schedule.place, audit)
+    _check_capacity(instance, pieces, schedule.place)
     ends: dict[str, Fraction] = {}
     for name, job in instance.jobs.items():
-        ready = max((ends[other] for other in job.after), default=_ZERO)
-        ends[name] = _check_job(name, job, pieces[name], ready, schedule.place, audit)
+        ready = max((ends[other] for other in job.after), default=ZERO)
+        ends[name] = _check_job(name, job, pieces[name], ready, schedule.place)
     if not ends:
-        return _ZERO
+        return ZERO
     last = max(ends, key=ends.__getitem__)
     audit.say(
         f"The schedule is feasible: in {len(schedule.value)} pieces, each of its {len(ends)} jobs "
         f"gets its work done after its predecessors, on at most {instance.machines} machines in "
-        f"all. The last to end is {quote(last)}, at {show(ends[last])}."
+        f"all. The last to end is {quote(last)}, at {show(ends[last], UP)}."
     )
     return ends[last]
 
@@ -48,10 +47,8 @@ def _read_pieces(instance: Instance, schedule: Field, audit: Audit) -> dict[str,
             "job", "machines" if named else "share", "start", "end"
         )
         name, ranges = job.text(), read_ranges(held, instance.machines) if named else ()
-        share = Fraction(count(ranges)) if named else held.number()
+        share = rational(count(ranges)) if named else held.number()
         piece = Piece(start.number(), end.number(), share)
-        # A piece takes part in sorting, where it may meet the longest of all numbers.
-        audit.spend(10, *piece, *piece)
         if name not in pieces:
             require(False, f"{element.place} has the unknown job {quote(name)}")
         require(share > 0, f"{element.place} has no positive share")
@@ -63,35 +60,28 @@ def _read_pieces(instance: Instance, schedule: Field, audit: Audit) -> dict[str,
     return pieces
 
 
-def _check_capacity(
-    instance: Instance, pieces: dict[str, list[Piece]], place: str, audit: Audit
-) -> None:
+def _check_capacity(instance: Instance, pieces: dict[str, list[Piece]], place: str) -> None:
     changes = defaultdict(list)
     for own in pieces.values():
         for start, end, share in own:
             changes[start].append(share)
             changes[end].append(-share)
-    used = _ZERO
+    used = ZERO
     for time, shares in sorted(changes.items()):
         for share in shares:
-            audit.spend(1, used, share)
             used += share
         if used > instance.machines:
             what = f"{place}: the sum of the shares at time {show(time)}"
             require_at_most(used, instance.machines, what, "the number of machines")
 
 
-def _check_job(
-    name: str, job: Job, pieces: list[Piece], ready: Fraction, place: str, audit: Audit
-) -> Fraction:
+def _check_job(name: str, job: Job, pieces: list[Piece], ready: Fraction, place: str) -> Fraction:
     """Return when a job ends. One without pieces ends as soon as it is ready."""
-    audit.spend(len(job.after), ready, ready)
-    done, limit = _ZERO, "its predecessors end" if job.after else "time 0"
+    done, limit = ZERO, "its predecessors end" if job.after else "time 0"
     for start, end, share in sorted(pieces):
         if start < ready:
             require(False, f"{place}: job {quote(name)} runs at {show(start)}, before {limit}")
         work = (end - start) * job.speedup.rate(share)
-        audit.spend(2, done, work, work)
         done, ready, limit = done + work, end, "its previous piece ends"
     if done < job.size:
         what = f"{place}: the work of job {quote(name)}"

@@ -7,6 +7,7 @@ from certificates.claims import Rounding, Theorem
 from certificates.curves import Power
 from certificates.document import Field, quote
 from certificates.precedence.instance import Instance
+from certificates.rationals import ZERO
 from certificates.slots import require_each_once
 
 ROUNDING_SHARE = Fraction(9, 10)
@@ -23,13 +24,12 @@ def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theo
     rows = [element.record("job", "share", "time") for element in listed.elements()]
     working = {name: job for name, job in instance.jobs.items() if job.size}
     require_each_once([name.text() for name, _, _ in rows], working, listed.place)
-    times, area = {}, Fraction(0)
+    times, area = {}, ZERO
     for name, *numbers in rows:
         job, (share, time) = working[name.value], (number.number() for number in numbers)
         who = f"{listed.place}: job {quote(name.value)}"
         require(0 < share <= instance.machines, f"{who} has its share out of range")
         rate = job.speedup.rate(share)
-        audit.spend(4, area, share, time, rate)
         require(job.size <= time * rate, f"{who} needs more time on its share")
         times[name.value], area = time, area + share * time
     what = f"{listed.place}: the machine time"
@@ -37,9 +37,8 @@ def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theo
 
     ends: dict[str, Fraction] = {}
     for last, job in instance.jobs.items():
-        ready = max((ends[other] for other in job.after), default=Fraction(0))
-        ends[last] = end = ready + times.get(last, 0)
-        audit.spend(2 + len(job.after), end, end)
+        ready = max((ends[other] for other in job.after), default=ZERO)
+        ends[last] = ready + times.get(last, 0)
     longest = max(ends.values(), default=0)
     require_at_most(longest, rounding.target, f"{listed.place}: the longest chain", "the target")
 

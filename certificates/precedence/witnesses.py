@@ -7,11 +7,10 @@ from heapq import nlargest
 
 from certificates.audit import Audit, require, require_at_most, require_equal
 from certificates.document import Field, quote
-from certificates.numbers import add_up, decimal, show
+from certificates.numbers import DOWN, UP, add_up, show
 from certificates.precedence.instance import Instance, Job
 from certificates.precedence.speedup import Speedup
-
-_ZERO = Fraction(0)
+from certificates.rationals import ONE, ZERO
 
 
 def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
@@ -30,12 +29,12 @@ def _flow_bound(
     """Return a time that these jobs need, from the start of the first to the end of the last."""
     price = quoted.number()
     require(price >= 0, f"{quoted.place} is negative")
-    total, through = _read_flow(jobs, arcs, audit)
+    total, through = _read_flow(jobs, arcs)
     income = total + price * machines
     require(income > 0, f"{arcs.place} carries no flow, and the price is 0")
     sizes = defaultdict[tuple[Speedup, Fraction], list[Fraction]](list)
     for name, job in jobs.items():
-        sizes[job.speedup, through.get(name, _ZERO)].append(job.size)
+        sizes[job.speedup, through.get(name, ZERO)].append(job.size)
     costs = [
         add_up(alike) * speedup.least_cost(flow, price) for (speedup, flow), alike in sizes.items()
     ]
@@ -43,19 +42,17 @@ def _flow_bound(
     busiest = nlargest(3, (name for name in through if jobs[name].size), key=through.__getitem__)
     audit.say(
         f"Charge {show(price)} for a unit of machine time, and a flow of {show(total)} along the "
-        f"chains: a unit of time then earns at most {show(income)}. At their cheapest allotments "
-        f"{len(jobs)} jobs pay for {show(bound)} units. The machines are "
-        f"{decimal(round(100 * price * machines / income))}% of the bottleneck"
+        f"chains: a unit of time then earns at most {show(income, UP)}. At their cheapest "
+        f"allotments {len(jobs)} jobs pay for at least {show(bound, DOWN)} units. The machines "
+        f"are {100 * price * machines // income}% of the bottleneck"
         + (f"; most flow passes through {', '.join(map(quote, busiest))}." if busiest else ".")
     )
     return bound
 
 
-def _read_flow(
-    jobs: Mapping[str, Job], arcs: Field, audit: Audit
-) -> tuple[Fraction, dict[str, Fraction]]:
+def _read_flow(jobs: Mapping[str, Job], arcs: Field) -> tuple[Fraction, dict[str, Fraction]]:
     """Return the value of a flow, and what passes through each job. None is the outside."""
-    entering, leaving = (defaultdict[str | None, Fraction](Fraction) for _ in range(2))
+    entering, leaving = (defaultdict[str | None, Fraction](lambda: ZERO) for _ in range(2))
     for arc in arcs.elements():
         *ends, carried = arc.record("from", "to", "amount")
         tail, head = (None if end.value is None else end.text() for end in ends)
@@ -66,7 +63,6 @@ def _read_flow(
                 require(False, f"{arc.place} names {quote(name)}, which is not one of its jobs")
         if tail is not None and head is not None:
             require(tail in jobs[head].after, f"{arc.place} is not an arc of the graph")
-        audit.spend(2, amount, leaving[tail], entering[head])
         leaving[tail] += amount
         entering[head] += amount
     for name in jobs:
@@ -101,12 +97,11 @@ def _staged_bound(instance: Instance, witness: Field, audit: Audit) -> Fraction:
         if earliest[name] == latest[name]:
             stages[latest[name]][name] = job
 
-    alone = add_up(
-        jobs[name].size * jobs[name].speedup.least_cost(Fraction(1), _ZERO) for name in gates
-    )
+    alone = add_up(jobs[name].size * jobs[name].speedup.least_cost(ONE, ZERO) for name in gates)
     audit.say(
-        f"The {len(gates)} gates form a chain that takes {show(alone)} even on all the machines. "
-        "The jobs between two gates form a stage, and no two stages or gates run at once."
+        f"The {len(gates)} gates form a chain that takes at least {show(alone, DOWN)} even on all "
+        "the machines. The jobs between two gates form a stage, "
+        "and no two stages or gates run at once."
     )
     times = [alone]
     for stage, flow in zip(stages, flows.elements(len(stages)), strict=True):

@@ -25,4 +25,4 @@ def read_set_function(field: Field, ground: Collection[str], audit: Audit) -> Se
         return read_table(field, ground, audit)
     if kind == "matching":
         return read_matching(field, ground)
-    return read_laminar(field, ground, audit)
+    return read_laminar(field, ground)

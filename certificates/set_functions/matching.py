@@ -1,18 +1,14 @@
 """The heaviest matching of members into slots, with limits on the slots that are used."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from certificates.audit import Audit
+from certificates.audit import Audit, require_room
 from certificates.document import Field
-from certificates.set_functions.parts import (
-    Forest,
-    over_common_denominator,
-    read_limits,
-    read_weights,
-)
+from certificates.rationals import over_common_denominator, rational
+from certificates.set_functions.parts import Forest, read_limits, read_weights
 
 Node = tuple[str, str | int]
 _SOURCE: Node = ("source", 0)
@@ -26,7 +22,8 @@ class Matching:
     """By member, and then by slot."""
     forest: Forest
 
-    def value(self, members: Iterable[str], audit: Audit) -> Fraction:
+    def value(self, members: Collection[str], audit: Audit) -> Fraction:
+        audit.spend(len(members) // 4)
         gains = {(i, slot): w for i in members for slot, w in self.weights.get(i, {}).items()}
         return self._heaviest(gains, audit)
 
@@ -34,15 +31,15 @@ class Matching:
         gains = {}
         for name, weights in self.weights.items():
             for slot, weight in weights.items():
-                audit.spend(2, rate, weight, prices.get(name, 0))
                 if (gain := rate * weight - prices.get(name, 0)) > 0:
                     gains[name, slot] = gain
         return self._heaviest(gains, audit)
 
     def _heaviest(self, gains: Mapping[tuple[str, str], Fraction], audit: Audit) -> Fraction:
         """Send flow through members, slots and limits, along longest paths while they gain."""
-        numerators, denominator = over_common_denominator(list(gains.values()), audit)
-        audit.spend(len(self.forest.groups))
+        numerators, denominator = over_common_denominator(list(gains.values()))
+        require_room(2 * len(numerators), max(numerators, default=0))
+        audit.spend(15 + 2 * (len(gains) + len(self.forest.groups)))
         length: dict[tuple[Node, Node], int] = {}
         room: Counter[tuple[Node, Node]] = Counter()
 
@@ -67,7 +64,7 @@ class Matching:
                     if tail in reach and (head not in reach or reach[tail] + gain > reach[head]):
                         reach[head], before[head], changed = reach[tail] + gain, tail, True
             if reach.get(_SINK, 0) <= 0:
-                return Fraction(total, denominator)
+                return rational(total, denominator)
             total, head = total + reach[_SINK], _SINK
             while head != _SOURCE:
                 room[before[head], head] -= 1

@@ -2,11 +2,10 @@
 
 from collections.abc import Collection, Sequence
 from fractions import Fraction
-from math import lcm
 from typing import NamedTuple
 
 from certificates import limits
-from certificates.audit import Audit, require
+from certificates.audit import require
 from certificates.document import Field, quote
 
 
@@ -51,17 +50,6 @@ def read_limits(field: Field, ground: Collection[str]) -> Forest:
         members, count = element.record("members", "count")
         groups.append(Group(read_members(members, ground), count.count(0, limits.NAMED_MACHINES)))
     return Forest(field, groups)
-
-
-def over_common_denominator(numbers: Sequence[Fraction], audit: Audit) -> tuple[list[int], int]:
-    """Return the numerators over a common denominator, and that denominator."""
-    common = 1
-    for denominator in dict.fromkeys(number.denominator for number in numbers):
-        audit.spend(1, common, denominator)
-        common = lcm(common, denominator)
-    for number in numbers:
-        audit.spend(4, common, number)
-    return [number.numerator * (common // number.denominator) for number in numbers], common
 
 
 def _known(field: Field, names: list[str], ground: Collection[str]) -> list[str]:

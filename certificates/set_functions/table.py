@@ -1,6 +1,6 @@
 """A set function that is listed in full."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
@@ -10,7 +10,8 @@ from certificates import limits
 from certificates.audit import Audit, require
 from certificates.document import Field, quote
 from certificates.errors import FalseClaim
-from certificates.set_functions.parts import over_common_denominator, read_members
+from certificates.rationals import ZERO, over_common_denominator
+from certificates.set_functions.parts import read_members
 
 
 @dataclass(frozen=True)
@@ -20,17 +21,15 @@ class Table:
     """Each member's power of two. A set's value stands at the sum of its members' powers."""
     values: Sequence[Fraction]
 
-    def value(self, members: Iterable[str], audit: Audit) -> Fraction:
+    def value(self, members: Collection[str], audit: Audit) -> Fraction:
+        audit.spend(1 + len(members) // 4)
         return self.values[sum(self.bits.get(name, 0) for name in members)]
 
     def surplus(self, rate: Fraction, prices: Mapping[str, Fraction], audit: Audit) -> Fraction:
-        bills = [Fraction(0)]
+        bills = [ZERO]
         for name in self.bits:
-            price = prices.get(name, Fraction(0))
-            audit.spend(len(bills), bills[-1], price)
+            price = prices.get(name, ZERO)
             bills += [bill + price for bill in bills]
-        for value, bill in zip(self.values, bills, strict=True):
-            audit.spend(3, rate, value, bill)
         return max(rate * value - bill for value, bill in zip(self.values, bills, strict=True))
 
 
@@ -45,10 +44,10 @@ def read_table(field: Field, ground: Collection[str], audit: Audit) -> Table:
     places = [sum(bits[name] for name in members) for members in sets]
     complete = sorted(places) == list(range(1, 1 << len(names)))
     require(complete, f"{listed.place} must list once each set that is not empty")
-    values = [Fraction(0)] * (len(places) + 1)
+    values = [ZERO] * (len(places) + 1)
     for place, (_, value) in zip(places, rows, strict=True):
         values[place] = value.number()
-    _require_concave(field, bits, over_common_denominator(values, audit)[0], audit)
+    _require_concave(field, bits, over_common_denominator(values)[0], audit)
     return Table(bits, values)
 
 

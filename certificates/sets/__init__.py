@@ -35,13 +35,12 @@ def check_witness(
     elif kind == "branching":
         check_branching(shop, witness, bound, audit)
     else:
-        multiples = partial(_require_multiples, shop, bound, audit)
+        multiples = partial(_require_multiples, shop, bound)
         check_unit(witness, bound, multiples, check_inner, audit)
 
 
-def _require_multiples(shop: Shop, bound: Fraction, audit: Audit, unit: Fraction) -> None:
+def _require_multiples(shop: Shop, bound: Fraction, unit: Fraction) -> None:
     for name, job in shop.jobs.items():
         for low, high in job.times():
-            audit.spend(2, low, unit)
             if low < bound and (low != high or low % unit):
                 require(False, f"job {quote(name)} can take {show(low)}, no multiple of the unit")

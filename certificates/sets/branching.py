@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from certificates.audit import Audit, require
 from certificates.document import Field, quote
-from certificates.numbers import show
+from certificates.numbers import DOWN, show
 from certificates.sets.cases import Case, Shop
 from certificates.sets.leaves import check_clique, check_priced_sets
 
@@ -18,7 +18,7 @@ def check_branching(shop: Shop, witness: Field, deadline: Fraction, audit: Audit
     for node in nodes.elements():
         require(bool(pending), f"{node.place} comes after the proof has ended")
         case, kind = pending.pop(), node["kind"].choice((*splits, *leaves))
-        audit.spend(20 + len(case.used) + len(case.barred) + len(case.earlier) ** 2)
+        audit.spend(20 + 2 * (len(case.used) + len(case.barred)) + len(case.earlier) ** 2)
         if kind in splits:
             pending += reversed(splits[kind](shop, case, node, audit))
         else:
@@ -28,7 +28,7 @@ def check_branching(shop: Shop, witness: Field, deadline: Fraction, audit: Audit
     if count > 1:
         audit.say(
             f"Splitting on where and in which order the jobs run gives {count:,} cases, and in "
-            f"none does a schedule end before {show(deadline)}. In the first:"
+            f"none does a schedule end before {show(deadline, DOWN)}. In the first case:"
         )
     audit.say(first)
 
@@ -48,6 +48,7 @@ def _split_on_use(shop: Shop, case: Case, node: Field, audit: Audit) -> tuple[Ca
             case.assumed_about(machines[0]),
         )
         require(alike, f"{listed.place}: {quote(other)} cannot stand in for the first machine")
+    audit.spend(3 * (len(shop.jobs[name].machines) - len(spare)))  # Both cases keep a copy.
     return case.using(name, machines[0]), case.barring(name, machines)
 
 

@@ -52,7 +52,7 @@ class Case:
 
     def choices(self, name: str, job: Choices, audit: Audit) -> tuple[list[str], list[str]]:
         """Return the machines that a job must use, and the others that it may."""
-        audit.spend(5 + len(job.machines) // 4)
+        audit.spend(5 + len(job.machines) // 2)
         used, barred = self.used.get(name, _NONE), self.barred.get(name, _NONE)
         held = [machine for machine in job.machines if machine in used]
         return held, [m for m in job.machines if m not in used and m not in barred]

@@ -1,6 +1,6 @@
 """An instance with M♮-concave speeds, and each job's time on a set of machines."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -15,7 +15,7 @@ class Instance:
     speeds: Mapping[str, SetFunction]
     """By job."""
 
-    def time(self, job: str, machines: Iterable[str], audit: Audit) -> Fraction:
+    def time(self, job: str, machines: Collection[str], audit: Audit) -> Fraction:
         speed = self.speeds[job].value(machines, audit)
         require(speed > 0, f"job {quote(job)} is given no machine that can run it")
         return 1 / speed

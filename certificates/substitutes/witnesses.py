@@ -1,12 +1,13 @@
 """The kinds of witness that bound the optimum under M♮-concave speeds from below."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
 
 from certificates import sets
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field
-from certificates.numbers import add_up, show
+from certificates.numbers import DOWN, UP, add_up, show
 from certificates.phrases import top_shares
 from certificates.powers import Interval
 from certificates.set_functions.parts import read_weights
@@ -23,8 +24,8 @@ def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Au
 
 def shop(instance: Instance, audit: Audit) -> Shop:
     def sets_of(job: str) -> AnySet:
-        def time(held: frozenset[str]) -> Interval:
-            return Interval(*[instance.time(job, sorted(held), audit)] * 2)
+        def time(held: Sequence[str]) -> Interval:
+            return Interval(*[instance.time(job, held, audit)] * 2)
 
         audit.spend(len(instance.machines))
         usable = [m for m in instance.machines if instance.speeds[job].value([m], audit) > 0]
@@ -47,10 +48,10 @@ def check_demand(instance: Instance, witness: Field, bound: Fraction, audit: Aud
     require(rent + kept > 0, f"{witness.place} has no price and no surplus")
     require_at_most(bound, due / (rent + kept), "the lower bound", "what the prices prove")
     audit.say(
-        f"Pay each job a sum for its work, {show(due)} in all, and charge it for its machines. "
-        f"In a unit of time the machines can earn at most {show(rent)}, and the jobs, whichever "
-        f"sets they choose, can keep at most {show(kept)}. So no schedule is shorter, and no "
-        f"assignment has a smaller load, than {show(due / (rent + kept))}."
+        f"Pay each job a sum for its work, {show(due, DOWN)} in all, and charge it for its "
+        f"machines. In a unit of time the machines can earn at most {show(rent, UP)}, and the "
+        f"jobs, whichever sets they choose, can keep at most {show(kept, UP)}. So no schedule is "
+        f"shorter, and no assignment has a smaller load, than {show(due / (rent + kept), DOWN)}."
     )
     machines = f"the dearest machines are {top_shares(prices, rent)}, and " if rent else ""
     audit.say(

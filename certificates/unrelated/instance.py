@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from math import lcm
+from functools import cached_property
 
 from certificates import limits
 from certificates.audit import Audit, require
@@ -11,6 +11,7 @@ from certificates.curves import Curve, read_curve, read_exponent
 from certificates.document import Field, quote
 from certificates.numbers import add_up, show
 from certificates.powers import Interval, power
+from certificates.rationals import ONE, ZERO, common_denominator, rational
 
 
 @dataclass(frozen=True)
@@ -27,26 +28,21 @@ class Job:
     def time(self, machines: Iterable[str], audit: Audit) -> Interval:
         """Enclose the time on a set of machines."""
         speeds = [self.speeds[machine] for machine in machines if machine in self.speeds]
-        require(bool(speeds), f"job {quote(self.name)} is given no machine that can run it")
-        audit.spend(len(speeds), max(speed.denominator for speed in speeds))
+        if not speeds:
+            require(False, f"job {quote(self.name)} is given no machine that can run it")
         if self.norm is None or len(speeds) == 1:
             return self.curve.time(max(speeds), audit)
         if self.norm == 1:
-            speed = add_up(speeds)
-            audit.spend(1, speed.denominator, speed.denominator)
-            return self.curve.time(speed, audit)
+            return self.curve.time(add_up(speeds), audit)
         terms = [power(speed, self.norm, audit) for speed in speeds]
         slow = power(add_up(term.low for term in terms), 1 / self.norm, audit).low
         fast = power(add_up(term.high for term in terms), 1 / self.norm, audit).high
         return Interval(self.curve.time(fast, audit).low, self.curve.time(slow, audit).high)
 
-    def unit(self, audit: Audit) -> Fraction:
-        """Return 1/D, for D the common denominator of the job's speeds."""
-        common = 1
-        for denominator in {speed.denominator for speed in self.speeds.values()}:
-            audit.spend(1, common, denominator)
-            common = lcm(common, denominator)
-        return Fraction(1, common)
+    @cached_property
+    def unit(self) -> Fraction:
+        """1/D, for D the common denominator of the job's speeds."""
+        return rational(1, common_denominator(self.speeds.values()))
 
 
 @dataclass(frozen=True)
@@ -65,7 +61,7 @@ def read_instance(field: Field) -> Instance:
         listed.expect(len(listed.value) <= most, f"hold at most {most:,} names")
         machines = listed.numbers()
     else:
-        machines = dict.fromkeys(listed.names(), Fraction(1))
+        machines = dict.fromkeys(listed.names(), ONE)
     shared, shared_norm = _usable(listed, machines, machines), _read_norm(norm)
     jobs = {}
     for name, entry in entries.named("job", partners=len(machines)).items():
@@ -102,7 +98,7 @@ def _usable(
 def _least(speeds: Mapping[str, Fraction]) -> Fraction:
     """Compare each object once: speeds that are spelled alike are mostly one object."""
     distinct = dict(zip(map(id, speeds.values()), speeds.values(), strict=True))
-    return min(distinct.values(), default=Fraction(0))
+    return min(distinct.values(), default=ZERO)
 
 
 def _read_norm(field: Field) -> Fraction | None:

@@ -3,11 +3,13 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
+from operator import itemgetter
 
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
-from certificates.numbers import add_up, show
+from certificates.numbers import DOWN, UP, add_up, show
 from certificates.phrases import top_shares
+from certificates.rationals import ZERO
 from certificates.unrelated.instance import Instance, Job
 from certificates.unrelated.relaxation import coefficient, read_critical_speeds, require_needed
 
@@ -18,7 +20,7 @@ def read_prices(field: Field, machines: Collection[str]) -> dict[str, Fraction]:
     for machine, price in prices.items():
         require(machine in machines, f"{field.place} has the unknown machine {quote(machine)}")
         require(price >= 0, f"{field.place} is negative for machine {quote(machine)}")
-    return dict.fromkeys(machines, Fraction(0)) | prices
+    return dict.fromkeys(machines, ZERO) | prices
 
 
 class PricedMachines:
@@ -26,9 +28,8 @@ class PricedMachines:
 
     def __init__(self, prices: Mapping[str, Fraction], deadline: Fraction, audit: Audit) -> None:
         self.prices, self.deadline, self.audit = prices, deadline, audit
-        for price in prices.values():
-            audit.spend(len(prices).bit_length(), price, price)
         self.rank = {name: k for k, name in enumerate(sorted(prices, key=prices.__getitem__))}
+        self._last: tuple[object, list[str]] = None, []
 
     def cheapest(
         self, job: Job, critical: Fraction | None
@@ -39,17 +40,23 @@ class PricedMachines:
         """
         if critical is not None:
             require_needed(job, critical, self.deadline, self.audit)
-        self.audit.spend(len(job.speeds) // 4)
-        offers, top, bottom = [], 0, 1
-        for machine in sorted(job.speeds, key=self.rank.__getitem__):
-            numerator, denominator = job.speeds[machine].as_integer_ratio()
-            if numerator * bottom > top * denominator:  # Else a cheaper machine is as fast.
-                top, bottom = numerator, denominator
-                a = coefficient(job, job.speeds[machine], critical, self.audit).low
-                if job.norm is not None or a < self.deadline:
-                    self.audit.spend(2, self.prices[machine], a)
-                    offers.append((self.prices[machine] * a, machine, a))
-        return min(offers, default=None)
+        offers = []
+        for machine in self._undominated(job.speeds):
+            a = coefficient(job, job.speeds[machine], critical, self.audit).low
+            if job.norm is not None or a < self.deadline:
+                offers.append((self.prices[machine] * a, machine, a))
+        return min(offers, key=itemgetter(0), default=None)
+
+    def _undominated(self, speeds: Mapping[str, Fraction]) -> list[str]:
+        """Return the machines that are faster than every cheaper one."""
+        if self._last[0] is not speeds:  # Jobs that take the machines' own speeds share them.
+            front, fastest = [], ZERO
+            for machine in sorted(speeds, key=self.rank.__getitem__):
+                if speeds[machine] > fastest:
+                    front.append(machine)
+                    fastest = speeds[machine]
+            self._last = speeds, front
+        return self._last[1]
 
     def bill(self, purchases: Iterable[tuple[str, Fraction]]) -> Fraction:
         """Add up price x time over (machine, time), with one long product for each machine."""
@@ -63,7 +70,7 @@ def check_prices(instance: Instance, witness: Field, bound: Fraction, audit: Aud
     """Confirm sum_j min_i y_i a_ij >= L sum_i y_i, which no shorter schedule allows."""
     _, priced, listed = witness.record("kind", "prices", "critical_speeds")
     seller = PricedMachines(read_prices(priced, instance.machines), bound, audit)
-    critical = read_critical_speeds(listed, instance.jobs.values(), audit)
+    critical = read_critical_speeds(listed, instance.jobs.values())
     total = add_up(seller.prices.values())
     require(total > 0, f"{priced.place} are all zero")
     offers = {}
@@ -74,9 +81,10 @@ def check_prices(instance: Instance, witness: Field, bound: Fraction, audit: Aud
     cost = seller.bill(offer[1:] for offer in offers.values())
     require_at_most(bound, cost / total, "the lower bound", "what the prices prove")
     audit.say(
-        f"Put a price on each machine's time. In a schedule shorter than {show(bound)}, the jobs "
-        f"would still have to pay the price of all the machines for a time of {show(cost / total)} "
-        "or more. There is not that much time, so there is no such schedule."
+        f"Put a price on each machine's time. In a schedule shorter than {show(bound, DOWN)}, the "
+        "jobs would still have to pay the price of all the machines for a time of "
+        f"{show(cost / total, DOWN)} or more. There is not that much time, so there is no such "
+        "schedule."
     )
     paid = {name: offer[0] for name, offer in offers.items()}
     audit.say(
@@ -101,30 +109,31 @@ def check_intervals(instance: Instance, witness: Field, bound: Fraction, audit: 
     horizon = add_up(time.high for time in fastest.values())
     require(horizon < deadline, f"the intervals end by the horizon, {show(horizon)}")
 
-    costs, supply = defaultdict(list), []
-    later = dict.fromkeys(instance.machines, Fraction(0))
+    least, supply = dict[str, Fraction](), []
+    later = dict.fromkeys(instance.machines, ZERO)
     for entry in reversed(entries):
         priced, listed = entry.record("prices", "critical_speeds")
         prices = read_prices(priced, instance.machines)
         supply.append(deadline * add_up(prices.values()))
         later = {machine: add_up((later[machine], price)) for machine, price in prices.items()}
         seller = PricedMachines(later, deadline, audit)
+        named = listed.keys()
         jobs = [
             job
             for name, job in instance.jobs.items()
-            if fastest[name].low < deadline or name in listed.keys()
+            if fastest[name].low < deadline or name in named
         ]
-        critical = read_critical_speeds(listed, jobs, audit)
+        critical = read_critical_speeds(listed, jobs)
         deadline /= 2
         for job in jobs:
             if offer := seller.cheapest(job, critical.get(job.name)):
-                costs[job.name].append(job.weight * deadline + offer[0])
-    least = {name: min(options) for name, options in costs.items()}
+                cost = job.weight * deadline + offer[0]
+                least[job.name] = min(least.get(job.name, cost), cost)
     cost = add_up(least.values())
     require_at_most(bound, cost - add_up(supply), "the lower bound", "what the prices prove")
     audit.say(
         f"Cut time into {len(entries)} doubling intervals, and price each machine in each. "
-        f"For waiting and for machines the jobs pay at least {show(cost)}, of which the machines "
-        f"take at most {show(add_up(supply))}. "
+        f"For waiting and for machines the jobs pay at least {show(cost, DOWN)}, of which the "
+        f"machines take at most {show(add_up(supply), UP)}. "
         f"The jobs that pay most are {top_shares(least, cost)}."
     )

@@ -9,7 +9,7 @@ from certificates.powers import Interval, power
 from certificates.unrelated.instance import Job
 
 
-def read_critical_speeds(field: Field, jobs: Collection[Job], audit: Audit) -> dict[str, Fraction]:
+def read_critical_speeds(field: Field, jobs: Collection[Job]) -> dict[str, Fraction]:
     """Read a positive γ for each of the jobs that has a finite norm; on its grid, at norm 1."""
     speeds = field.numbers()
     finite = [job for job in jobs if job.norm is not None]
@@ -17,7 +17,7 @@ def read_critical_speeds(field: Field, jobs: Collection[Job], audit: Audit) -> d
         require(False, f"{field.place} has, or lacks, job {quote(name)} wrongly")
     for job in finite:
         speed = speeds[job.name]
-        on_grid = job.norm != 1 or speed.denominator == 1 or speed % job.unit(audit) == 0
+        on_grid = job.norm != 1 or speed.denominator == 1 or speed % job.unit == 0
         require(speed > 0 and on_grid, f"{field.place}: job {quote(job.name)} is off its grid")
     return speeds
 
@@ -25,7 +25,7 @@ def read_critical_speeds(field: Field, jobs: Collection[Job], audit: Audit) -> d
 def require_needed(job: Job, critical: Fraction, deadline: Fraction, audit: Audit) -> None:
     """Refuse unless every set on which the job takes under the deadline has that speed or more."""
     if critical > job.slowest:
-        slower = critical - job.unit(audit) if job.norm == 1 else critical
+        slower = critical - job.unit if job.norm == 1 else critical
         what = f"the deadline for the critical speed of job {quote(job.name)}"
         require_at_most(deadline, job.curve.time(slower, audit).low, what, "its time just under it")
 

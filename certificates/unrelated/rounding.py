@@ -10,6 +10,7 @@ from certificates.claims import Rounding, Theorem
 from certificates.document import Field, quote
 from certificates.numbers import add_up
 from certificates.powers import power
+from certificates.rationals import ZERO, rational
 from certificates.slots import require_each_once
 from certificates.unrelated.instance import Instance, Job
 from certificates.unrelated.relaxation import coefficient, read_critical_speeds
@@ -50,7 +51,7 @@ def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theo
     batches = source[0].elements()
     names = [name for batch in batches for name in batch["point"].keys()]
     require_each_once(names, instance.jobs, source[0].place)
-    finish = Fraction(0)
+    finish = ZERO
     for batch in batches:
         batch.record("target", *_POINT)
         jobs = [instance.jobs[name] for name in batch["point"].keys()]
@@ -70,10 +71,10 @@ def _norm_ratio(instance: Instance, field: Field, audit: Audit) -> Fraction:
     norms = [job.norm for job in instance.jobs.values() if job.norm is not None]
     if not norms:
         require_equal(threshold, 1, field.place, "the threshold at an infinite norm")
-        return Fraction(2)
+        return rational(2)
     require(0 < threshold < 1, f"{field.place} is outside (0, 1)")
     ratio = 1 / threshold + power(1 / (1 - threshold), 1 / min(norms), audit).high
-    return Fraction(ceil(ratio * 10**6), 10**6)
+    return rational(ceil(ratio * 10**6), 10**6)
 
 
 def _check_point(
@@ -82,7 +83,7 @@ def _check_point(
     """Confirm that the point is feasible for LP(C), properly oriented, and truly rounded."""
     listed, point, orientation = (source[key] for key in _POINT)
     target = source["target"].number()
-    critical = read_critical_speeds(listed, jobs, audit)
+    critical = read_critical_speeds(listed, jobs)
     for field in (point, orientation):
         require_each_once(list(field.keys()), [job.name for job in jobs], field.place)
     loads, parent_of = defaultdict(list), dict[str, str]()
@@ -92,7 +93,6 @@ def _check_point(
             usable = machine in job.speeds and share > 0
             require(usable, f"{point.place}: {who} has no positive share of {quote(machine)}")
             a = coefficient(job, job.speeds[machine], critical.get(job.name), audit).high
-            audit.spend(2, a, share)
             loads[machine].append(a * share)
         require_equal(
             add_up(shares.values()), 1, f"{point.place}: the sum for {who}", "a whole job"

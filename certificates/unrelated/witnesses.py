@@ -6,7 +6,7 @@ from functools import partial
 from certificates import sets
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
-from certificates.numbers import show
+from certificates.numbers import DOWN, show
 from certificates.sets.cases import Shop
 from certificates.sets.choices import Additive, AnySet, Choices, OneMachine
 from certificates.unrelated.instance import Instance, Job
@@ -29,7 +29,7 @@ def shop(instance: Instance, audit: Audit) -> Shop:
             return OneMachine(job.speeds, lambda machine: job.time([machine], audit), audit)
         if job.norm == 1:
             return Additive(job.speeds, partial(job.curve.time, audit=audit), audit)
-        return AnySet(job.speeds, lambda held: job.time(sorted(held), audit), audit)
+        return AnySet(job.speeds, lambda held: job.time(held, audit), audit)
 
     def role(machine: str) -> tuple[Fraction | None, ...]:
         return tuple(job.speeds.get(machine) for job in instance.jobs.values())
@@ -49,4 +49,7 @@ def _check_longest_job(instance: Instance, witness: Field, bound: Fraction, audi
     job = instance.jobs[name]
     time = job.time(job.speeds, audit).low
     require_at_most(bound, time, "the lower bound", f"the least time of job {quote(name)}")
-    audit.say(f"The bottleneck is job {quote(name)}: even on every machine it takes {show(time)}.")
+    audit.say(
+        f"The bottleneck is job {quote(name)}: even on every machine it takes "
+        f"{show(time, DOWN)} or more."
+    )

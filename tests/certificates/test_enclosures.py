@@ -21,7 +21,6 @@ HALF = Fraction(1, 2)
 @pytest.fixture(params=[1, 2, 4, 7])
 def few_bits(request, monkeypatch):
     monkeypatch.setattr(powers, "BITS", request.param)
-    monkeypatch.setattr(powers, "_power", powers._power.__wrapped__)
 
 
 def test_a_power_is_enclosed(few_bits):

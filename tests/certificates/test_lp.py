@@ -206,8 +206,8 @@ def test_fractions_are_reduced_modulo_the_prime_or_their_row_is_left_out():
     "work",
     [
         lambda audit: dot([(Fraction(1), Fraction(1))] * 1001, audit),
-        lambda audit: dot([(Fraction(2**70000), Fraction(1))], audit),
-        lambda audit: dot([(Fraction(2**16000 + 1, 2**16000), Fraction(1))], audit),
+        lambda audit: dot([(Fraction(2**170000), Fraction(1))], audit),
+        lambda audit: dot([(Fraction(3**16000, 2**26000), Fraction(1))], audit),
         lambda audit: dependent(
             [dict.fromkeys(map(str, range(40)), Fraction(1))] * 40,
             list(map(str, range(40))),
@@ -218,8 +218,9 @@ def test_fractions_are_reduced_modulo_the_prime_or_their_row_is_left_out():
 )
 def test_work_is_charged(monkeypatch, work):
     monkeypatch.setattr(limits, "WORK", 1000)
-    with pytest.raises(Unreadable, match="more than the limit"):
-        work(Audit())
+    audit = Audit()
+    with pytest.raises(Unreadable, match="more than the limit"), audit.metering():
+        work(audit)
 
 
 def test_filling_in_an_entry_costs_more_than_changing_one():
