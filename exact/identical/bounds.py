@@ -1,7 +1,10 @@
 """Lower bounds on the makespan, each with its witness.
 
-A schedule shorter than L has work under m L, and its jobs of length L/2 or more all run at its
-midpoint. So L is a lower bound if every set of jobs that fits there leaves work of m L or more.
+A schedule shorter than L has a total work under m L, and its jobs of length L/2 or more all run
+at its *midpoint* in time, so their sizes add up to at most m. Every other job must be shorter
+than L/2, which may take more machines and so more work. So L is a lower bound if each choice of
+jobs that fits at the midpoint makes the work m L or more. That is a knapsack problem. A *price*
+for a machine at the midpoint is the multiplier of its Lagrangian relaxation.
 """
 
 from collections.abc import Iterator, Sequence
@@ -37,26 +40,29 @@ class _Item(NamedTuple):
 
 @dataclass(frozen=True)
 class Prover:
+    """Finds lower bounds for an instance, with the witnesses of docs/specification/identical.md."""
+
     instance: Identical
     jobs: Sequence[Timing]
 
     def longest_job(self) -> Bound:
+        """Return the longest time that a job takes on all the machines."""
         times = [job.time(self.instance.machines) for job in self.jobs]
         name = self.instance.jobs[times.index(max(times))].name
         return Bound(max(times), {"kind": "longest-job", "job": name})
 
     def simple(self, bound: fmpq) -> Bound:
-        """Prove a bound of at most omega: one job is that long, or the work that large."""
+        """Prove a bound that is at most the least omega, by the longest job or the total work."""
         if (longest := self.longest_job()).value >= bound:
             return longest
         sizes = self._named([job.least(bound, strict=True) for job in self.jobs])
         return Bound(bound, {"kind": "area", "sizes": sizes})
 
     def probe(self, guess: fmpq, steps: int | None = _TABLE_STEPS) -> Bound:
-        """Return the best bound that the sizes needed under a guess can prove.
+        """Return a bound from the midpoint argument, for the sizes that beat a guessed makespan.
 
-        The guess is above every job's least time. If ``steps`` is None, the knapsack is solved
-        as far as needed: the bound is under the guess only if no witness proves the guess.
+        The guess must be above every job's least time. ``steps`` limits the knapsack's dynamic
+        program. If it is None, the bound is under the guess only if no witness proves the guess.
         """
         machines = self.instance.machines
         items = [_item(job, guess) for job in self.jobs]
@@ -86,7 +92,7 @@ class Prover:
         return Bound(shortened(min(limit, (work + extra) / machines)), witness)
 
     def raised(self, bound: Bound, ceiling: fmpq, effort: Effort) -> Bound:
-        """Bisect for the best bound under a ceiling, starting just above the one in hand."""
+        """Improve a bound by bisection on the guess, between that bound and the ceiling."""
         guess = bound.value + (ceiling - bound.value) / 2**20
         for _ in range(_PROBES):
             if bound.value >= ceiling or not effort.spend(len(self.jobs)):
@@ -123,6 +129,7 @@ def _item(job: Timing, guess: fmpq) -> _Item:
 
 
 def _needed_until(jobs: Sequence[Timing], items: Sequence[_Item]) -> Iterator[fmpq]:
+    """Yield the makespans from which some job could do with fewer machines than its item has."""
     for job, item in zip(jobs, items, strict=True):
         if item.size > 1:
             yield job.time(item.size - 1)
@@ -148,9 +155,12 @@ def _best_price(items: Sequence[_Item], machines: int, bound: fmpq) -> fmpq:
 def _least_extra(
     switches: list[tuple[fmpq, int]], idle: int, price: fmpq, gap: fmpq, steps: int | None
 ) -> fmpq:
-    """Return what whole jobs add to the priced work, up to the gap; or 0 if that takes too long.
+    """Return how far the knapsack's optimum lies above its relaxation, capped at ``gap``.
 
-    A switch moves a job to its dearer side, and each idle machine forfeits the price.
+    The relaxation puts each job at the midpoint or not, whichever is cheaper at the price, and
+    leaves ``idle`` machines there (negative if it takes too many). Each of the ``switches`` is
+    the cost of reversing one such choice, and the machines that doing so takes. A machine that
+    stays idle costs the price. Returns 0 if the dynamic program needs more than ``steps``.
     """
     if gap <= 0 or price == 0:
         return fmpq(0)

@@ -1,4 +1,4 @@
-"""Compressed sizes: few numbers of machines, one of which is near below any other."""
+"""Compression: round a job's size down to a short geometric list, at a small cost in time."""
 
 from bisect import bisect_right
 from collections.abc import Sequence

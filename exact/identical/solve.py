@@ -68,7 +68,7 @@ def solve(instance: Identical, options: Options) -> Result:
 
 
 def _stretch(prover: Prover) -> fmpq:
-    """Return the factor by which a plan may grow when its times are rounded up."""
+    """Return the factor by which a plan may grow when irrational times are rounded up."""
     return STRETCH if any(isinstance(job, Irrational) for job in prover.jobs) else fmpq(1)
 
 

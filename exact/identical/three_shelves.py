@@ -1,8 +1,9 @@
 """From two good shelves to a schedule, after Mounié, Rapine and Trystram (Lemma 6).
 
-With d the height, shelf 1 starts at time 0 and ends by d. Shelf 2 ends at 3d/2, and is at first
-too wide. Jobs move to shelf 0, whose machines are each busy for over d, until shelf 2 fits
-on the other machines. Small jobs then fill the gap that each machine has.
+With d the height, a job is *small* if it takes at most d/2 on one machine, and *big* otherwise.
+Shelf 1 starts at time 0 and ends by d. Shelf 2 ends at 3d/2, and may at first need more than m
+machines. Big jobs move to shelf 0, whose machines are each busy for over d, until shelf 2 fits on
+the other machines. Small jobs then fill the gap that each machine has.
 """
 
 from collections.abc import Callable, Sequence
@@ -18,7 +19,11 @@ Rule = Callable[["Layout"], bool]
 
 
 class Layout:
-    """The big jobs on three shelves. Each rule makes one move, or tells that it has none."""
+    """The big jobs on three shelves, and the four rules that move them.
+
+    ``narrow``, ``pair``, ``stack`` and ``lower`` each make one move and return True, or return
+    False if they do not apply. A job of shelf 1 is *short* if it takes at most 3d/4, else *long*.
+    """
 
     def __init__(self, jobs: Sequence[Timing], machines: int, shelves: Shelves) -> None:
         self.jobs, self.height, self.end = jobs, shelves.height, 3 * shelves.height / 2
@@ -96,6 +101,7 @@ class Layout:
         return True
 
     def settle(self, rules: Sequence[Rule]) -> None:
+        """Apply the rules until none applies."""
         while any(rule(self) for rule in rules):
             pass
 

@@ -47,7 +47,8 @@ class Timing(ABC):
         """The same, with any number above m for none."""
 
 
-def _reaching(size: fmpq, strict: bool) -> int:
+def _least_whole(size: fmpq, strict: bool) -> int:
+    """Return the least integer that is at least ``size``, or above it if ``strict``."""
     return int(size.floor()) + 1 if strict else int(size.ceil())
 
 
@@ -66,7 +67,7 @@ class Formula(Timing):
             return self.machines + 1
         if deadline <= self.fixed:
             return self.machines + 1
-        return _reaching(self.parallel / (deadline - self.fixed), strict) or 1
+        return _least_whole(self.parallel / (deadline - self.fixed), strict) or 1
 
 
 class Tabulated(Timing):
@@ -91,7 +92,7 @@ class Tabulated(Timing):
         if i == 0 or self.sizes[i - 1] + 1 == self.sizes[i]:
             return self.sizes[i]
         more = (1 / deadline - 1 / self.times[i - 1]) / self._slope(i)
-        return self.sizes[i - 1] + _reaching(more, strict)
+        return self.sizes[i - 1] + _least_whole(more, strict)
 
     def _slope(self, i: int) -> fmpq:
         return (1 / self.times[i] - 1 / self.times[i - 1]) / (self.sizes[i] - self.sizes[i - 1])
@@ -175,7 +176,7 @@ def total(numbers: Iterable[fmpq]) -> fmpq:
 
 
 def shortened(number: fmpq) -> fmpq:
-    """Return the number; or if it is long, a short one that is lower by under 10^-30 of it."""
+    """Return the number, rounded down by under 10^-30 of itself if it has very many digits."""
     if min(number.p.bit_length(), number.q.bit_length()) <= _SHORT_BITS:
         return number
     return to_fmpq(round_down(to_fraction(number), 30))

@@ -41,7 +41,11 @@ def good_shelves(
 
 @dataclass(frozen=True)
 class Profits:
-    """A rounding of what a job saves on the first shelf: down to a multiple of d/b."""
+    """How the knapsack's profits are rounded: down to a multiple of d/b, for the guess d.
+
+    A job's *profit* is the work that it saves by going on the first shelf and not the second. The
+    sizes are compressed with the same b.
+    """
 
     b: int
 
@@ -51,7 +55,7 @@ class Profits:
 
     @property
     def growth(self) -> fmpq:
-        """The height that is built, over the guess d."""
+        """The first shelf's height divided by the guess d: the price of the rounding."""
         return 1 + fmpq(1, self.b)
 
     def rounded(self, job: Timing, first: int, second: int, guess: fmpq) -> int:

@@ -63,7 +63,7 @@ def estimate(problem: Problem, *, basis: Basis | None = None) -> Estimate | None
 
 
 class Adviser:
-    """Proposes a first basis, and better ones when the exact simplex finds fault with it."""
+    """Asks HiGHS for a first basis, and for a better one when the exact simplex rejects that."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem, self.scaled = problem, Scaled(problem)

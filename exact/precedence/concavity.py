@@ -15,14 +15,14 @@ def read_concave_curve(entry: Entry, repairs: list[str] | None) -> Curve:
     those rates, by dividing its time between a smaller and a larger allotment.
     """
     if repairs is None and entry["kind"].value == "table":
-        _refuse_a_dent(entry)
+        _require_concave(entry)
     curve = read_curve(entry, repairs, allow_zero=True)
     if repairs is None or not isinstance(curve, Table):
         return curve
     corners: list[Point] = []
     for point in curve.points:
         corners.append(point)
-        while len(corners) > 2 and _is_dented(corners[-3:]):
+        while len(corners) > 2 and _breaks_concavity(corners[-3:]):
             del corners[-2]
     hull = Table(tuple(corners))
     for speed, time in curve.points:
@@ -32,10 +32,10 @@ def read_concave_curve(entry: Entry, repairs: list[str] | None) -> Curve:
     return Table(tuple((speed, hull.time(speed)) for speed, _ in curve.points))
 
 
-def _refuse_a_dent(entry: Entry) -> None:
+def _require_concave(entry: Entry) -> None:
     points = read_points(entry)
     for k in range(len(points) - 2):
-        if _is_dented(three := points[k : k + 3]):
+        if _breaks_concavity(three := points[k : k + 3]):
             first, middle, last = map(show_point, three)
             entry.refuse(
                 f"is not concave at {first}, {middle}, {last}: the rate, 1 / time, of the middle "
@@ -43,6 +43,7 @@ def _refuse_a_dent(entry: Entry) -> None:
             )
 
 
-def _is_dented(three: Sequence[Point]) -> bool:
+def _breaks_concavity(three: Sequence[Point]) -> bool:
+    """Tell whether the middle point's rate lies under the line through the other two."""
     (a, rate_a), (b, rate_b), (c, rate_c) = ((s, 1 / time) for s, time in three)
     return (rate_b - rate_a) * (c - b) < (rate_c - rate_b) * (b - a)

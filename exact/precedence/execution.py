@@ -13,20 +13,21 @@ _SHORT = 2**40
 
 
 class Grid:
-    """Multiples of a power of 2 that is at most ``step``, and any number that is no longer."""
+    """Keeps denominators small, by rounding up to multiples of a power of 2 under ``step``."""
 
     def __init__(self, step: Fraction) -> None:
         self.step = Fraction(2) ** (step.numerator.bit_length() - step.denominator.bit_length() - 1)
         self._longest = max(_SHORT, self.step.denominator)
 
     def up(self, number: Fraction) -> Fraction:
+        """Return the next multiple, or the number itself if its denominator is small already."""
         if number.denominator <= self._longest:
             return number
         return ceil(number / self.step) * self.step
 
 
 class Frontier:
-    """Tells which jobs become available. One of length 0 is over as soon as it is."""
+    """Tells which jobs become available as others end. A job of length 0 ends at once."""
 
     def __init__(self, instance: Precedence) -> None:
         self._jobs, self._successors = instance.jobs, instance.successors

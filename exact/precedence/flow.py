@@ -60,7 +60,7 @@ def flow_from(
 
 
 def shortened(bound: Fraction) -> Fraction:
-    """Return a bound as it is if it is short, and otherwise rounded down."""
+    """Return the bound, rounded down if its denominator has very many digits."""
     lower = round_down(bound)
     is_short = bound.denominator.bit_length() <= lower.denominator.bit_length() + _SHORT_BITS
     return bound if is_short else lower

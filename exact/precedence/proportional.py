@@ -76,10 +76,11 @@ def in_proportion(
 def in_turn(
     run: Execution, allotments: Sequence[Fraction], tails: Sequence[Fraction]
 ) -> Iterator[None]:
-    """Give job j the share b_j as machines come free, longest tail first. Yield after each phase.
+    """Give job j the share b_j as machines come free: list scheduling. Yield after each phase.
 
-    Either every available job has its b_j, or all machines are busy and no job has more.
-    Those are the two cases of Lemma 6. There are at most two pieces a job on average.
+    Jobs go by their *tails*, the longest chains that start with them, longest first. Either every
+    available job has its b_j, or all machines are busy and no job has more. Those are the two
+    cases of Lemma 6. There are at most two pieces a job on average.
     """
     free, queue = Fraction(run.instance.machines), list[tuple[Fraction, int]]()
     short = None  # The one job that runs on less than its b_j.

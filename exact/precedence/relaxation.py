@@ -1,8 +1,10 @@
 """The LP (3)-(6) of Makarychev and Panigrahi, in its compact form, by column generation.
 
-Each segment has a start and an end, and each arc a row. A column gives each of a segment's
-speed-ups one allotment a, and its variable is the part of the work that is done that way:
-the paper's x_ja is that part times the job's time on a machines.
+It is written for *segments*, the graph's unbranched chains (see ``segments``). Each segment has a
+variable for its start and one for its end, and each arc has a row. A *column* is a way to run a
+segment: one allotment a for each of the speed-up curves among its jobs. Its variable is the part
+of the work that is done that way. The paper's x_ja is that part times the job's time on a
+machines.
 """
 
 from collections.abc import Sequence

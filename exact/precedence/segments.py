@@ -14,7 +14,7 @@ _MOST_JOBS_REDUCED = 30_000  # The sets of ancestors take a bit for each pair of
 
 @dataclass
 class Segment:
-    """Jobs in a row, which every maximal chain passes together, so they all carry one flow."""
+    """An unbranched chain of jobs. A path through one passes all, so they carry equal flow."""
 
     jobs: list[int]
     after: list[int]

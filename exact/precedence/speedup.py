@@ -51,12 +51,12 @@ class Speedup:
 
         For continuous allocation, a minimiser inside a smooth curve is cut to so many digits.
         """
-        turns = self._turns(flow, price)
+        candidates = self._candidates(flow, price)
         if self.continuous and isinstance(self.curve, Amdahl | Power):
-            turns = [min(self.machines, round_up(max(least, turns[0]), digits))]
-        if len(turns) == 1:
-            return turns[0]
-        return min(turns, key=lambda z: (flow + price * z) / self.rate(z))
+            candidates = [min(self.machines, round_up(max(least, candidates[0]), digits))]
+        if len(candidates) == 1:
+            return candidates[0]
+        return min(candidates, key=lambda z: (flow + price * z) / self.rate(z))
 
     def least_cost(self, flow: Fraction, price: Fraction) -> Fraction:
         """Return the infimum of (flow + price x z) / p(z) over all allotments, rounded down."""
@@ -68,25 +68,27 @@ class Speedup:
                 return flow * serial + price * (1 - serial) + 2 * root
         return min(
             (flow + price * z) * self.curve.time_below(z) if z else _ZERO
-            for z in self._turns(flow, price)
+            for z in self._candidates(flow, price)
         )
 
-    def _turns(self, flow: Fraction, price: Fraction) -> list[Fraction]:
+    def _candidates(self, flow: Fraction, price: Fraction) -> list[Fraction]:
         """Return, in rising order, the few allotments at which the cost can be least."""
-        turns = [self.machines]
+        candidates = [self.machines]
         match self.curve:
             case Table(points):
-                turns += [speed for speed, _ in points]
+                candidates += [speed for speed, _ in points]
             case Linear(_, least) if least:
-                turns = [1 / least]
+                candidates = [1 / least]
             case Power(_, exponent) if price and exponent < 1:
-                turns = [flow * exponent / (price * (1 - exponent))]
+                candidates = [flow * exponent / (price * (1 - exponent))]
             case Amdahl(_, serial) if price and serial:
                 square = flow * (1 - serial) / (price * serial)
                 irrational = self.continuous and square
-                turns = [power(square, _HALF)[1] if irrational else Fraction(isqrt(floor(square)))]
+                candidates = [
+                    power(square, _HALF)[1] if irrational else Fraction(isqrt(floor(square)))
+                ]
         if self.continuous:
-            return sorted({min(turn, self.machines) for turn in turns})
+            return sorted({min(z, self.machines) for z in candidates})
         most = self.machines.numerator
-        whole = {min(most, max(1, floor(turn) + step)) for turn in turns for step in (0, 1)}
+        whole = {min(most, max(1, floor(z) + step)) for z in candidates for step in (0, 1)}
         return list(map(Fraction, sorted(whole)))

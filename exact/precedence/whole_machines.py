@@ -47,12 +47,12 @@ def _wrapped(schedule: Schedule, machines: int) -> Schedule:
             log.hold(job, kept[job], start)
         fractions = {job: part for job, part in fractions.items() if part}
         # Running every other phase backwards lets more pieces go on across the phases' borders.
-        for job, extra, offset in _turns(fractions, free, backwards=phase % 2 == 1):
+        for job, extra, offset in _wrap_fractions(fractions, free, backwards=phase % 2 == 1):
             log.hold(job, _joined(kept[job] + extra), start + offset * (end - start))
     return tuple(sorted(log.pieces, key=lambda piece: piece.start))
 
 
-def _turns(
+def _wrap_fractions(
     fractions: Mapping[str, Fraction], free: Ranges, *, backwards: bool
 ) -> Iterator[tuple[str, Ranges, Fraction]]:
     """Lay the fractions end to end over the free machines, in a phase of length 1.
@@ -77,7 +77,7 @@ def _turns(
 
 
 class _Log:
-    """Turns changes of what jobs hold into pieces, as few as possible."""
+    """Records which machines each job holds from when on, and merges that into pieces."""
 
     def __init__(self) -> None:
         self._histories: dict[str, list[tuple[Fraction, Ranges]]] = defaultdict(list)

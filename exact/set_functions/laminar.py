@@ -48,10 +48,10 @@ class Laminar(SetFunction[N]):
         return [i for loss, i in self._merge(losses, rate) if loss < 0]
 
     def _merge(self, losses: list[tuple[N, int]], rate: N | int = 1) -> list[tuple[N, int]]:
-        """Return the members that greedy would take, each with its gain negated.
+        """Return the members that the greedy algorithm takes, each with its *loss*: minus its gain.
 
-        Within a group, greedy takes members in the order of their gains from the groups
-        inside it. So one sort for each group does the work of all its rounds.
+        Within a group, it takes members in the order of their gains from the groups inside that
+        one. So one sort for each group does the work of all its rounds.
         """
         forest = self._forest
         waiting = defaultdict(list)

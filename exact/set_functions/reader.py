@@ -17,7 +17,7 @@ from exact.set_functions.table import Table, find_fault, show_set
 
 KINDS = ("additive", "best", "matroid", "matching", "concave", "table")
 _ZERO = Fraction(0)
-_MOST_UNSAID = 4
+_MOST_WITHOUT_MEMBERS = 4
 
 
 def read_set_function(entry: Entry, index: Mapping[str, int], noun: str) -> SetFunction[Fraction]:
@@ -37,7 +37,7 @@ def read_set_function(entry: Entry, index: Mapping[str, int], noun: str) -> SetF
         return _read_matching(entry, ground)
     if kind == "concave":
         listed = entry.record("kind", "groups")[1]
-        groups = _nested(listed, [_read_group(group, ground) for group in _holders(listed)])
+        groups = _nested(listed, [_read_group(group, ground) for group in _group_entries(listed)])
         members = sorted({i for group in groups for i in group.members})
         return Laminar(kind, _ZERO, dict.fromkeys(members, _ZERO), groups)
     extra = {"additive": (), "best": ("count",), "matroid": ("limits",)}[kind]
@@ -62,7 +62,7 @@ class _Ground:
     def members(self, entry: Entry) -> tuple[int, ...]:
         return tuple(sorted(self.find(entry, name) for name in entry.names()))
 
-    def holder(self, entry: Entry) -> tuple[int, ...]:
+    def members_or_all(self, entry: Entry) -> tuple[int, ...]:
         """Return the members of a group or a limit, which by default are all."""
         return self.members(entry["members"]) if "members" in entry.value else self.everyone()
 
@@ -80,11 +80,17 @@ class _Ground:
         return dict(sorted(weights.items()))
 
 
-def _holders(entry: Entry) -> list[Entry]:
-    """Return groups or limits. Few may hold everything unsaid, or a short file could be vast."""
+def _group_entries(entry: Entry) -> list[Entry]:
+    """Return the entries of a list of groups or limits.
+
+    One without ``members`` holds every member. Only a few may, or a short file could take a vast
+    amount of memory.
+    """
     elements = entry.elements()
-    if sum("members" not in element.keys() for element in elements) > _MOST_UNSAID:
-        entry.refuse(f"has over {_MOST_UNSAID} entries without members; merge them into one")
+    if sum("members" not in element.keys() for element in elements) > _MOST_WITHOUT_MEMBERS:
+        entry.refuse(
+            f"has over {_MOST_WITHOUT_MEMBERS} entries without members; merge them into one"
+        )
     return elements
 
 
@@ -94,15 +100,15 @@ def _read_group(entry: Entry, ground: _Ground) -> Group[Fraction]:
     for first, second in pairwise(increments):
         if first < second:
             listed.refuse(f"must not rise, but {show(second)} follows {show(first)}")
-    members = ground.holder(entry)
+    members = ground.members_or_all(entry)
     return Group(members, len(members), tuple(filter(None, increments[: len(members)])))
 
 
 def _read_limits(entry: Entry, ground: _Ground) -> tuple[Group[Fraction], ...]:
     groups: list[Group[Fraction]] = []
-    for limit in _holders(entry):
+    for limit in _group_entries(entry):
         (count,) = limit.record("count", optional=("members",))
-        groups.append(Group(ground.holder(limit), count.count(0, limits.NAMED_MACHINES)))
+        groups.append(Group(ground.members_or_all(limit), count.count(0, limits.NAMED_MACHINES)))
     return _nested(entry, groups)
 
 

@@ -1,7 +1,8 @@
-"""A head start for column generation, by Walras's adjustment of prices. Floats only.
+"""First columns for column generation, by tâtonnement: prices follow demand. Floats only.
 
-An LP on a few columns has wild duals, and sets that are demanded at such prices do not fit
-together. Those demanded near an equilibrium do, which saves nine rounds in ten.
+The duals of an LP with few columns are far from the final ones, and the sets that jobs demand at
+such prices overlap badly. Those demanded near an equilibrium fit together, and starting with them
+saves about nine rounds in ten.
 """
 
 from math import exp
@@ -16,9 +17,9 @@ _KEPT = 0.2  # The share of the rounds, at the end, whose columns are worth keep
 
 
 def auction(program: Throughput[float]) -> dict[Column, float]:
-    """Return good columns with their speeds, and leave the program with a good centre.
+    """Return good first columns with their speeds, and leave good duals in ``program.centre``.
 
-    In each round a machine's price rises if over one job demands it, and a job's rate rises
+    In each round a machine's price rises if more than one job demands it, and a job's rate rises
     if the set that it demands is too slow to meet the bound.
     """
     market = program.market
@@ -33,7 +34,7 @@ def auction(program: Throughput[float]) -> dict[Column, float]:
     for done in range(rounds):
         due = sum(map(mul, rates, needs))
         rates, prices = [rate / due for rate in rates], [price / due for price in prices]
-        demands = program.consult(Duals(rates, (), prices))
+        demands = program.best_columns(Duals(rates, (), prices))
         if done >= (1 - _KEPT) * rounds:
             columns |= demands
         step = _FIRST_STEP * (_LAST_STEP / _FIRST_STEP) ** (done / rounds)

@@ -1,7 +1,9 @@
-"""Step 3, for the jobs that run on large sets of slow machines.
+"""Step 3 of the rounding, for the jobs that run on large sets of slow machines.
 
-Step 3A finds for each job a vector v on its slow machines: a combination of independent sets
-of total weight at most 1, with Σ_j v_ij <= k and Σ_i p_ij v_ij > W. Step 3B rounds these.
+Step 3A finds for each job a vector v on its slow machines: a combination of independent sets of
+total weight at most 1, with Σ_j v_ij <= k and Σ_i p_ij v_ij > W, for constants k and W. Step 3B
+groups a job's machines into *classes* whose prices are within a factor of 2, and rounds v in each
+class. ``pair.Usage`` defines p, and the words slow, high and independent.
 """
 
 from collections import Counter, defaultdict

@@ -22,9 +22,10 @@ if TYPE_CHECKING:
 
 
 class Configuration(Program[N]):
-    """(GS) in a market's units, where job j's row is Σ (2 speed - e_j) w >= e_j.
+    """(GS) in the scaled units of a ``MachineMarket``.
 
-    The centre is a moving average of the duals.
+    Job j's row is Σ (2 speed - e_j) w >= e_j, where its *effort* e_j is its least time divided by
+    the target. The ``centre`` is a moving average of the duals.
     """
 
     def __init__(self, market: MachineMarket[N], target: N) -> None:
@@ -44,7 +45,7 @@ class Configuration(Program[N]):
         charges = [y * effort for y, effort in zip(multipliers, self.efforts, strict=True)]
         return Duals([2 * y for y in multipliers], charges, [1 - y for y in duals[: self.first]])
 
-    def consult(self, duals: Duals[N]) -> dict[Column, N]:
+    def best_columns(self, duals: Duals[N]) -> dict[Column, N]:
         self.centre = duals
         return self.market.demands(self.market.rescaled(duals))
 
@@ -52,10 +53,10 @@ class Configuration(Program[N]):
 def optimal_pair(
     speeds: Sequence[ExactSpeed], machines: int, target: Fraction, options: Options
 ) -> Pair | Prices:
-    """Return an optimal pair of (GS) at the target, or prices whose bound is above the target.
+    """Return optimal primal and dual solutions of (GS), or prices that refute the target.
 
-    There must be a job. The LP (P) serves as phase 1, since it refutes more targets than
-    Farkas multipliers of (GS) would.
+    There must be a job. The LP (P) serves as phase 1, since it refutes more targets than Farkas
+    multipliers of (GS) would.
 
     >>> from exact.set_functions.laminar import Laminar
     >>> count = Laminar("additive", Fraction(0), dict.fromkeys(range(4), Fraction(1)))
@@ -77,7 +78,7 @@ def configure(
     """Solve (GS) exactly, from columns with which (P) reaches θ >= 1/target (Lemma 1)."""
     basis = None
     if not options.exact_only:
-        proposed, basis = propose(market, target, columns, options).proposal()
+        proposed, basis = propose(market, target, columns, options).columns_and_basis()
         columns = [*proposed, *columns]
     program: Configuration[Fraction] = Configuration(market, target / market.horizon)
     pool = ExactPool(program, columns, basis, exact_only=options.exact_only)
@@ -98,7 +99,7 @@ def configure(
 def propose(
     market: ExactMarket, target: Fraction, columns: Sequence[Column], options: Options
 ) -> "FloatPool":
-    """Do the same in floats, and return the pool."""
+    """Solve (GS) in floats, and return the pool, from whose basis the exact simplex starts."""
     from exact.substitutes.floats import FloatPool
 
     pool = FloatPool(Configuration(market.in_floats, to_float(target / market.horizon)), columns)

@@ -1,4 +1,4 @@
-"""A pool of columns in HiGHS, which works in floats. Nothing here is trusted."""
+"""The restricted master LP of column generation, in HiGHS and floats. Nothing is trusted."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -24,7 +24,7 @@ _ROUNDS_FOR_A_ROW = 50
 
 
 class FloatPool:
-    """Keeps one solver, and so its factors, from round to round."""
+    """A ``generation.Pool`` that keeps one HiGHS solver, and its factorisation, between rounds."""
 
     def __init__(self, program: Program[float], columns: Iterable[Column]) -> None:
         self.program, self.rows = program, program.rows()
@@ -49,7 +49,7 @@ class FloatPool:
 
     def solve(self) -> Optimum[float] | None:
         self.rounds_left -= 1
-        if not self._pass_on(self.waiting):
+        if not self._add_to_highs(self.waiting):
             return None
         self.waiting = []
         if not optimise(self.highs) or not self.rounds_left:
@@ -65,7 +65,7 @@ class FloatPool:
     def exceeds(self, left: float, right: float) -> bool:
         return left > right + _DOUBT * (1 + abs(right))
 
-    def proposal(self) -> tuple[list[Column], Basis | None]:
+    def columns_and_basis(self) -> tuple[list[Column], Basis | None]:
         """Return the columns, and the last basis on them, for an exact pool to start from."""
         basis = self.highs.getBasis()
         if not basis.valid:
@@ -75,7 +75,7 @@ class FloatPool:
         rows: list[State] = ["basic" if s == basic else "lower" for s in basis.row_status]
         return list(self.columns), Basis(tuple(variables), tuple(rows))
 
-    def _pass_on(self, variables: list[tuple[dict[int, float], float]]) -> bool:
+    def _add_to_highs(self, variables: list[tuple[dict[int, float], float]]) -> bool:
         count = len(variables)
         columns: list[Mapping[int, float]] = [entries for entries, _ in variables]
         starts = np.cumsum([0, *map(len, columns)], dtype=np.int32)

@@ -1,4 +1,9 @@
-"""Column generation: solve on a pool of columns, and let each job demand a better one."""
+"""Column generation, for both of the model's LPs, in Fractions or in floats.
+
+A *program* describes an LP with a column for every job and set of machines. A *pool* holds the
+few columns found so far, and solves the LP on those: the restricted master problem. At its duals
+each job demands its best set (see ``market``), which joins the pool if it would help.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -22,11 +27,15 @@ class Optimum(Generic[N]):
 
 
 class Program(ABC, Generic[N]):
-    """A minimisation with a variable for each column. The rows of the types come first."""
+    """An LP to minimise, with a variable for each column.
+
+    Its first rows limit the use of each *type* of interchangeable machines. The jobs' rows
+    follow.
+    """
 
     market: MachineMarket[N]
     centre: Duals[N] | None = None
-    """Duals that are trusted more than the latest, which swing wildly."""
+    """The stability centre: good earlier duals. The latest ones swing from round to round."""
 
     @abstractmethod
     def job_rows(self) -> list[tuple[N | None, N | None]]:
@@ -41,11 +50,11 @@ class Program(ABC, Generic[N]):
 
     @abstractmethod
     def read(self, duals: Sequence[N]) -> Duals[N]:
-        """Return the rows' duals as the jobs see them."""
+        """Return the rows' duals as the jobs' rates and charges, and the machines' prices."""
 
     @abstractmethod
-    def consult(self, duals: Duals[N]) -> dict[Column, N]:
-        """Return the jobs' demands, and move the centre if these duals deserve it."""
+    def best_columns(self, duals: Duals[N]) -> dict[Column, N]:
+        """Return each job's best column at these duals, with its speed. May update ``centre``."""
 
     def rows(self) -> list[tuple[N | None, N | None]]:
         rows: list[tuple[N | None, N | None]] = [
@@ -75,8 +84,9 @@ class Pool(Protocol[N]):
 def generate(pool: Pool[N], progress: Callable[[str], None]) -> Iterator[Optimum[N]]:
     """Yield the optimum on a growing pool. The last is optimal over all the columns.
 
-    Jobs are first asked 1/8 and 1/128 of the way from the centre to the duals (Wentges's
-    smoothing), and only if that yields nothing at the duals themselves.
+    This uses Wentges's dual smoothing. Columns are first sought at the points 1/8 and 1/128 of
+    the way from the program's ``centre`` to the latest duals, and at those duals themselves only
+    if neither point gives a useful one.
     """
     program, market = pool.program, pool.program.market
 
@@ -89,7 +99,7 @@ def generate(pool: Pool[N], progress: Callable[[str], None]) -> Iterator[Optimum
 
     def extend(point: Duals[N], duals: Duals[N]) -> bool:
         added = False
-        for column, speed in program.consult(point).items():
+        for column, speed in program.best_columns(point).items():
             if pool.exceeds(market.surplus(column, speed, duals), duals.charges[column.job]):
                 added |= pool.add(column, speed)
         return added

@@ -20,7 +20,7 @@ from exact.substitutes.speeds import ExactSpeed, Speed, Types
 class Column(NamedTuple):
     job: int
     machines: tuple[int, ...]
-    """The first of each type."""
+    """Of each type of interchangeable machines, the set takes the first so many."""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""An optimal pair of (GS), job by job: all that the rounding needs of it."""
+"""An optimal *pair* of (GS), a primal and a dual solution, split up by job for the rounding."""
 
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
@@ -11,10 +11,15 @@ from exact.substitutes.speeds import Speed
 
 @dataclass(frozen=True)
 class Usage:
-    """One job's sets and prices, in units where the target is 1.
+    """One job's part of an optimal pair: its sets and prices, in units where the target is 1.
 
-    With p = μ/λ, the largest 2 G(S) - p(S) is 1; every used set attains it; and
-    Σ p(S) w(S) = 1 (Lemma 2). Over all the jobs, the shares of a machine add up to at most 1.
+    G is the job's speed in those units. μ_i is the dual of machine i's row, λ that of the job's,
+    and p = μ/λ. A set S is *used* if w(S) > 0, *best* if 2 G(S) - p(S) = 1, and *independent* if
+    it lies within a best set. A used set is *low* if p(S) <= 4, and *high* otherwise. A machine
+    is *fast* if G({i}) >= 1/slowness, and *slow* otherwise.
+
+    No set has 2 G(S) - p(S) > 1, every used set is best, and Σ p(S) w(S) = 1 (Lemma 2). Over all
+    the jobs, the shares of a machine add up to at most 1.
     """
 
     function: Speed[Fraction]

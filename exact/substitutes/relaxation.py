@@ -1,4 +1,4 @@
-"""Solve the LP (P), as far as is needed, for a lower bound and for columns that come near it."""
+"""Solve the LP (P) of ``throughput``, for a lower bound and for columns that come near it."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -68,11 +68,11 @@ def relax(
         pool, last = propose(market, options, epsilon, goal)
         if last and (centre := pool.program.centre) and (epsilon or goal):
             parts = centre.rates, (), centre.prices
-            program.consult(Duals(*([market.rounded(Fraction(x)) for x in p] for p in parts)))
+            program.best_columns(Duals(*([market.rounded(Fraction(x)) for x in p] for p in parts)))
             shares = {column: market.rounded(Fraction(w)) for column, w in last.shares.items()}
             if relaxation := settled(shares, _throughput(market, shares)):
                 return relaxation
-        proposed, basis = pool.proposal()
+        proposed, basis = pool.columns_and_basis()
         columns = proposed + columns
     exact = ExactPool(program, columns, basis, exact_only=options.exact_only)
     for optimum in generate(exact, lambda step: options.progress(f"the lower bound: {step}")):
@@ -86,7 +86,7 @@ def relax(
 def propose(
     market: ExactMarket, options: Options, epsilon: Fraction, goal: Fraction | None
 ) -> "tuple[FloatPool, Optimum[float] | None]":
-    """Do the same in floats, and return the pool with its last optimum."""
+    """Solve (P) in floats as far as ``relax`` needs. Return the pool, and its last optimum."""
     from exact.substitutes.floats import FloatPool
 
     program: Throughput[float] = Throughput(market.in_floats)

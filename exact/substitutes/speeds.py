@@ -1,4 +1,4 @@
-"""All that the LPs and the rounding ask of a speed, and the machines that no speed tells apart."""
+"""What the LPs and the rounding need of a speed function, and types of equal machines."""
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
@@ -33,7 +33,11 @@ class ExactSpeed(Speed[Fraction], Protocol):
 
 
 class Types:
-    """Machines that are interchangeable for every job share one row, and one price."""
+    """The machines, grouped into *types* that are interchangeable for every job.
+
+    The machines of a type share one row of the LP, and one price. ``members[k]`` lists those of
+    type k, and ``of[i]`` is the type of machine i.
+    """
 
     def __init__(self, speeds: Sequence[ExactSpeed], machines: int) -> None:
         alike = defaultdict(list)
@@ -52,10 +56,11 @@ class Types:
         return tuple([i for k, count in counts for i in self.members[k][:count]])
 
     def spread(self, machines: Iterable[int]) -> Iterator[tuple[frozenset[int], Fraction]]:
-        """Yield sets like this one, with weights of sum 1 that use a type's machines equally.
+        """Yield sets with as many machines of each type as this one, and weights of sum 1.
 
-        As a clock runs from 0 to 1, each type goes once through its cyclic shifts. So there
-        are no more sets than machines.
+        Together they use all the machines of a type equally. As a parameter runs from 0 to 1, the
+        choice within each type goes once through its cyclic shifts, so there are no more sets
+        than machines.
         """
         wheels = []
         for k, count in self.counts(machines).items():

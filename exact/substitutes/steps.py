@@ -1,4 +1,7 @@
-"""Round an optimal pair of (GS): three groups of jobs, each assigned apart from the others."""
+"""Round an optimal pair of (GS): three groups of jobs, each assigned apart from the others.
+
+``pair.Usage`` defines the words fast, low and best.
+"""
 
 from collections import Counter
 from dataclasses import dataclass

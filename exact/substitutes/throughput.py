@@ -16,7 +16,11 @@ from exact.substitutes.market import Column, Duals, MachineMarket
 
 
 class Throughput(Program[N]):
-    """(P) in a market's units. The centre is the best witness so far, and proves ``bound``."""
+    """(P) in the scaled units of a ``MachineMarket``.
+
+    ``centre`` holds the duals that prove the best lower bound so far, and ``bound`` is that
+    bound.
+    """
 
     def __init__(self, market: MachineMarket[N]) -> None:
         self.market = market
@@ -24,7 +28,7 @@ class Throughput(Program[N]):
         self.first = len(market.types.members)
         longest = market.needs.index(max(market.needs))
         rates = [market.zero + (j == longest) for j in range(len(market.needs))]
-        self.consult(Duals(rates, (), [market.zero] * self.first))
+        self.best_columns(Duals(rates, (), [market.zero] * self.first))
 
     def job_rows(self) -> list[tuple[N | None, N | None]]:
         zero = self.market.zero
@@ -44,7 +48,7 @@ class Throughput(Program[N]):
         charges = [-y for y in duals[first + 1 :: 2]]
         return Duals(rates, charges, [max(-y, zero) for y in duals[:first]])
 
-    def consult(self, duals: Duals[N]) -> dict[Column, N]:
+    def best_columns(self, duals: Duals[N]) -> dict[Column, N]:
         market = self.market
         quick = market.rescaled(duals)
         demands = market.demands(quick)

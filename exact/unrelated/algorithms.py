@@ -58,9 +58,9 @@ ALGORITHMS = by_name(
 def choose_algorithm(instance: Unrelated, options: Options) -> UnrelatedAlgorithm:
     """Return the rounding that was asked for, or else the one with the best guarantee."""
     obstacles = {}
-    if job := instance.mixed_speeds:
+    if job := instance.non_restricted_job:
         obstacles["restricted"] = f"job {quote(job.name)} has two different positive speeds"
-    if job := instance.odd_speeds:
+    if job := instance.non_uniform_job:
         first = quote(instance.jobs[0].name)
         obstacles["uniform"] = f"the jobs {first} and {quote(job.name)} have different speeds"
     if job := next((job for job in instance.jobs if job.norm != 1), None):

@@ -19,10 +19,10 @@ from exact.unrelated.relaxation import Pairs, Relaxation
 from exact.unrelated.structured import Basis, Vertex, minimise_load
 
 EPSILON = Fraction(1, 10**7)
-"""How near the two ends come where they cannot meet."""
+"""The relative gap between C and the lower bound that is accepted if they cannot be equal."""
 
 MARGIN = Fraction(1, 10**9)
-"""Far more than the error of an enclosure. Irrational instances give it up at each end."""
+"""With irrational times, C is raised and the bound lowered by this part, to cover the rounding."""
 
 _PROBES_PAST_EPSILON = 12
 _MOST_MACHINES_FOR_A_DENSE_INVERSE = 400
@@ -46,18 +46,19 @@ class Probe:
         return min(self.vertex.load, self.relaxation.step[1] or self.vertex.load)
 
     @property
-    def in_its_step(self) -> bool:
-        """Whether ``feasible`` has these same coefficients, so that the point is a vertex there."""
+    def is_vertex_there(self) -> bool:
+        """Whether LP(``feasible``) has the same coefficients, so the point is a vertex there."""
         return self.refuted == self.vertex.load != self.relaxation.step[1] or (
             self.vertex.load <= self.relaxation.deadline
         )
 
 
 class DeadlineSearch:
-    """Narrows [low, high] round the least feasible C; each LP solved moves both ends.
+    """Narrows an interval that holds the least feasible C. Each LP solved moves both ends.
 
-    The coefficients are step functions of C, so for rational times the ends meet exactly: at
-    a step, or at the least largest load between two steps.
+    The coefficients are step functions of C: a *step* is a range of deadlines in which they stay
+    the same. So for rational times the ends meet exactly, either where a step begins, or at the
+    least largest load within a step.
     """
 
     def __init__(self, jobs: Sequence[Job], machines: Sequence[str], options: Options) -> None:
@@ -86,7 +87,7 @@ class DeadlineSearch:
         every = [*self._probes, probe]
         self._probes = [
             max(every, key=lambda p: p.refuted),
-            min(every, key=lambda p: (p.feasible, not p.in_its_step)),
+            min(every, key=lambda p: (p.feasible, not p.is_vertex_there)),
         ]
         return probe
 
@@ -136,16 +137,17 @@ class DeadlineSearch:
             shorter = self._shortened(guess, low)
             before, last = last, self.probe(shorter if shorter < high else guess)
         best = self._probes[1]
-        if not best.in_its_step:
+        if not best.is_vertex_there:
             best = self.probe(high if self.rational else round_up(high, 13))
         return best, epsilon if self.target(best) > self.lower_bound()[0] else Fraction(0)
 
     def _average_load(self) -> Fraction:
+        """Return a first guess at C: the load if each job's best single time were spread evenly."""
         least = (job.curve.time(job.speeds.levels[-1]) for job in self.pairs.jobs)
         return sum(round_down(time, 3) for time in least) / Fraction(len(self.machines))
 
     def _shortened(self, deadline: Fraction, low: Fraction) -> Fraction:
-        """Return a short number just over a deadline, unless it is an exact ``low``."""
+        """Round a deadline up to few digits, unless it is the exact lower end ``low``."""
         return low if deadline == low and self.rational else round_up(deadline, 13)
 
 

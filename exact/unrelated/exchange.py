@@ -1,7 +1,8 @@
 """Move an LP point on uniform machines into the shape that the rounding needs.
 
-Proposition 3.5 is false as printed (docs/departures.md). Theorem 1.4 needs only this: a
-feasible point with a proper orientation in which at most one slow child of each job is
+A machine is *slow* for a job if the job misses the deadline on it alone, and *shared* if it
+carries shares of several jobs. Proposition 3.5 is false as printed (docs/departures.md). Theorem
+1.4 needs only this: a feasible, oriented point in which at most one slow child of each job is
 shared, and that one is the job's slowest slow child.
 """
 

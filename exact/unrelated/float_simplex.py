@@ -1,6 +1,7 @@
-"""The simplex of ``structured`` over again, in floats, to find an optimal basis quickly.
+"""The simplex method of ``structured``, run in floats to find an optimal basis quickly.
 
-Nothing here is trusted: the exact simplex starts from the basis, and proves it or pivots on.
+Nothing here is trusted: the exact simplex starts from the basis, and proves it or pivots on. See
+that module for the words *key* and *working matrix*.
 """
 
 import numpy as np
@@ -46,7 +47,7 @@ def _rough_prices(a: Floats) -> Floats:
 
 
 def _greedy_keys(a: Floats, prices: Floats) -> Integers:
-    """Give the large jobs first their cheapest machine, where a full machine costs more."""
+    """Assign the jobs, largest first, each to its cheapest machine; a full one costs more."""
     costs = a * prices
     level = costs.min(axis=1).sum() / prices.sum()
     loads, keys = np.zeros(len(prices)), np.zeros(len(a), dtype=np.intp)

@@ -101,18 +101,18 @@ class Unrelated(Instance):
     objective: str
 
     @cached_property
-    def odd_speeds(self) -> Job | None:
+    def non_uniform_job(self) -> Job | None:
         """A job whose speeds differ from the first job's: None on uniform machines."""
         return next((job for job in self.jobs if job.speeds != self.jobs[0].speeds), None)
 
     @cached_property
-    def mixed_speeds(self) -> Job | None:
+    def non_restricted_job(self) -> Job | None:
         """A job with two different positive speeds: None on restricted machines."""
         return next((job for job in self.jobs if len(job.speeds.levels) > 1), None)
 
     def __str__(self) -> str:
         kinds = (("unrelated", "restricted"), ("uniform", "identical"))
-        kind = kinds[self.odd_speeds is None][self.mixed_speeds is None]
+        kind = kinds[self.non_uniform_job is None][self.non_restricted_job is None]
         norms = {job.norm for job in self.jobs} or {Fraction(1)}
         text = (
             f"{counted(len(self.jobs), 'job')} on {counted(len(self.machines), kind + ' machine')}"
@@ -131,12 +131,12 @@ class Unrelated(Instance):
         norms = {job.norm for job in self.jobs}
         norm = norms.pop() if len(norms) == 1 else Fraction(1)
         machines: object = self.machines
-        if self.jobs and self.odd_speeds is None:
+        if self.jobs and self.non_uniform_job is None:
             machines = dict.fromkeys(self.machines, "0") | self._named(self.jobs[0].speeds)
         jobs = []
         for job in self.jobs:
             entry: Document = {"name": job.name, "time": job.curve.document()}
-            if self.odd_speeds is not None:
+            if self.non_uniform_job is not None:
                 entry["speeds"] = self._named(job.speeds)
             if job.norm != norm:
                 entry["norm"] = job.norm or "inf"

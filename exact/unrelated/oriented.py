@@ -1,4 +1,9 @@
-"""What every rounding starts from and ends with: an oriented point, and a schedule."""
+"""What every rounding starts from and ends with: an oriented point, and a schedule.
+
+The *support* of a point joins each job to the machines that have a share of it. An *orientation*
+makes at most one of those machines the job's *parent*, and the others its *children*. It is
+*proper* if no machine is a child of two jobs.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -24,7 +29,7 @@ class Oriented:
     parents: Sequence[int | None]
 
     def children(self, job: int) -> list[int]:
-        """Return T(j)."""
+        """Return the paper's T(j): the machines with a share of the job, but for its parent."""
         return [machine for machine in self.shares[job] if machine != self.parents[job]]
 
     def on_parents(self, threshold: Fraction) -> dict[int, int]:
@@ -47,7 +52,11 @@ class Oriented:
     def schedule(
         self, assignment: MachinesByJob, names: Sequence[str], origin: Fraction
     ) -> Schedule:
-        """Start the jobs on children at once, for their sets are disjoint; then run the others."""
+        """Return a schedule for the assignment that starts at the time ``origin``.
+
+        No two jobs have a child in common, so all those that run on children start at once. The
+        jobs that run on their parents follow.
+        """
         jobs = self.relaxation.jobs
         order = sorted(range(len(jobs)), key=lambda j: assignment[j] == [self.parents[j]])
         placements = [

@@ -2,8 +2,9 @@
 
     sum_i x_ij = 1  for each job,    sum_j a_ij x_ij <= C  for each machine,    x >= 0.
 
-With γ_j the critical speed and p the job's norm, a_ij is f_j(s_ij) if s_ij >= γ_j, and
-f_j(γ_j) (γ_j / s_ij)^p if not. At p = ∞ a pair that is too slow has no variable.
+The *critical speed* γ_j is the least speed at which job j meets the deadline. Machine i is *fast*
+for the job if s_ij >= γ_j, and then a_ij = f_j(s_ij). Otherwise it is *slow*, and a_ij = f_j(γ_j)
+(γ_j / s_ij)^p, for p the job's norm. At p = ∞ a slow machine has no variable.
 """
 
 from bisect import bisect_left
@@ -26,7 +27,11 @@ Integers = NDArray[np.intp]
 
 
 class Pairs:
-    """The part of LP(C) that does not depend on C. Matrices are indexed [job, machine]."""
+    """The speed and the time of each pair (job, machine), which do not depend on C.
+
+    Matrices are indexed [job, machine]. A *level* is an index into a job's distinct speeds,
+    slowest first.
+    """
 
     def __init__(self, jobs: Sequence[Job], machines: int) -> None:
         self.jobs, self.machines = jobs, machines
@@ -135,6 +140,7 @@ class Relaxation:
         return self._slow[job, level]
 
     def coefficient(self, job: int, machine: int) -> Fraction:
+        """Return a_ij as a Fraction."""
         return to_fraction(self.entry(job, machine))
 
     def variables(self, job: int) -> list[int]:

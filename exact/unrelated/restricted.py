@@ -6,13 +6,14 @@ from exact.unrelated.oriented import MachinesByJob, Oriented
 
 
 def round_restricted(point: Oriented) -> MachinesByJob:
-    """Give a whole job its parent, and any other its children, or the best subset of two.
+    """Round a point on restricted machines, with makespan <= 7C/3.
 
-        makespan <= 7C/3.
+    A job that lies wholly on its parent runs there. Any other runs on all its children; but if it
+    has exactly two, on the one or both with which it ends soonest.
 
-    This is Theorem 1.3, from Propositions A.3 to A.5. The paper has speeds in {0, 1}. Its
-    proof needs only that a job has one coefficient on all its machines, so each job may
-    have a positive speed of its own.
+    This is Theorem 1.3, from Propositions A.3 to A.5. The paper has speeds in {0, 1}. Its proof
+    needs only that a job has one coefficient on all its machines, so each job may have a positive
+    speed of its own.
     """
     placed = point.on_parents(Fraction(1))
     loads = point.loads(placed)

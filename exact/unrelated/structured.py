@@ -1,9 +1,10 @@
 """An exact simplex for "minimise the largest load T" over the coefficients of LP(C).
 
-Each column has one entry in a job's row and one in a machine's. One basic pair of each job is
-its key, and stands for 1 less the job's other shares (generalised upper bounds). What remains
-is an m x m working matrix, whatever the number of jobs. Its columns are T (all -1), the basic
-slacks, and a_ij e_i - a_kj e_k for each other basic pair (i, j) whose job has the key k.
+It uses generalised upper bounds (Dantzig and Van Slyke). Each column has one entry in a job's row
+and one in a machine's. One basic variable of each job is called its *key*, and is replaced by 1
+minus the job's other shares, which removes the job's row. What remains is an m x m *working
+matrix*, whatever the number of jobs. Its columns are T (all -1), the basic slacks, and a_ij e_i -
+a_kj e_k for each other basic pair (i, j) whose job has its key on machine k.
 """
 
 from collections import defaultdict
@@ -105,7 +106,7 @@ class _Simplex:
         self.prices = self.matrix.solve_transposed({self.m - 1: fmpq(-1)})
 
     def _with_keys(self, values: list[fmpq], whole: int) -> dict[Variable, fmpq]:
-        """Join to the other variables' values those of their keys: ``whole`` less their sum."""
+        """Return the working variables' values, and their keys': ``whole`` minus the job's sum."""
         result = defaultdict(lambda: fmpq(whole), zip(self.others, values, strict=True))
         for (j, _), value in zip(self.others, values, strict=True):
             if j != SLACK:

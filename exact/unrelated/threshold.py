@@ -48,7 +48,12 @@ def round_filtered(point: Oriented, threshold: Fraction) -> MachinesByJob:
 def best_filter(
     point: Oriented, job: int, loads: list[Fraction], threshold: Fraction
 ) -> tuple[Fraction, list[int]]:
-    """Return the least (1 - θ) C / β + f_j(S_j(θ)), and that set of children."""
+    """Return the least (1 - θ) C / β + f_j(S_j(θ)) over θ, and the set S_j(θ) that attains it.
+
+    S_j(θ) holds the job's children whose load ℓ_i, from the jobs that were sent to their parents,
+    is at most (1 - θ) C. Those jobs take at most ℓ_i / β there, so the first number bounds the
+    time by which the machines of S_j(θ) are done. The set is listed by rising load.
+    """
     children = sorted(point.children(job), key=loads.__getitem__)
     curve, speeds = point.relaxation.jobs[job].curve, point.relaxation.jobs[job].speeds.by_machine
     speed, choices = Fraction(0), []

@@ -29,7 +29,13 @@ def shared_machines(point: Oriented) -> set[int]:
 
 
 def choose(point: Oriented, job: int, shared: set[int]) -> tuple[str, list[int]]:
-    """Return the paper's case for a job that is not sent to its parent, and its machines."""
+    """Return the paper's case for a job that is not sent to its parent, and its machines.
+
+    * b.i: some child is fast. The job takes the fastest.
+    * b.ii: the children that are not ``shared`` can do its critical work γ_j f_j(γ_j) within 3C.
+      The job takes those.
+    * b.iii: neither. The job takes all its children.
+    """
     relaxation, children = point.relaxation, point.children(job)
     speeds = relaxation.jobs[job].speeds.by_machine
     if fast := [i for i in children if relaxation.is_fast(job, i)]:
