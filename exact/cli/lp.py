@@ -31,7 +31,7 @@ _PROOFS = {
 def lp(
     file: Annotated[
         Path,
-        typer.Argument(metavar="FILE", help="A linear program in MPS: fixed, free or gzipped."),
+        typer.Argument(metavar="FILE", help="A linear program, in MPS or CPLEX LP."),
     ],
     output: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="CERT", help="Write the certificate.")
@@ -43,14 +43,14 @@ def lp(
     as_json: common.Json = False,
 ) -> None:
     """Solve a linear program exactly, check the certificate, and print what is proved."""
-    from exact.formats.lp.mps import read_mps
+    from exact.formats.lp.reading import read_program
     from exact.formats.lp.vipr import vipr_text
 
     with common.exit_status():
         common.check_outputs(file, output, vipr)
         with common.progress() as progress, located(file):
             source = Source.open(file)
-            problem = read_mps(source)
+            problem = read_program(source)
             solution = exact.lp.solve(problem, exact_only=exact_only, progress=progress)
             progress("checking the certificate")
             certificate = exact.lp.certify(problem, solution)

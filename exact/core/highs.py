@@ -5,9 +5,28 @@ from typing import Any
 import highspy
 
 
+class _Guest(highspy.Highs):
+    """A solver that leaves HiGHS as it found it.
+
+    The first run in a thread starts a scheduler, and later runs fail if they ask for another
+    number of threads. So we end a scheduler that we started, and use one that the caller did.
+    """
+
+    def run(self) -> Any:
+        status = super().run()
+        if status == highspy.HighsStatus.kError:
+            self.setOptionValue("threads", 0)
+            status = super().run()
+            self.setOptionValue("threads", 1)
+            if status != highspy.HighsStatus.kError:
+                return status
+        highspy.Highs.resetGlobalScheduler(True)
+        return status
+
+
 def new_highs(**options: object) -> Any:
     """Return a silent simplex solver on one thread, with further options."""
-    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+    highs: Any = _Guest()  # type: ignore[no-untyped-call]
     for option, value in {
         "output_flag": False,
         "threads": 1,
@@ -20,10 +39,7 @@ def new_highs(**options: object) -> Any:
 
 def optimise(highs: Any) -> bool:
     """Run the solver, and tell whether it claims an optimum."""
-    if highs.run() == highspy.HighsStatus.kError:
-        # The first run in a process, perhaps the caller's own, fixes the number of threads.
-        highs.setOptionValue("threads", 0)
-        highs.run()
+    highs.run()
     return is_optimal(highs)
 
 

@@ -1,10 +1,11 @@
 """A file's bytes as text: the one place that unpacks and decodes."""
 
 import codecs
-import gzip
 import io
+import re
 import zlib
 from functools import cached_property
+from importlib import import_module
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -20,14 +21,20 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_PACKERS = {
+    "gzip": (rb"\x1f\x8b", "gzip"),
+    "bzip2": (rb"BZh[1-9](1AY&SY|\x17rE8P\x90)", "bz2"),
+}
+"""How a packed file opens, and its module, which is imported late as Python may lack it."""
 
 
 class Source:
     """The content of a file, and ``notes`` for the summary on how it was read."""
 
     def __init__(self, content: bytes, name: str = "") -> None:
-        self.content = _unzipped(content) if content.startswith(b"\x1f\x8b") else content
-        self.suffix = Path(name.lower().removesuffix(".gz")).suffix
+        self.content = _unpacked(content)
+        path = Path(re.sub(r"(?i)\.(gz|bz2)$", "", name))
+        self.stem, self.suffix = path.stem, path.suffix.lower()
         self.notes: list[str] = []
 
     @classmethod
@@ -73,12 +80,16 @@ class Source:
         return text
 
 
-def _unzipped(content: bytes) -> bytes:
-    """Unpack gzip, measuring it first so that a file past the limit takes no memory."""
-    try:
-        with gzip.GzipFile(fileobj=io.BytesIO(content)) as file:
-            if file.seek(limits.FILE_BYTES + 1) > limits.FILE_BYTES:
-                raise InvalidInput(f"the file unpacks to over {limits.FILE_BYTES:,} bytes")
-        return gzip.decompress(content)
-    except (OSError, EOFError, zlib.error) as error:
-        raise InvalidInput(f"the gzip data is damaged: {error}") from None
+def _unpacked(content: bytes) -> bytes:
+    """Unpack what is packed, measuring it first so that a file past the limit takes no memory."""
+    for name, (opening, packer) in _PACKERS.items():
+        if re.match(opening, content):
+            try:
+                with import_module(packer).open(io.BytesIO(content)) as file:
+                    if file.seek(limits.FILE_BYTES + 1) > limits.FILE_BYTES:
+                        raise InvalidInput(f"the file unpacks to over {limits.FILE_BYTES:,} bytes")
+                    file.seek(0)
+                    return bytes(file.read())
+            except (OSError, EOFError, zlib.error) as error:
+                raise InvalidInput(f"the {name} data is damaged: {error}") from None
+    return content

@@ -1,1 +1,1 @@
-"""Linear programs in files: MPS is read and written, and proofs are written in VIPR."""
+"""Linear programs in files: MPS and CPLEX LP are read; MPS and VIPR are written."""

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable, Collection, Iterator
 from fractions import Fraction
-from os import PathLike, fspath
+from os import PathLike
 
 from certificates.document import nearest, quote
-from exact.core.errors import InvalidInput, located
+from exact.core.errors import InvalidInput
 from exact.core.numbers import rational
 from exact.formats.source import Source
 from exact.lp.problem import Problem
@@ -21,9 +21,9 @@ _ZERO = Fraction(0)
 
 
 def load_mps(path: str | PathLike[str]) -> Problem:
-    """Read an MPS file, free or fixed, gzipped or not."""
-    with located(fspath(path)):
-        return read_mps(Source.open(path))
+    from exact.formats.lp.reading import load_program
+
+    return load_program(path)
 
 
 def read_mps(source: Source) -> Problem:
@@ -42,8 +42,15 @@ def read_mps(source: Source) -> Problem:
     raise InvalidInput(f"line {line}: {furthest}")
 
 
+def note_large_bound(value: Fraction, notes: dict[str, None]) -> None:
+    if abs(value) >= _OFTEN_INFINITE:
+        notes["Bounds of 1e20 or more are taken as written; for none, write Inf."] = None
+
+
 def _fixed_fields(line: str) -> list[str]:
-    match = _FIXED.fullmatch(line.ljust(72))
+    """A "$" at the start of the third or the fifth field opens a comment."""
+    end = next((k for k in (14, 39) if line[k : k + 1] == "$"), None)
+    match = _FIXED.fullmatch(line[:end].ljust(72))
     if match is None:
         raise InvalidInput("the fields are not in the columns of fixed MPS")
     return [field.strip() for field in match.groups() if field.strip()]
@@ -61,6 +68,8 @@ class _Reader:
         self.lower: dict[str, Fraction | None] = {}
         self.upper: dict[str, Fraction | None] = {}
         self.sets: dict[str, str] = {}
+        self.above: dict[str, str] = {}
+        """The last name of a column or a set in each section, which a blank name repeats."""
 
     def read(self, text: str, split: Callable[[str], list[str]]) -> Problem:
         section = ""
@@ -76,6 +85,8 @@ class _Reader:
                     raise InvalidInput(f"{section} is not supported: only linear programs are")
                 if section in ("OBJSENSE", "OBJNAME") and words[1:]:
                     self._record(section, words[1:])
+            elif section == "COLUMNS" and split is _fixed_fields and line[:12].isspace():
+                self._record(section, [*filter(None, [self.above.get(section)]), *split(line)])
             else:
                 self._record(section, words if section == "OBJSENSE" else split(line))
         if section != "ENDATA":
@@ -128,13 +139,13 @@ class _Reader:
                 "only linear programs are; remove the MARKER lines to solve the relaxation"
             )
         _expect(len(fields) in (3, 5), "a column, then one or two rows with values", fields)
-        column = self.columns.setdefault(fields[0], {})
+        column, self.above["COLUMNS"] = self.columns.setdefault(fields[0], {}), fields[0]
         for row, text in self._pairs(fields[1:], column, "column", fields[0]):
             column[row] = _number(text, "column", fields[0])
 
     def _side(self, section: str, fields: list[str]) -> None:
         _expect(2 <= len(fields) <= 5, "a set's name, then one or two rows with values", fields)
-        if len(fields) % 2 and not self._is_first_set(section, fields.pop(0)):
+        if not self._is_first_set(section, fields.pop(0) if len(fields) % 2 else None):
             return
         values = self.sides[section]
         for row, text in self._pairs(fields, values, "section", section):
@@ -160,7 +171,7 @@ class _Reader:
             and not valued
             and (rest[1] in self.columns or rest[0] not in self.columns)
         )
-        if named and not self._is_first_set("BOUNDS", rest.pop(0)):
+        if not self._is_first_set("BOUNDS", rest.pop(0) if named else None):
             return
         column = _one_of(rest[0], self.columns, "a column")
         open_side = {"UP": 1, "LO": -1}.get(kind, 0)
@@ -178,7 +189,8 @@ class _Reader:
                 raise InvalidInput(f"{noun} {quote(name)} has two values for row {quote(row)}")
             yield row, text
 
-    def _is_first_set(self, section: str, name: str) -> bool:
+    def _is_first_set(self, section: str, given: str | None) -> bool:
+        name = self.above[section] = given or self.above.get(section, "")
         first = self.sets.setdefault(section, name)
         if name != first:
             self.notes[f"{section} has several sets; only the first, {quote(first)}, is used."] = (
@@ -191,8 +203,7 @@ class _Reader:
         if _INFINITY.fullmatch(text) and open_side == (-1 if text[0] == "-" else 1):
             return None
         value = _number(text, noun, name)
-        if abs(value) >= _OFTEN_INFINITE:
-            self.notes["Bounds of 1e20 or more are taken as written; for none, write Inf."] = None
+        note_large_bound(value, self.notes)
         return value
 
     def _problem(self) -> Problem:

@@ -65,6 +65,9 @@ def assert_is_the_diamond(instance):
         "2\n0 0 0\n1 3 1\n0 9\n2 2.5 1\n0 9\n3 0 2\n1 9\n2 9",
         'strict digraph "g" { rankdir=LR; node [size=0]; edge [size=7]; 0 -> 1; 0 -> "2" -> 3;\n'
         "/* 9 -> 1 */ 1 -> 3; 1 [label=x; size=3e+0]; 2 [shape=box][size=2.5] }",
+        'digraph { node [alpha=""]; 0, 3 [size=0]; 1 [size=3]; 2 [size=2.5]; 0 -> {1 2} -> 3 }',
+        "digraph { node [size=0]; subgraph cluster_a { node [size=3]; 1 {2 [size=2.5]} }\n"
+        '0:s -> subgraph cluster_a {} 1, 2 -> 3:p:n [label=<<b>a " b</b>>, x="a" + "b"] }',
         older("jobs", lambda j, t: {"name": j, "runtime": t, "parents": AFTER[j]}),
         older("tasks", lambda j, t: {"name": j, "id": f"ID{j}", "runtime": t, "parents": AFTER[j]}),
         older("tasks", lambda j, t: {"name": f"n{j}", "id": j, "runtime": t, "parents": AFTER[j]}),
@@ -136,7 +139,8 @@ def test_a_curve_in_the_file_is_kept(load):
         (DOT.replace("1 -> 3", "7 -> 3"), {}, "line 8: task '7' is given no size"),
         (DOT.replace('"3"', '"3", alpha=2'), {}, "line 5: the alpha of task '1' must be from 0 to"),
         (DOT.replace("1 -> 3", "1 -- 3"), {}, "line 8: expected a name or a number, got '-'"),
-        (DOT.replace("1 -> 3", "subgraph { 1 }"), {}, "line 8: .* got 'subgraph'"),
+        (DOT.replace("1 -> 3", "{" * 60), {}, "line 8: subgraphs nest over 50 deep"),
+        ("graph { a -- b }", {}, "an undirected graph gives its tasks no order"),
         (DOT.replace("}", ""), {}, "got the end of the file"),
         (DOT + DOT, {}, "line 14: expected the end of the file"),
     ],

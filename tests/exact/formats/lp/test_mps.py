@@ -222,3 +222,30 @@ def test_a_damaged_file_is_solved_or_refused():
 def test_noise_is_refused(noise):
     with pytest.raises(InvalidInput):
         read_mps(Source(noise))
+
+
+BLANKS = """NAME
+ROWS
+ N  COST      $ What it all costs, which is a comment that runs past every field
+ G  NEED
+ L  CAP
+COLUMNS
+    X         COST               1.0   $ So is this.
+              NEED               1.0   CAP                1.0
+RHS
+    FIRST     NEED               2.0
+    SECOND    NEED               3.0
+              CAP                9.0
+BOUNDS
+ UP FIRST     X                  8.0
+ LO           X                  1.0
+ UP SECOND    X                  7.0
+ LO           X                  4.0
+ENDATA
+"""
+
+
+def test_a_blank_name_repeats_the_one_above():
+    problem = read(BLANKS)
+    assert problem.rows == [("NEED", 2, None), ("CAP", None, 0)]
+    assert problem.variables == [("X", 1, 1, 8, {0: 1, 1: 1})]
