@@ -4,7 +4,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from certificates.document import quote
+from certificates.numbers import show
 from exact.core.algorithm import Algorithm, by_name, choose
+from exact.core.entries import Entry
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.pseudoforest import orient
@@ -17,6 +19,8 @@ from exact.unrelated.threshold import (
     HALF,
     TUNED_THRESHOLD,
     norm_threshold,
+    ratio_filtered,
+    ratio_to_children,
     round_filtered,
     round_to_children,
 )
@@ -31,21 +35,29 @@ class UnrelatedAlgorithm(Algorithm):
     def round(self, probe: Probe, target: Fraction) -> tuple[Oriented, MachinesByJob]:
         """Orient a vertex that is feasible for LP(target), and round it within ratio x target."""
         shares = probe.vertex.shares
-        point = Oriented(probe.relaxation, target, shares, orient(shares))
+        return self.round_point(Oriented(probe.relaxation, target, shares, orient(shares)))
+
+    def round_point(self, point: Oriented) -> tuple[Oriented, MachinesByJob]:
+        """Return the point that is rounded, which ``uniform`` moves first, and the assignment."""
         if self.name == "restricted":
             return point, round_restricted(point)
         if self.name == "uniform":
             point = rearrange(point)
             return point, round_uniform(point)
-        rounding = round_filtered if self.name in ("filtered", "tuned") else round_to_children
+        rounding = round_filtered if self.filters else round_to_children
         return point, rounding(point, self.threshold)
+
+    @property
+    def filters(self) -> bool:
+        """Whether a job that is not sent to its parent takes only its least loaded children."""
+        return self.name in ("filtered", "tuned")
 
     def document(self) -> Document:
         return {"threshold": self.threshold} if self.name == "norm" else {}
 
 
 ALGORITHMS = by_name(
-    UnrelatedAlgorithm("restricted", Fraction(7, 3)),
+    UnrelatedAlgorithm("restricted", Fraction(7, 3), Fraction(1)),
     UnrelatedAlgorithm("uniform", Fraction(3)),
     UnrelatedAlgorithm("tuned", Fraction("3.1462"), TUNED_THRESHOLD),
     UnrelatedAlgorithm("filtered", Fraction("3.164")),
@@ -68,8 +80,34 @@ def choose_algorithm(instance: Unrelated, options: Options) -> UnrelatedAlgorith
         obstacles = {name: reason for name in ALGORITHMS if name != "norm"}
     algorithm = choose(ALGORITHMS, options, obstacles)
     if algorithm.name == "norm":
-        threshold, ratio = norm_threshold(
-            min((j.norm for j in instance.jobs if j.norm), default=None)
-        )
+        threshold, ratio = norm_threshold(instance.least_norm)
         return replace(algorithm, ratio=ratio, threshold=threshold)
     return algorithm
+
+
+def at_threshold(
+    instance: Unrelated, algorithm: UnrelatedAlgorithm, threshold: Entry
+) -> tuple[UnrelatedAlgorithm, UnrelatedAlgorithm]:
+    """Return the rounding with a user's β, and the algorithm that its certificate must name.
+
+    The checker knows the ratio of ``norm`` at every β, and those of the others at their own β
+    only. The ratio of ``norm`` holds for a rounding that filters too, since one of the sets among
+    which it takes the best is that of all the children.
+    """
+    beta, norm = threshold.number(), instance.least_norm
+    if beta == algorithm.threshold:
+        return algorithm, algorithm
+    threshold.expect(
+        algorithm.name not in ("restricted", "uniform"),
+        f"be {show(algorithm.threshold)} for the algorithm {algorithm.name}",
+    )
+    if norm is None:
+        threshold.refuse(f"must be 1 where every norm is infinite, got {show(beta)}")
+    threshold.expect(0 < beta < 1, "be above 0 and under 1")
+    general = UnrelatedAlgorithm("norm", ratio_to_children(beta, norm), beta)
+    if not algorithm.filters:
+        return replace(general, name=algorithm.name), general
+    for known in ALGORITHMS.values():
+        if known.filters and known.threshold == beta:
+            return known, known
+    return UnrelatedAlgorithm("filtered", ratio_filtered(beta), beta), general

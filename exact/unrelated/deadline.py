@@ -109,7 +109,11 @@ class DeadlineSearch:
 
     def target(self, probe: Probe) -> Fraction:
         """Return the least deadline for which the checker will find the probe's point feasible."""
-        return probe.feasible if self.rational else round_up(probe.feasible * (1 + MARGIN), 10)
+        return self.with_margin(probe.feasible)
+
+    def with_margin(self, deadline: Fraction) -> Fraction:
+        """Raise a deadline, if times are irrational, by more than the checker may round them up."""
+        return deadline if self.rational else round_up(deadline * (1 + MARGIN), 10)
 
     def least_feasible(self) -> tuple[Probe, Fraction]:
         """Return a vertex and an ε with target(vertex) <= (1 + ε) x lower_bound().

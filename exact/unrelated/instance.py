@@ -110,6 +110,11 @@ class Unrelated(Instance):
         """A job with two different positive speeds: None on restricted machines."""
         return next((job for job in self.jobs if len(job.speeds.levels) > 1), None)
 
+    @property
+    def least_norm(self) -> Fraction | None:
+        """The least of the jobs' norms. None stands for infinity."""
+        return min((job.norm for job in self.jobs if job.norm), default=None)
+
     def __str__(self) -> str:
         kinds = (("unrelated", "restricted"), ("uniform", "identical"))
         kind = kinds[self.non_uniform_job is None][self.non_restricted_job is None]

@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from certificates.numbers import add_up
 from exact.core.output import Document
 from exact.core.result import Schedule
 from exact.core.timetable import Placement, timetable
@@ -42,12 +41,9 @@ class Oriented:
 
     def loads(self, placed: dict[int, int]) -> list[Fraction]:
         """Return ℓ_i: the load that the LP puts on each machine for the jobs placed on it."""
-        terms: list[list[Fraction]] = [[] for _ in range(self.relaxation.pairs.machines)]
-        for job, machine in placed.items():
-            terms[machine].append(
-                self.relaxation.coefficient(job, machine) * self.shares[job][machine]
-            )
-        return [add_up(machine) for machine in terms]
+        return self.relaxation.loads(
+            [{placed[j]: x[placed[j]]} if j in placed else {} for j, x in enumerate(self.shares)]
+        )
 
     def schedule(
         self, assignment: MachinesByJob, names: Sequence[str], origin: Fraction

@@ -8,7 +8,7 @@ for the job if s_ij >= γ_j, and then a_ij = f_j(s_ij). Otherwise it is *slow*, 
 """
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
 from math import ceil
@@ -17,6 +17,7 @@ import numpy as np
 from flint import fmpq
 from numpy.typing import NDArray
 
+from certificates.numbers import add_up
 from exact.core.numbers import round_up, to_float
 from exact.core.powers import power
 from exact.core.rationals import to_fmpq, to_fraction
@@ -146,6 +147,14 @@ class Relaxation:
     def variables(self, job: int) -> list[int]:
         """Return the machines that have a variable for the job."""
         return np.flatnonzero(self.levels[job] >= 0).tolist()
+
+    def loads(self, shares: Sequence[Mapping[int, Fraction]]) -> list[Fraction]:
+        """Return sum_j a_ij x_ij for each machine, given each job's shares by machine."""
+        terms: list[list[Fraction]] = [[] for _ in range(self.pairs.machines)]
+        for job, own in enumerate(shares):
+            for machine, share in own.items():
+                terms[machine].append(self.coefficient(job, machine) * share)
+        return [add_up(machine) for machine in terms]
 
     def estimates(self) -> Floats:
         """Return the coefficients in floats, infinite where there is no variable."""

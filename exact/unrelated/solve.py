@@ -7,6 +7,7 @@ from exact.core.result import Result, Rounding, decided, makespan, rounded_resul
 from exact.unrelated.algorithms import UnrelatedAlgorithm, choose_algorithm
 from exact.unrelated.deadline import MARGIN, DeadlineSearch, Probe
 from exact.unrelated.instance import Unrelated
+from exact.unrelated.oriented import MachinesByJob, Oriented
 
 _ZERO = Fraction(0)
 
@@ -54,10 +55,21 @@ def _rounded(
     target: Fraction,
     epsilon: Fraction,
 ) -> Result:
-    point, assignment = algorithm.round(probe, target)
+    return result_of(instance, algorithm, search, *algorithm.round(probe, target), epsilon)
+
+
+def result_of(
+    instance: Unrelated,
+    algorithm: UnrelatedAlgorithm,
+    search: DeadlineSearch,
+    point: Oriented,
+    assignment: MachinesByJob,
+    epsilon: Fraction = _ZERO,
+) -> Result:
+    """Return the result for a rounded point, with the best lower bound that the search has seen."""
     schedule = point.schedule(assignment, instance.machines, _ZERO)
     rounding = Rounding(
-        target=target,
+        target=point.target,
         ratio=algorithm.ratio,
         schedule=schedule,
         value=makespan(schedule),

@@ -1,7 +1,7 @@
 """Roundings that send a job to its parent if its share there reaches a threshold β."""
 
 from fractions import Fraction
-from math import ceil
+from math import ceil, factorial
 
 from exact.core.powers import power
 from exact.unrelated.oriented import MachinesByJob, Oriented
@@ -32,10 +32,13 @@ def round_to_children(point: Oriented, threshold: Fraction) -> MachinesByJob:
 def round_filtered(point: Oriented, threshold: Fraction) -> MachinesByJob:
     """Give each job its parent if x >= β there, and otherwise its least loaded children.
 
-        makespan <= e^(1/β - 1) / (β (e^(1/β - 1) - 1)) C.
+        makespan <= max(e^(1/β - 1) / (β (e^(1/β - 1) - 1)), 1/β + 1) C.
 
     That is 2e/(e - 1) < 3.164 for β = 1/2 (Proposition 3.3), and under 3.1462 for
     ``TUNED_THRESHOLD`` (Proposition A.1). The paper's 3.1461 is rounded the wrong way.
+
+    Proposition A.1 has only the first term, and is false for β < 0.4659, where the second is
+    larger. Its proof, for a ratio α, needs α - 1/β >= 1: no speed brings every job under C.
     """
     placed = point.on_parents(threshold)
     loads = point.loads(placed)
@@ -82,5 +85,24 @@ def norm_threshold(norm: Fraction | None) -> tuple[Fraction, Fraction]:
         rising = beta**2 >= norm * (1 - beta) * power(1 - beta, 1 / norm)[1]
         low, high = (low, middle) if rising else (middle, high)
     beta = Fraction(high, 10**5)
-    ratio = 1 / beta + power(1 / (1 - beta), 1 / norm)[1]
-    return beta, Fraction(ceil(ratio * 10**6), 10**6)
+    return beta, ratio_to_children(beta, norm)
+
+
+def ratio_to_children(threshold: Fraction, norm: Fraction) -> Fraction:
+    """Return the ratio of ``round_to_children`` for 0 < β < 1, rounded up to six places."""
+    return _six_places(1 / threshold + power(1 / (1 - threshold), 1 / norm)[1])
+
+
+def ratio_filtered(threshold: Fraction) -> Fraction:
+    """Return the ratio of ``round_filtered`` for 0 < β < 1, rounded up to six places.
+
+    >>> [float(ratio_filtered(beta)) for beta in (Fraction(1, 5), TUNED_THRESHOLD, HALF)]
+    [6.0, 3.146195, 3.163954]
+    """
+    # A part of the series lies under the exponential, which can only raise the ratio.
+    exponential = sum((1 / threshold - 1) ** k / factorial(k) for k in range(20))
+    return _six_places(max(exponential / (threshold * (exponential - 1)), 1 / threshold + 1))
+
+
+def _six_places(ratio: Fraction) -> Fraction:
+    return Fraction(ceil(ratio * 10**6), 10**6)
