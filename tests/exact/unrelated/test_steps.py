@@ -189,6 +189,12 @@ def test_a_bad_point_is_refused_with_its_fault(shares, parents, message):
         three_machines().point(SHARES | shares, parents=parents)
 
 
+def test_a_load_may_reach_the_deadline_and_not_pass_it():
+    assert three_machines(6).point(SHARES).loads == dict.fromkeys("xyz", 6)
+    with pytest.raises(exact.InvalidInput, match="above the deadline"):
+        three_machines(6 - F(1, 10**40)).point(SHARES)
+
+
 def test_one_cycle_can_be_rounded_and_two_cannot():
     halves = {"0": "1/2", "1": "1/2", "2": 0}
     point = lp_of(9, 3, linear(1), linear(1)).point(dict.fromkeys("ab", halves))
