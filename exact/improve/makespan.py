@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property
 
 from certificates.numbers import decimal
 from exact.core.numbers import to_float
@@ -11,6 +10,7 @@ from exact.core.options import Options
 from exact.core.result import Result, makespan
 from exact.improve.bounds.branching import BRANCHING_STEPS, Branching, goal_for
 from exact.improve.bounds.case import Case
+from exact.improve.bounds.deadlines import Proof, by_branching, by_probing
 from exact.improve.bounds.dual_feasible import DualFeasibleFunction, in_parts, trimmed
 from exact.improve.bounds.price_checker import PriceChecker
 from exact.improve.bounds.priced_sets import Prices, priced_sets, weighted_sets
@@ -20,6 +20,7 @@ from exact.improve.view import InstanceView
 from exact.improve.workload import Plan
 
 _SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 6_000_000, 3_000_000, 1_000_000
+_PROBING_STEPS = 60_000_000
 _STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
 _MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.
 _MOST_MACHINES_FOR_ANY_SETS = 12
@@ -40,12 +41,16 @@ def describe_ends(result: Result) -> str:
 def improve_makespan(result: Result, view: InstanceView, options: Options) -> Iterator[Result]:
     """Yield better and better results, and stop as soon as one is proved optimal."""
     ends = Ends(result, view, options)
-    stages = [ends.start(), ends.search(0.1, 0.1, brief=True), ends.price_sets()]
+    stages = [ends.start(), ends.search(0.1, 0.1, brief=True)]
+    if options.prove_optimal:
+        stages.append(ends.probe())
+    stages.append(ends.price_sets())
     stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
     if len(view.jobs) <= len(view.machines):  # With more jobs, some are short enough to fill gaps.
         stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
     if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
-        stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.branch(1, 1)]
+        stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.branch(0.15, 0.2)]
+        stages += [ends.bisect(0.15, 0.3), ends.branch(0.8, 1), ends.bisect_if_stuck()]
     else:
         stages += [ends.search(0.9, 1), ends.close()]
     for stage in stages:
@@ -69,6 +74,7 @@ class Ends:
             (result.witness or {}).get("prices", {}).get(name, 0) for name in view.machines
         ]
         self._last: tuple[Sequence[float], DualFeasibleFunction | None] | None = None
+        self._branching: Branching | None = None
         self._rational = all(job.is_rational for job in view.jobs)
 
     @property
@@ -97,6 +103,7 @@ class Ends:
         steps = int(share * search_steps(self.view))
         effort = self.options.effort(steps, share=time_share, capped=brief)
         for plan in search.run(effort):
+            self._branching = None  # A lower goal forces more decisions, so start afresh.
             yield from self._offer(plan)
 
     def price_sets(self) -> Iterator[Result]:
@@ -127,17 +134,35 @@ class Ends:
             if leaf := PriceChecker(self.view).leaf(case, prices, self.goal, weighting):
                 yield from self._prove(self.goal, leaf)
 
+    def probe(self) -> Iterator[Result]:
+        effort = self.options.effort(_PROBING_STEPS, share=0.8)
+        low = self.result.lower_bound
+        yield from self._take(by_probing(self.view, low, self.value, self.options, effort))
+
+    def bisect(self, share: float, time_share: float) -> Iterator[Result]:
+        low, steps = self.result.lower_bound, int(share * BRANCHING_STEPS)
+        yield from self._take(
+            by_branching(self.view, low, self.goal, self.options, steps, time_share)
+        )
+
+    def bisect_if_stuck(self) -> Iterator[Result]:
+        """If the proof of the goal has grown too long to check, settle for a lower bound."""
+        if self._branching and self._branching.too_long:
+            yield from self.bisect(0.3, 1)
+
     def branch(self, share: float, time_share: float) -> Iterator[Result]:
-        branching = self._branching
+        branching = self._branching = self._branching or Branching(self.view, self.options.progress)
         effort = self.options.effort(int(share * BRANCHING_STEPS), share=time_share)
         while not self.met and (plan := branching.refute(self.goal, effort)):
             yield from self._offer(plan)
         if not self.met and (witness := branching.witness()):
             yield from self._prove(self.goal, witness)
 
-    @cached_property
-    def _branching(self) -> Branching:
-        return Branching(self.view, self.options.progress)
+    def _take(self, findings: Iterable[Proof | Plan]) -> Iterator[Result]:
+        for found in findings:
+            yield from self._prove(*found) if isinstance(found, Proof) else self._offer(found)
+            if self.met:
+                return
 
     @property
     def _sets_are_few(self) -> bool:

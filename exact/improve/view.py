@@ -59,6 +59,12 @@ class InstanceView:
         jobs = {job.name: j for j, job in enumerate(self.jobs)}
         return jobs, {name: i for i, name in enumerate(self.machines)}
 
+    def allowed(self, job: int, used: frozenset[int], barred: frozenset[int]) -> frozenset[int]:
+        """Return the machines that a job may hold, if it uses some and is barred from others."""
+        if used and not self.workload.malleable[job]:
+            return used
+        return frozenset(self.jobs[job].usable) - barred
+
     def plan(self, schedule: Schedule) -> Plan:
         jobs, machines = self.indices
         return [

@@ -1,7 +1,8 @@
 """Show by cases that no schedule ends before a deadline, or find one that does.
 
-The LP over sets refutes most cases and guides the splits. But it is only advice: the longest
-chain of a case's own schedule always gives a split or a proof, in exact arithmetic.
+Probing first takes the decisions that are forced. Then the LP over sets refutes most cases and
+guides the splits. But it is only advice: the longest chain of a case's own schedule always gives
+a split or a proof, in exact arithmetic.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -9,12 +10,15 @@ from fractions import Fraction
 from functools import cache
 from itertools import pairwise
 
+from certificates import limits
 from exact.core.numbers import round_down, to_float
 from exact.core.options import Effort
 from exact.core.output import Document
 from exact.improve.bounds.case import Case, Indices
 from exact.improve.bounds.conflicts import arrange, long_clique
+from exact.improve.bounds.forced import ForcedCases
 from exact.improve.bounds.price_checker import PriceChecker
+from exact.improve.bounds.probing import Probing
 from exact.improve.bounds.program import SetProgram
 from exact.improve.view import InstanceView
 from exact.improve.workload import NOISE, Machines, Plan
@@ -23,6 +27,7 @@ BRANCHING_STEPS = 200_000_000
 
 _STEPS_IN_A_CASE = 1_000
 _MOST_CASES = 200_000
+_PROBING_STEPS = 2_000_000
 _MOST_UNITS = 10_000  # In a makespan, for the unit to shorten a proof.
 _IRRATIONAL_MARGIN = Fraction(1, 10**9)
 
@@ -42,26 +47,44 @@ class Branching:
         self._checker, self._program = PriceChecker(view), SetProgram(view.workload)
         self._pending = [(Case.open(len(view.jobs)), view.workload.prices)]
         self._nodes: list[Document] = []
+        self._tail: list[Document] = []
+        """The cases that probing has refuted, and that come last in preorder."""
         self._time = cache(lambda job, machines: view.jobs[job].time(machines))
         self._time_below = cache(lambda job, machines: view.jobs[job].time_below(machines))
         self._role = cache(view.role)
 
+    @property
+    def too_long(self) -> bool:
+        """Whether the proof has been given up, as the checker might refuse it."""
+        return len(self._nodes) >= _MOST_CASES or self._checker.near_work_limit
+
     def witness(self) -> Document | None:
         """Return the proof, if it is whole."""
-        return None if self._pending else {"kind": "branching", "cases": self._nodes}
+        return None if self._pending else {"kind": "branching", "cases": self._nodes + self._tail}
 
     def refute(self, deadline: Fraction, effort: Effort) -> Plan | None:
         """Go on until a plan beats the deadline, the proof is whole, or it grows too long."""
-        while (
-            self._pending and len(self._nodes) < _MOST_CASES and not self._checker.near_work_limit
-        ):
-            if not effort.spend(_STEPS_IN_A_CASE):
-                break
+        if not self._nodes and effort.spend(0):
+            self._probe(deadline, effort)
+        while self._pending and not self.too_long and effort.spend(_STEPS_IN_A_CASE):
             if len(self._nodes) % 100 == 0:
                 self.progress(f"branching: {len(self._nodes):,} cases so far")
             if plan := self._settle(deadline, effort):
                 return plan
         return None
+
+    def _probe(self, deadline: Fraction, effort: Effort) -> None:
+        """Begin with the forced steps, if they hold exactly and leave the checker enough work."""
+        probing = Probing(self.view, deadline, Effort(_PROBING_STEPS, effort.stop_at, capped=True))
+        refutation = probing.refute()
+        effort.spend(probing.effort.spent)
+        forced = ForcedCases(self.view, (refutation or probing.state).steps, deadline)
+        case = forced.case
+        work = (len(forced.head) + len(forced.tail)) * _work_in(case)
+        if forced.bound == deadline and work < limits.WORK // 4:
+            self._checker.audit.spend(work)
+            self._nodes, self._tail = forced.head, forced.tail
+            self._pending = [(case, self.view.workload.prices)]
 
     def _settle(self, deadline: Fraction, effort: Effort) -> Plan | None:
         """Replace the last case by a leaf or by a split, unless it holds a better plan."""
@@ -91,6 +114,7 @@ class Branching:
         ]
         times = [self._time(j, held) for j, held in enumerate(sets)]
         order, chain = arrange(case, sets, times)
+        effort.spend(len(jobs) ** 2)
         if sum(self._time_below(j, sets[j]) for j in chain) < deadline:
             return [(j, tuple(sets[j])) for j in order]
         if doubt := self._most_in_doubt(shares):
@@ -100,9 +124,7 @@ class Branching:
         return None
 
     def _allowed(self, case: Case, job: int) -> Indices:
-        if case.used[job] and not self.view.workload.malleable[job]:
-            return case.used[job]
-        return frozenset(self.view.jobs[job].usable) - case.barred[job]
+        return self.view.allowed(job, case.used[job], case.barred[job])
 
     def _fastest(self, job: int, allowed: Indices) -> Indices:
         if self.view.workload.malleable[job]:
@@ -157,7 +179,7 @@ class Branching:
             and stance(i) == stance(machine)
         ]
         names = [self.view.machines[i] for i in (machine, *alike)]
-        self._checker.audit.spend(len(self.view.jobs) * (2 * len(names) + len(self.view.jobs)))
+        self._checker.audit.spend(2 * len(self.view.jobs) * len(names))
         self._replace(
             {"kind": "use", "job": self.view.jobs[job].name, "machines": names},
             (case.using(job, machine), prices),
@@ -165,8 +187,15 @@ class Branching:
         )
 
     def _replace(self, node: Document, *cases: tuple[Case, Sequence[float]]) -> None:
+        self._checker.audit.spend(_work_in(self._pending[-1][0]))
         self._nodes.append(node)
         self._pending[-1:] = reversed(cases)
+
+
+def _work_in(case: Case) -> int:
+    """Return about what it costs the checker to visit a case, apart from the sums of a leaf."""
+    used, barred, ordered = (sum(map(bool, by_job)) for by_job in case)
+    return 100 + 2 * (used + barred) + ordered**2
 
 
 def _likeliest(shares: Mapping[Machines, float]) -> Machines:

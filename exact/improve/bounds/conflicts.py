@@ -19,13 +19,15 @@ def long_clique(
     ]
     while pending:
         clique, missing, candidates = pending.pop()
-        effort.spend(5 * len(candidates))
         if missing <= 0:
             return clique
-        if sum(times[job] for job in candidates) >= missing:
-            *others, job = candidates
-            apart = [other for other in others if case.apart(job, other)]
-            pending += (clique, missing, others), ([*clique, job], missing - times[job], apart)
+        total = Fraction(0)  # Of a job and the shorter ones, which alone may join it.
+        for place, job in enumerate(candidates):
+            effort.spend(5)
+            if (total := total + times[job]) >= missing:
+                effort.spend(place)
+                apart = [other for other in candidates[:place] if case.apart(job, other)]
+                pending.append(([*clique, job], missing - times[job], apart))
     return None
 
 

@@ -12,12 +12,15 @@ from certificates import CertificateError, limits
 from certificates.audit import Audit
 from certificates.document import Field
 from certificates.sets import cases
+from certificates.sets.branching import check_branching
 from certificates.sets.leaves import check_priced_sets
+from exact.core.options import Effort
 from exact.core.output import Document, spelled
 from exact.improve.bounds.case import Case, Indices
 from exact.improve.bounds.dual_feasible import DualFeasibleFunction
 from exact.improve.view import InstanceView
 
+_WORK_IN_A_STEP = 4
 _TOP_PRICE = 720720 * 100  # Its many divisors keep simple ratios exact, and so keep ties.
 
 
@@ -53,6 +56,17 @@ class PriceChecker:
         except CertificateError:
             return None
         return None if self.near_work_limit else leaf
+
+    def accepts(self, witness: Document, deadline: Fraction, effort: Effort) -> bool:
+        """Tell whether a whole proof by cases holds, well within the checker's limit on work."""
+        try:
+            with self.audit.metering():
+                check_branching(self._checked, Field(spelled(witness)), deadline, self.audit)
+        except CertificateError:
+            return False
+        finally:
+            effort.spend(self.audit.work // _WORK_IN_A_STEP)
+        return not self.near_work_limit
 
     def _named(self, sets: Sequence[Indices]) -> dict[str, frozenset[str]]:
         pairs = zip(self.view.jobs, sets, strict=True)
