@@ -19,6 +19,8 @@ class Derivation:
     bound: Expr
     """The constant, in terms of the threshold β and the norm p where it depends on them."""
     steps: tuple[str, ...]
+    floor: Expr = sp.S.One
+    """The proof holds for no ratio under this one, so the constant is the larger of the two."""
 
 
 def _least(function: Expr, variable: sp.Symbol, domain: sp.Interval) -> tuple[Expr, Expr]:
@@ -80,7 +82,8 @@ def filtered() -> Derivation:
         f"at beta = 1/2 that is {sp.simplify(bound.subs(BETA, sp.S.Half))}",
         f"it is least at beta = {1 / best}, where it is {least}",
     )
-    return Derivation("Propositions 3.3 and A.1", bound, steps)
+    # Speed need not bring a job's time under C, which the paper overlooks for a small β.
+    return Derivation("Propositions 3.3 and A.1", bound, steps, floor=1 / BETA + 1)
 
 
 @cache

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import cast
 
+from sympy import Symbol
+
 import exact
 from certificates.audit import Audit
 from certificates.claims import Rounding
@@ -68,7 +70,7 @@ def _both_objectives(name: str, norm: str) -> Iterator[Ratio]:
     p = instance.jobs[0].norm
     derivation = _DERIVATIONS[name]() if p else derivations.classical()
     values, bound = {NORM: p or Fraction(0)}, derivation.bound
-    constant = enclose(bound, values | {BETA: threshold})
+    constant = _constant(derivation, values | {BETA: threshold})
     label = f"norm {norm}" if name == "norm" else name
     used = _in_use(instance, name)
     yield Ratio(
@@ -92,13 +94,18 @@ def _both_objectives(name: str, norm: str) -> Iterator[Ratio]:
     )
 
 
+def _constant(derivation: Derivation, values: dict[Symbol, Fraction]) -> Interval:
+    bound, floor = enclose(derivation.bound, values), enclose(derivation.floor, values)
+    return Interval(max(bound.low, floor.low), max(bound.high, floor.high))
+
+
 def _assignments() -> Ratio:
     """The substitutes model turns an assignment into a schedule by the filtered rounding."""
     return Ratio(
         name="substitutes, scheduling",
         derivation=derivations.filtered(),
         threshold=HALF,
-        constant=enclose(derivations.filtered().bound, {BETA: HALF}),
+        constant=_constant(derivations.filtered(), {BETA: HALF}),
         solver=substitutes_solver.SCHEDULE_RATIO,
         checker=substitutes_checker.SCHEDULE_RATIO,
     )

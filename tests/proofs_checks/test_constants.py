@@ -57,6 +57,11 @@ def test_the_best_threshold_is_lamberts():
         assert low < true < high < low + Fraction(1, 10**15)
 
 
+def test_just_under_the_best_threshold_the_constant_is_one_more_than_its_inverse():
+    tuned = next(ratio for ratio in ratios([]) if ratio.name == "tuned")
+    assert tuned.constant.low <= 1 / tuned.threshold + 1 <= tuned.constant.high
+
+
 def test_other_norms_are_proved_and_agree_with_flint():
     rng = Random(0)
     norms = [1 + Fraction(rng.randint(1, 999), rng.choice([1, 7, 1000])) for _ in range(15)]
