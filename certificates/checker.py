@@ -9,6 +9,8 @@ from certificates.audit import Audit, Verified, require
 from certificates.document import Field, parse_json, quote, read_bytes
 
 FORMAT = 1
+"""That of every certificate which needs nothing newer, so that all checkers read it."""
+NEWEST_FORMAT = 2
 MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair", "lp")
 
 
@@ -26,8 +28,8 @@ def verify(
     is_path = isinstance(certificate, str | PathLike)
     root = Field(parse_json(read_bytes(certificate)) if is_path else certificate)  # type: ignore[arg-type]
     version = root["format"].count(1, 10**9)
-    if version != FORMAT:
-        root.refuse(f"has format {version}, but this checker knows only format {FORMAT}")
+    if version > NEWEST_FORMAT:
+        root.refuse(f"has format {version}, but this checker knows only up to {NEWEST_FORMAT}")
     rules = import_module(f"certificates.{root['instance']['model'].choice(MODELS)}")
     verified: Verified = rules.check(root, Audit())
     if instance is not None:

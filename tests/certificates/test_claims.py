@@ -72,7 +72,7 @@ def test_a_target_under_the_bound_may_still_be_met_within_the_ratio():
 @pytest.mark.parametrize(
     ("sample", "changes", "message"),
     [
-        (PRICES, {"format": 2}, "has format 2, but this checker knows only format 1"),
+        (PRICES, {"format": 3}, "has format 3, but this checker knows only up to 2"),
         (PRICES, {"format": DELETE}, "lacks the key 'format'"),
         (PRICES, {"instance.model": "os"}, "instance.model must be one of unrelated"),
         (PRICES, {"schedule": None}, "schedule must be a list"),
