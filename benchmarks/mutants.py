@@ -1,7 +1,7 @@
-"""Small changes to the checker's source, each of which may alter what it accepts.
+"""Small changes to source code, each of which may alter what it does.
 
-Messages, explanations and the estimates handed to ``Audit.spend`` decide no claim,
-and are left alone.
+Messages, explanations and the estimates handed to ``Audit.spend`` or ``Meter.charge``
+decide no claim, and are left alone.
 """
 
 import ast
@@ -13,7 +13,7 @@ from pathlib import Path
 
 _REFUSALS = {"require": 1, "expect": 1, "require_at_most": 2, "require_equal": 2, "refuse": 0}
 """The number of arguments that come before the message."""
-_IGNORED_CALLS = ("say", "spend", "print")
+_IGNORED_CALLS = ("say", "spend", "charge", "print")
 _IGNORED_FIELDS = ("annotation", "returns", "decorator_list", "bases", "exc")
 _TWINS = {"min": "max", "max": "min", "any": "all", "all": "any", "low": "high", "high": "low"}
 _OPERATORS: dict[type[ast.AST], type[ast.AST]] = {

@@ -1,25 +1,30 @@
-"""Mutation-test the checker: python -m benchmarks.mutation [PATH...].
+"""Mutation-test some code against some tests: python -m benchmarks.mutation [PATH...].
+
+By default that is the hand-written checker, with its own tests and without the proved kernel.
+For other code, pass another ``Suite`` to ``main``.
 
 One traced run finds the lines that each test reaches. Each mutant then lives in the
-memory of a forked child, which runs those tests until one fails; no file is changed.
+memory of a forked child, which runs those tests until one fails, crashes or overruns its
+time; no file is changed.
 
-A survivor that weakens no check is listed with the reason in benchmarks/harmless/, under
-its file and by the name that is printed here. A function's name alone stands for all of
-its mutants. The exit status is 1 if any other mutant survives, or if an entry is stale.
+Every mutant is run. A survivor that does no harm is listed singly with the reason, under its
+file and by the name that is printed here. The exit status is 1 if any other mutant survives,
+or if a listed one is killed or does not exist.
 """
 
 import argparse
 import gc
 import mmap
 import os
-import resource
+import re
 import signal
 import sys
 import tempfile
 import time
 import tomllib
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from types import FrameType
 from typing import Any
@@ -28,19 +33,53 @@ import pytest
 from hypothesis import Phase, settings
 
 from benchmarks.harness import cpu_seconds, print_table
-from benchmarks.implants import ROOT, clear_caches, implant, module_of
+from benchmarks.implants import ROOT, LiveCode, confine, module_of
 from benchmarks.mutants import Mutant, mutants
+from certificates import checker
 
-EXTRA_MEMORY = 2**30
-WAITING_SECONDS = 300
 _NOT_IMPLANTED = 3
+
+
+@dataclass(frozen=True, kw_only=True)
+class Suite:
+    """What is mutated, and what may kill the mutants."""
+
+    targets: Sequence[Path]
+    """Source files, or folders of them."""
+    killers: Sequence[str]
+    """The arguments that make pytest collect the tests."""
+    harmless: Path
+    """A folder of TOML files: source file -> mutant -> why it may survive."""
+    left_out: Sequence[Path] = ()
+    """Folders that are not mutated, and that no test may run."""
+    prepare: Callable[[], None] = lambda: None
+    """Called before the tests are collected."""
+
+
+def _without_the_kernel() -> None:
+    """Let a verdict be the hand-written checker's alone, so that the kernel kills nothing."""
+    vars(checker)["_confirmed"] = lambda verified, *_: verified
+
+
+CHECKER = Suite(
+    targets=[ROOT / "certificates"],
+    killers=[str(ROOT / "tests/certificates"), f"--ignore={ROOT / 'tests/certificates/kernel'}"],
+    harmless=ROOT / "benchmarks" / "harmless",
+    left_out=[ROOT / "certificates" / "kernel"],
+    prepare=_without_the_kernel,
+)
 
 
 class Campaign:
     """A pytest plugin that takes over once the tests are collected."""
 
-    def __init__(self, files: list[Path], harmless: dict[str, dict[str, str]]) -> None:
-        self.files, self.harmless = files, harmless
+    def __init__(self, suite: Suite, files: list[Path], only: Collection[str] | None) -> None:
+        self.files, self.only = files, only
+        self.left_out = tuple(f"{folder}{os.sep}" for folder in suite.left_out)
+        self.harmless: dict[str, dict[str, str]] = {}
+        for listing in suite.harmless.glob("*.toml"):
+            self.harmless |= tomllib.loads(listing.read_text(encoding="utf-8"))
+        self.live = LiveCode()
         self.tests: list[pytest.Item] = []
         self.seconds: list[float] = []
         self.reach: defaultdict[tuple[str, int], set[int]] = defaultdict(set)
@@ -57,8 +96,10 @@ class Campaign:
         pending = {file: list(mutants(file)) for file in self.files}
         for file in self.files:
             module_of(file)
+        self.live = LiveCode()
         for test in session.items:
             self._trace(test)
+        self.live = LiveCode()  # The tests may have imported more.
         gc.freeze()  # Else each child copies the whole heap as it collects garbage.
         if (failed := self._first_failure(None, range(len(self.tests)))) is not None:
             raise RuntimeError(f"{self.tests[failed].nodeid} would kill with no mutant at all")
@@ -68,21 +109,24 @@ class Campaign:
 
     def _trace(self, test: pytest.Item) -> None:
         watched, index = set(map(str, self.files)), len(self.tests)
-        lines = set()
+        lines, trespasses = set(), set()
 
         def follow(frame: FrameType, *_: object) -> Any:
             if frame.f_code.co_filename not in watched:
+                if frame.f_code.co_filename.startswith(self.left_out):
+                    trespasses.add(frame.f_code.co_filename)
                 return None
             lines.add((frame.f_code.co_filename, frame.f_lineno))
             return follow
 
-        clear_caches()
+        self.live.clear_caches()
         began = time.process_time()
         sys.settrace(follow)
         passed = _passes(test)
         sys.settrace(None)
-        if not passed:
-            print(f"left out, since it does not pass as it is: {test.nodeid}")
+        if trespasses or not passed:
+            reason = f"runs {min(trespasses)}" if trespasses else "does not pass as it is"
+            print(f"left out, since it {reason}: {test.nodeid}")
             self.faults += 1
             return
         self.tests.append(test)
@@ -94,13 +138,15 @@ class Campaign:
         shown = file.relative_to(ROOT).as_posix()
         reasons = self.harmless.get(shown, {})
         for mutant in found:
-            is_listed = mutant.name in reasons or mutant.owner in reasons
-            verdict = "harmless" if is_listed else "killed" if self._dies(mutant) else "survived"
-            self.counts[file][verdict] += 1
-            if verdict == "survived":
-                print(f"{shown}:{mutant.lines[0]}: {mutant.name}", flush=True)
+            if self.only is not None and f"{shown}: {mutant.name}" not in self.only:
+                continue
+            is_listed, dies = mutant.name in reasons, self._dies(mutant)
+            self.counts[file]["killed" if dies else "harmless" if is_listed else "survived"] += 1
+            if is_listed == dies:
+                fault = "listed as harmless, but killed" if dies else "survived"
+                print(f"{shown}:{mutant.lines[0]}: {mutant.name}  # {fault}", flush=True)
                 self.faults += 1
-        for stale in reasons.keys() - {key for m in found for key in (m.name, m.owner)}:
+        for stale in sorted(reasons.keys() - {mutant.name for mutant in found}):
             print(f"{shown}: listed as harmless, but there is no such mutant: {stale}")
             self.faults += 1
 
@@ -121,9 +167,9 @@ class Campaign:
         if (child := os.fork()) == 0:
             status = 1 if mutant and mutant.owner.isupper() else _NOT_IMPLANTED
             try:
-                _confine()
+                confine()
                 if mutant:
-                    implant(mutant)
+                    self.live.implant(mutant)
                 status = 1
                 for running[0] in order:
                     signal.setitimer(signal.ITIMER_PROF, 1 + 3 * self.seconds[running[0]])
@@ -158,14 +204,6 @@ def _passes(test: pytest.Item) -> bool:
     return True
 
 
-def _confine() -> None:
-    signal.alarm(WAITING_SECONDS)
-    if (status := Path("/proc/self/statm")).exists():
-        most = int(status.read_text().split()[0]) * mmap.PAGESIZE + EXTRA_MEMORY
-        hard = resource.getrlimit(resource.RLIMIT_AS)[1]
-        resource.setrlimit(resource.RLIMIT_AS, (most if hard < 0 else min(most, hard), hard))
-
-
 def _report(counts: dict[Path, Counter[str]]) -> None:
     parts: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for file, count in counts.items():
@@ -175,24 +213,35 @@ def _report(counts: dict[Path, Counter[str]]) -> None:
     columns = ("lines", "killed", "harmless", "survived")
     rows = ([part, *(f"{count[c]:,}" for c in columns)] for part, count in parts.items())
     print_table(("part", *columns), rows)
-    due = total["killed"] + total["survived"]
-    print(f"Killed {total['killed']:,} of the {due:,} mutants not listed as harmless,", end=" ")
-    print(f"in {cpu_seconds():.0f} s of CPU time.")
+    ran = total["killed"] + total["harmless"] + total["survived"]
+    print(f"Killed {total['killed']:,} of {ran:,} mutants, in {cpu_seconds():.0f} s of CPU time.")
 
 
-def main() -> int:
+def _sources(suite: Suite) -> list[Path]:
+    found = (path.rglob("*.py") if path.is_dir() else [path] for path in suite.targets)
+    files = {file.resolve() for group in found for file in group}
+    return sorted(file for file in files if not any(map(file.is_relative_to, suite.left_out)))
+
+
+def _named_in(report: Path) -> set[str]:
+    """Return "file: mutant" for each line of an earlier run's output that names one."""
+    lines = re.findall(r"^(\S+):\d+: (.*)  # .*$", report.read_text(encoding="utf-8"), re.MULTILINE)
+    return {f"{file}: {name}" for file, name in lines}
+
+
+def main(suite: Suite = CHECKER) -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("paths", nargs="*", type=Path, default=[ROOT / "certificates"])
-    parser.add_argument("--tests", nargs="+", default=[str(ROOT / "tests" / "certificates")])
+    parser.add_argument("paths", nargs="*", type=Path, default=suite.targets)
+    parser.add_argument("--tests", nargs="+", default=suite.killers)
+    parser.add_argument(
+        "--again", type=Path, metavar="FILE", help="run only the mutants that this output names"
+    )
     arguments = parser.parse_args()
-    found = (p.rglob("*.py") if p.is_dir() else [p] for p in map(Path.resolve, arguments.paths))
-    files = sorted({file for group in found for file in group})
-    if not files or not all(f.is_file() and f.is_relative_to(ROOT / "certificates") for f in files):
-        parser.error("each path must be a part of certificates/")
-    harmless: dict[str, dict[str, str]] = {}
-    for listing in (ROOT / "benchmarks" / "harmless").glob("*.toml"):
-        harmless |= tomllib.loads(listing.read_text(encoding="utf-8"))
-    campaign = Campaign(files, harmless)
+    files = _sources(replace(suite, targets=arguments.paths))
+    if not files or not set(files) <= set(_sources(suite)):
+        parser.error(f"each path must be a part of {', '.join(map(str, suite.targets))}")
+    suite.prepare()
+    campaign = Campaign(suite, files, arguments.again and _named_in(arguments.again))
     with tempfile.TemporaryDirectory() as scratch:
         options = ["-qq", "--capture=sys", "--assert=plain", "-pno:cacheprovider"]
         status = pytest.main([*arguments.tests, *options, f"--basetemp={scratch}"], [campaign])

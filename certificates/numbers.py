@@ -4,7 +4,15 @@ Long integers are never handed to ``int`` or ``str``, which refuse over 4,300 di
 """
 
 from collections.abc import Iterable
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
+from decimal import (
+    MAX_EMAX,
+    MIN_EMIN,
+    ROUND_CEILING,
+    ROUND_FLOOR,
+    ROUND_HALF_EVEN,
+    Context,
+    Decimal,
+)
 from fractions import Fraction
 from math import gcd
 
@@ -20,7 +28,7 @@ DOWN, NEAREST, UP = ROUND_FLOOR, ROUND_HALF_EVEN, ROUND_CEILING
 
 _SHORT = 10**9
 _DISPLAY = {
-    way: Context(prec=7, rounding=way, Emin=-(10**9), Emax=10**9, traps=[])
+    way: Context(prec=7, rounding=way, Emin=MIN_EMIN, Emax=MAX_EMAX, traps=[])
     for way in (DOWN, NEAREST, UP)
 }
 
