@@ -33,7 +33,7 @@ import pytest
 from hypothesis import Phase, settings
 
 from benchmarks.harness import cpu_seconds, print_table
-from benchmarks.implants import ROOT, LiveCode, confine, module_of
+from benchmarks.implants import ROOT, WAITING_SECONDS, LiveCode, confine, module_of
 from benchmarks.mutants import Mutant, mutants
 from certificates import checker
 
@@ -105,6 +105,7 @@ class Campaign:
             raise RuntimeError(f"{self.tests[failed].nodeid} would kill with no mutant at all")
         for file, found in pending.items():
             self._judge(file, found)
+            print(f"# {file.relative_to(ROOT)}: {dict(self.counts[file])}", flush=True)
         return True
 
     def _trace(self, test: pytest.Item) -> None:
@@ -172,6 +173,7 @@ class Campaign:
                     self.live.implant(mutant)
                 status = 1
                 for running[0] in order:
+                    signal.alarm(WAITING_SECONDS)  # For each test, since the machine may be busy.
                     signal.setitimer(signal.ITIMER_PROF, 1 + 3 * self.seconds[running[0]])
                     if not _passes(self.tests[running[0]]):
                         break

@@ -48,6 +48,8 @@ class Model(Generic[Instance]):
     """Read an instance, and confirm that it meets the model's hypotheses."""
     objective: Callable[[Instance], str] = lambda _: "makespan"
     """Name the objective, for a sentence."""
+    has_guarantee: Callable[[Instance], bool] = lambda _: True
+    """Tell whether some theorem applies to the instance."""
     check_algorithm: Callable[[Instance, Field], None]
     """Confirm that the algorithm is known and applies to the instance."""
     check_schedule: Callable[[Instance, Field, Audit], Fraction]
@@ -79,11 +81,17 @@ def _check_claims(root: Field, model: Model[Instance], audit: Audit) -> Verified
         require(bound > target, f"the lower bound {show(bound)} is not above the target")
         statement = f"{objective} >= {show(bound, DOWN)}, above the target {show(target, DOWN)}"
     else:
-        value, guarantee = root["value"].number(), root["guarantee"].number()
+        value = root["value"].number()
         reached = model.check_schedule(instance, root["schedule"], audit)
         require_equal(value, reached, "value", "the schedule's")
         _check_bound(model, instance, root["witness"], bound, audit)
-        _check_guarantee(model, instance, root, target, audit)
+        if model.has_guarantee(instance):
+            guarantee = root["guarantee"].number()
+            _check_guarantee(model, instance, root, target, audit)
+        else:
+            for key in ("epsilon", "guarantee", "rounding"):
+                root[key].expect(root[key].value is None, "be null when no theorem applies")
+            require(bound > 0 or value == 0, "the lower bound is 0, which proves no ratio")
         ratio = "optimal" if value == bound else f"proved ratio {decimal(value / bound, UP)}"
         statement = f"{objective} {show(value, UP)}, optimum >= {show(bound, DOWN)}, {ratio}"
     audit.say(f"Therefore: {statement}.")

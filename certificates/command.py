@@ -16,7 +16,6 @@ from certificates.numbers import spell
 
 EXIT_STATUS = {"valid": 0, "false": 1, "unreadable": 2}
 _BYTES_WORTH_A_POOL = 1_000_000
-_MOST_WORKERS = 61  # Windows allows no more.
 
 
 def run(
@@ -74,8 +73,8 @@ def _reports(files: list[str], instance: Mapping[str, Any] | None) -> Iterator[d
         return
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
-    pending, workers = deque(files), min(os.cpu_count() or 1, len(files), _MOST_WORKERS)
-    with suppress(BrokenExecutor), ProcessPoolExecutor(workers) as pool:
+    pending = deque(files)
+    with suppress(BrokenExecutor), ProcessPoolExecutor() as pool:
         for report in pool.map(check, files):
             pending.popleft()
             yield report

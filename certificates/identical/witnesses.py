@@ -12,7 +12,7 @@ from certificates.identical.work import check_area, check_knapsack, check_midpoi
 from certificates.numbers import DOWN, show
 from certificates.rationals import ONE
 from certificates.sets.branching import check_branching
-from certificates.sets.cases import Shop
+from certificates.sets.cases import JobsOnMachines
 from certificates.sets.choices import Additive
 from certificates.units import check_unit
 
@@ -51,7 +51,9 @@ def _check_branching(instance: Instance, witness: Field, bound: Fraction, audit:
         name: Additive(speeds, partial(curve.time, audit=audit), audit)
         for name, curve in instance.jobs.items()
     }
-    check_branching(Shop(speeds, jobs, role=lambda machine: None), witness, bound, audit)
+    check_branching(
+        JobsOnMachines(speeds, jobs, profile=lambda machine: None), witness, bound, audit
+    )
 
 
 def _check_unit(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:

@@ -1,6 +1,6 @@
 """Lower bounds on the makespan wherever a job takes a set of machines: docs/specification/sets.md.
 
-A model describes its jobs as a ``Shop``, and these rules need nothing else from it.
+A model describes its jobs as ``JobsOnMachines``, and these rules need nothing else.
 """
 
 from collections.abc import Callable
@@ -11,7 +11,7 @@ from certificates.audit import Audit, require
 from certificates.document import Field, quote
 from certificates.numbers import show
 from certificates.sets.branching import check_branching
-from certificates.sets.cases import Case, Shop
+from certificates.sets.cases import Case, JobsOnMachines
 from certificates.sets.leaves import check_priced_sets
 from certificates.units import check_unit
 
@@ -19,7 +19,7 @@ KINDS = ("sets", "branching", "unit")
 
 
 def check_witness(
-    shop: Shop,
+    problem: JobsOnMachines,
     witness: Field,
     bound: Fraction,
     check_inner: Callable[[Field, Fraction], None],
@@ -31,16 +31,16 @@ def check_witness(
     """
     kind = witness["kind"].choice(KINDS)
     if kind == "sets":
-        audit.say(check_priced_sets(shop, Case(), witness, bound, audit)())
+        audit.say(check_priced_sets(problem, Case(), witness, bound, audit)())
     elif kind == "branching":
-        check_branching(shop, witness, bound, audit)
+        check_branching(problem, witness, bound, audit)
     else:
-        multiples = partial(_require_multiples, shop, bound)
+        multiples = partial(_require_multiples, problem, bound)
         check_unit(witness, bound, multiples, check_inner, audit)
 
 
-def _require_multiples(shop: Shop, bound: Fraction, unit: Fraction) -> None:
-    for name, job in shop.jobs.items():
+def _require_multiples(problem: JobsOnMachines, bound: Fraction, unit: Fraction) -> None:
+    for name, job in problem.jobs.items():
         for low, high in job.times():
             if low < bound and (low != high or low % unit):
                 require(False, f"job {quote(name)} can take {show(low)}, no multiple of the unit")

@@ -5,11 +5,13 @@ from fractions import Fraction
 from certificates.audit import Audit, require
 from certificates.document import Field, quote
 from certificates.numbers import DOWN, show
-from certificates.sets.cases import Case, Shop
+from certificates.sets.cases import Case, JobsOnMachines
 from certificates.sets.leaves import check_clique, check_priced_sets
 
 
-def check_branching(shop: Shop, witness: Field, deadline: Fraction, audit: Audit) -> None:
+def check_branching(
+    problem: JobsOnMachines, witness: Field, deadline: Fraction, audit: Audit
+) -> None:
     """Walk a tree that is listed in preorder, and confirm that each leaf refutes its case."""
     _, nodes = witness.record("kind", "cases")
     splits = {"use": _split_on_use, "order": _split_on_order}
@@ -20,9 +22,9 @@ def check_branching(shop: Shop, witness: Field, deadline: Fraction, audit: Audit
         case, kind = pending.pop(), node["kind"].choice((*splits, *leaves))
         audit.spend(20 + 2 * (len(case.used) + len(case.barred)) + len(case.earlier) ** 2)
         if kind in splits:
-            pending += reversed(splits[kind](shop, case, node, audit))
+            pending += reversed(splits[kind](problem, case, node, audit))
         else:
-            finding = leaves[kind](shop, case, node, deadline, audit)
+            finding = leaves[kind](problem, case, node, deadline, audit)
             count, first = count + 1, first or finding()
     require(not pending, f"{nodes.place} leave a case open")
     if count > 1:
@@ -33,29 +35,33 @@ def check_branching(shop: Shop, witness: Field, deadline: Fraction, audit: Audit
     audit.say(first)
 
 
-def _split_on_use(shop: Shop, case: Case, node: Field, audit: Audit) -> tuple[Case, Case]:
+def _split_on_use(
+    problem: JobsOnMachines, case: Case, node: Field, audit: Audit
+) -> tuple[Case, Case]:
     """The job uses the first of some interchangeable machines, or none of them."""
     _, named, listed = node.record("kind", "job", "machines")
-    name, machines = shop.job(named), listed.names()
+    name, machines = problem.job(named), listed.names()
     listed.expect(bool(machines), "hold a machine")
-    _, spare = case.choices(name, shop.jobs[name], audit)
+    _, spare = case.choices(name, problem.jobs[name], audit)
     for machine in sorted(set(machines).difference(spare)):
         require(False, f"{listed.place}: {quote(machine)} is not open to job {quote(name)}")
     for other in machines[1:]:
-        audit.spend(2 * len(shop.jobs))
-        alike = (shop.role(other), case.assumed_about(other)) == (
-            shop.role(machines[0]),
+        audit.spend(2 * len(problem.jobs))
+        alike = (problem.profile(other), case.assumed_about(other)) == (
+            problem.profile(machines[0]),
             case.assumed_about(machines[0]),
         )
         require(alike, f"{listed.place}: {quote(other)} cannot stand in for the first machine")
-    audit.spend(3 * (len(shop.jobs[name].machines) - len(spare)))  # Both cases keep a copy.
+    audit.spend(3 * (len(problem.jobs[name].machines) - len(spare)))  # Both cases keep a copy.
     return case.using(name, machines[0]), case.barring(name, machines)
 
 
-def _split_on_order(shop: Shop, case: Case, node: Field, audit: Audit) -> tuple[Case, Case]:
+def _split_on_order(
+    problem: JobsOnMachines, case: Case, node: Field, audit: Audit
+) -> tuple[Case, Case]:
     """Of two jobs that cannot run at once, one ends before the other starts."""
     _, listed = node.record("kind", "jobs")
-    one, other = map(shop.job, listed.elements(2))
+    one, other = map(problem.job, listed.elements(2))
     audit.spend(len(case.used.get(one, ())))
     apart = one != other and case.apart(one, other)
     require(apart, f"{listed.place}: {quote(one)} and {quote(other)} may run side by side")

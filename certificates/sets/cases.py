@@ -11,11 +11,13 @@ from certificates.sets.choices import Choices
 _NONE: frozenset[str] = frozenset()
 
 
-class Shop(NamedTuple):
+class JobsOnMachines(NamedTuple):
+    """An instance of any model, reduced to the sets of machines that each job can take."""
+
     machines: Collection[str]
     jobs: Mapping[str, Choices]
-    role: Callable[[str], Hashable]
-    """Machines with equal roles can stand in for one another, for every job."""
+    profile: Callable[[str], Hashable]
+    """What a machine offers the jobs. Machines with equal profiles are interchangeable."""
 
     def job(self, name: Field) -> str:
         require(name.text() in self.jobs, f"{name.place} is the unknown job {quote(name.value)}")

@@ -13,7 +13,7 @@ from certificates.numbers import DOWN, UP, add_up, show
 from certificates.phrases import Finding, listed, top_shares
 from certificates.rationals import ZERO
 from certificates.set_functions.parts import read_weights
-from certificates.sets.cases import Case, Shop
+from certificates.sets.cases import Case, JobsOnMachines
 from certificates.sets.choices import PriceList
 
 
@@ -46,18 +46,18 @@ def _read_dual_feasible(leaf: Field) -> _DualFeasible | None:
 
 
 def check_priced_sets(
-    shop: Shop, case: Case, leaf: Field, deadline: Fraction, audit: Audit
+    problem: JobsOnMachines, case: Case, leaf: Field, deadline: Fraction, audit: Audit
 ) -> Finding:
     """Confirm that the jobs' cheapest sets cost more than the machines can earn."""
     with audit.metering():  # The solver tries its leaves here, outside any certificate.
-        return _check_priced_sets(shop, case, leaf, deadline, audit)
+        return _check_priced_sets(problem, case, leaf, deadline, audit)
 
 
 def _check_priced_sets(
-    shop: Shop, case: Case, leaf: Field, deadline: Fraction, audit: Audit
+    problem: JobsOnMachines, case: Case, leaf: Field, deadline: Fraction, audit: Audit
 ) -> Finding:
     _, priced = leaf.record("kind", "prices", optional=("parts", "trim"))
-    stated = read_weights(priced, shop.machines)
+    stated = read_weights(priced, problem.machines)
     priced.expect(not any(price.denominator > 1 for price in stated.values()), "be whole numbers")
     measure = _read_dual_feasible(leaf)
     prices = {machine: price.numerator for machine, price in stated.items()}
@@ -65,7 +65,7 @@ def _check_priced_sets(
     total = add_up(stated.values())
     require(total > 0, f"{priced.place} are all zero")
     costs = {}
-    for name, job in shop.jobs.items():
+    for name, job in problem.jobs.items():
         held, spare = case.choices(name, job, audit)
         if not job.has_a_set(held, spare):
             return partial(_no_set, name)
@@ -88,16 +88,18 @@ def _check_priced_sets(
     )
 
 
-def check_clique(shop: Shop, case: Case, leaf: Field, deadline: Fraction, audit: Audit) -> Finding:
+def check_clique(
+    problem: JobsOnMachines, case: Case, leaf: Field, deadline: Fraction, audit: Audit
+) -> Finding:
     """Confirm that some jobs must run one after another, and take too long for that."""
     _, jobs = leaf.record("kind", "jobs")
     names = jobs.names()
     times, impossible = [], []
-    for name in map(shop.job, jobs.elements()):
-        held, spare = case.choices(name, shop.jobs[name], audit)
+    for name in map(problem.job, jobs.elements()):
+        held, spare = case.choices(name, problem.jobs[name], audit)
         audit.spend(len(names) * (1 + len(held)))
-        if shop.jobs[name].has_a_set(held, spare):
-            times.append(shop.jobs[name].least_time(held, spare))
+        if problem.jobs[name].has_a_set(held, spare):
+            times.append(problem.jobs[name].least_time(held, spare))
         else:
             impossible.append(name)
     for one, other in combinations(names, 2):

@@ -11,7 +11,7 @@ from certificates.numbers import DOWN, UP, add_up, show
 from certificates.phrases import top_shares
 from certificates.powers import Interval
 from certificates.set_functions.parts import read_weights
-from certificates.sets.cases import Shop
+from certificates.sets.cases import JobsOnMachines
 from certificates.sets.choices import AnySet
 from certificates.substitutes.instance import Instance
 
@@ -22,7 +22,7 @@ def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Au
     rules[witness["kind"].choice(rules)](instance, witness, bound, audit)
 
 
-def shop(instance: Instance, audit: Audit) -> Shop:
+def jobs_on_machines(instance: Instance, audit: Audit) -> JobsOnMachines:
     def sets_of(job: str) -> AnySet:
         def time(held: Sequence[str]) -> Interval:
             return Interval(*[instance.time(job, held, audit)] * 2)
@@ -31,12 +31,14 @@ def shop(instance: Instance, audit: Audit) -> Shop:
         usable = [m for m in instance.machines if instance.speeds[job].value([m], audit) > 0]
         return AnySet(usable, time, audit)
 
-    return Shop(instance.machines, {job: sets_of(job) for job in instance.speeds}, role=str)
+    return JobsOnMachines(
+        instance.machines, {job: sets_of(job) for job in instance.speeds}, profile=str
+    )
 
 
 def _check_on_sets(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
     inner = partial(check_witness, instance, audit=audit)
-    sets.check_witness(shop(instance, audit), witness, bound, inner, audit)
+    sets.check_witness(jobs_on_machines(instance, audit), witness, bound, inner, audit)
 
 
 def check_demand(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:

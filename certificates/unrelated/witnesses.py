@@ -7,7 +7,7 @@ from certificates import sets
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.numbers import DOWN, show
-from certificates.sets.cases import Shop
+from certificates.sets.cases import JobsOnMachines
 from certificates.sets.choices import Additive, AnySet, Choices, OneMachine
 from certificates.unrelated.instance import Instance, Job
 from certificates.unrelated.prices import check_intervals, check_prices
@@ -23,7 +23,7 @@ def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Au
     rules[witness["kind"].choice(rules)](instance, witness, bound, audit)
 
 
-def shop(instance: Instance, audit: Audit) -> Shop:
+def jobs_on_machines(instance: Instance, audit: Audit) -> JobsOnMachines:
     def sets_of(job: Job) -> Choices:
         if job.norm is None:
             return OneMachine(job.speeds, lambda machine: job.time([machine], audit), audit)
@@ -31,16 +31,16 @@ def shop(instance: Instance, audit: Audit) -> Shop:
             return Additive(job.speeds, partial(job.curve.time, audit=audit), audit)
         return AnySet(job.speeds, lambda held: job.time(held, audit), audit)
 
-    def role(machine: str) -> tuple[Fraction | None, ...]:
+    def profile(machine: str) -> tuple[Fraction | None, ...]:
         return tuple(job.speeds.get(machine) for job in instance.jobs.values())
 
     jobs = {name: sets_of(job) for name, job in instance.jobs.items()}
-    return Shop(instance.machines, jobs, role)
+    return JobsOnMachines(instance.machines, jobs, profile)
 
 
 def _check_on_sets(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
     inner = partial(check_witness, instance, audit=audit)
-    sets.check_witness(shop(instance, audit), witness, bound, inner, audit)
+    sets.check_witness(jobs_on_machines(instance, audit), witness, bound, inner, audit)
 
 
 def _check_longest_job(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:

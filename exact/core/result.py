@@ -7,8 +7,7 @@ from fractions import Fraction
 from os import PathLike
 from typing import Any
 
-from certificates.checker import FORMAT
-from certificates.numbers import decimal, show
+from certificates.numbers import DOWN, UP, decimal, show
 from exact.core.instance import Instance
 from exact.core.output import Document, aligned, spelled, to_json, write_file
 
@@ -25,10 +24,13 @@ class Slot:
     start: Fraction
     end: Fraction
     share: Fraction | None = None
+    pool: str | None = field(default=None, kw_only=True)
+    """In the measured model, the pool in which the machines are counted."""
 
     def _document(self) -> Document:
         held = {"share": self.share} if self.machines is None else {"machines": self.machines}
-        return {"job": self.job, **held, "start": self.start, "end": self.end}
+        pool = {} if self.pool is None else {"pool": self.pool}
+        return {"job": self.job, **pool, **held, "start": self.start, "end": self.end}
 
 
 Schedule = tuple[Slot, ...]
@@ -61,10 +63,12 @@ class Answer(ABC):
 
     instance: Instance
     algorithm: str
+    assumptions: tuple[str, ...] = field(default=(), compare=False)
+    """What the answer takes for granted, such as a time that nobody measured."""
 
     def certificate(self) -> Document:
         """Return the certificate as JSON values, ready for ``certificates.verify``."""
-        head = {"format": FORMAT, "algorithm": self.algorithm}
+        head = {"format": self.instance.format, "algorithm": self.algorithm}
         claims = spelled(self._claims())
         return {**head, **claims, "instance": self.instance.document()}
 
@@ -86,6 +90,7 @@ class Answer(ABC):
 
     def __str__(self) -> str:
         text = [aligned({"instance": str(self.instance), **self._summary()}), *self.instance.notes]
+        text += self.assumptions
         if self.instance.repairs:
             text.append("The certificate speaks of the repaired instance.")
         return "\n".join(text)
@@ -121,7 +126,7 @@ class Result(Answer):
 
     @property
     def guarantee(self) -> Fraction | None:
-        """The ratio that the theorem promises."""
+        """The ratio that the theorem promises; None for measured jobs that wait for others."""
         if self._theorem and self.target and 0 < self.lower_bound < self.target:
             return self._theorem * self.target / self.lower_bound
         return self._theorem
@@ -158,27 +163,34 @@ class Result(Answer):
         }
 
     def _summary(self) -> dict[str, str]:
-        bound = {"lower bound": f"{show(self.lower_bound)}, proved"}
-        target = {} if self.target is None else {"target": show(self.target)}
-        if self.value is None or self.ratio is None or self._theorem is None:
-            return {"target": f"{target['target']} is refuted: the optimum is above it", **bound}
-        if self.target is not None and self.lower_bound > self.target:
-            target["target"] += ", which the optimum is above"
+        bound = {"lower bound": f"{show(self.lower_bound, DOWN)}, proved"}
+        target = {} if self.target is None else {"target": self._verdict(self.target)}
+        if self.value is None or self.ratio is None:
+            return target | bound
         against = "the lower bound" if self.target is None else "the target"
+        promise = "none" if self._theorem is None else f"{decimal(self._theorem, UP)} x {against}"
+        objective = self.objective.replace("weighted-completion", "weighted completion")
         return {
             **target,
-            self.objective.replace("weighted-completion", "weighted completion"): show(self.value),
+            objective: show(self.value, UP),
             **bound,
             "proved ratio": describe_ratio(self.ratio, "schedule"),
-            "guarantee": f"{decimal(self._theorem)} x {against}, by the algorithm {self.algorithm}",
+            "guarantee": f"{promise}, by the algorithm {self.algorithm}",
         }
+
+    def _verdict(self, target: Fraction) -> str:
+        if self.value is None:
+            return f"{show(target, DOWN)} is refuted: the optimum is above it"
+        if self.lower_bound > target:
+            return f"{show(target, DOWN)}, which the optimum is above"
+        return show(target, UP)
 
 
 def describe_ratio(ratio: Fraction, noun: str) -> str:
     """Write a proved ratio >= 1, rounded up so that only an optimal answer shows as 1."""
     if ratio == 1:
         return f"1: the {noun} is proved optimal"
-    return decimal(Fraction(-(-ratio * 10**4 // 1), 10**4))
+    return decimal(Fraction(-(-ratio * 10**4 // 1), 10**4), UP)
 
 
 def rounded_result(

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from certificates.document import quote
-from certificates.numbers import decimal, show
+from certificates.numbers import DOWN, UP, decimal, show
 from certificates.phrases import listed
 from exact.core.instance import counted
 from exact.core.output import Document
@@ -124,7 +124,7 @@ class Allocation(Answer):
 
     def _summary(self) -> dict[str, str]:
         lines = {} if self.target is None else {"target": self._verdict(self.target)}
-        bound = f"{show(self.upper_bound)}, proved for all allocations without sharing"
+        bound = f"{show(self.upper_bound, UP)}, proved for all allocations without sharing"
         if self.witness["kind"] == "hall":
             agents = self.witness["agents"]
             bound = f"0, proved: too few items are of any value to {listed(agents)}"
@@ -132,30 +132,37 @@ class Allocation(Answer):
             return lines | {"upper bound": bound}
         ratio = describe_ratio(self.ratio, "allocation")
         if self.shared and self.ratio <= 1:
-            ratio = f"{decimal(self.ratio)}: no allocation without sharing does better"
-        lines |= {"least utility": show(self.value), "upper bound": bound, "proved ratio": ratio}
+            ratio = f"{decimal(self.ratio, UP)}: no allocation without sharing does better"
+        value = show(self.value, DOWN) + self._with_sharing
+        lines |= {"least utility": value, "upper bound": bound, "proved ratio": ratio}
         if self.guarantee is not None:
             lines["guarantee"] = (
-                f"the upper bound / {decimal(self.guarantee)}, by the algorithm {self.algorithm}"
+                f"the upper bound / {decimal(self.guarantee, UP)}, "
+                f"by the algorithm {self.algorithm}"
             )
         shared = [f"{quote(item)} by {listed(agents)}" for item, agents in self.shared.items()]
         advice = ["(--no-sharing gives each item to one agent)"]
         lines["shared items"] = _column(shared, "item", advice) if shared else "none"
         worth = self.utilities or {}
         bundles = [
-            f"{quote(agent)} has {show(worth[agent])} from {listed(items) or 'no item'}"
+            f"{quote(agent)} has {show(worth[agent], DOWN)} from {listed(items) or 'no item'}"
             for agent, items in (self.bundles or {}).items()
         ]
         return lines | {"bundles": _column(bundles, "agent")}
 
+    @property
+    def _with_sharing(self) -> str:
+        return ", with shared items" if self.shared else ""
+
     def _verdict(self, target: Fraction) -> str:
         if self.value is not None and self.value >= target:
-            return f"{show(target)} is met"
+            how = ", but only by sharing items" if self.upper_bound < target else self._with_sharing
+            return f"{show(target, DOWN)} is met{how}"
         if self.upper_bound < target:
-            return f"{show(target)} is refuted: without sharing, the optimum is below it"
+            return f"{show(target, UP)} is refuted: without sharing, the optimum is below it"
         if self.guarantee is None:
             return f"{show(target)} is neither met nor refuted; --prove-optimal may settle it"
-        return f"{show(target)} is met within the guarantee"
+        return f"{show(target, DOWN)} is met within the guarantee{self._with_sharing}"
 
 
 def _shared(bundles: NamedBundles) -> dict[str, list[str]]:

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import count
 from math import ceil
 
-from certificates.numbers import decimal
+from certificates.numbers import DOWN, UP, decimal
 from exact.core.options import Options
 from exact.fair.algorithms import choose_algorithm
 from exact.fair.allocation import Allocation, BundleRounding
@@ -102,7 +102,7 @@ def _narrow_levels(
         high = refuted.upper_bound(instance)
         if high < wanted or (rounded is not None and high <= (1 + epsilon) * low):
             break
-        options.progress(f"the LP's level is from {decimal(low)} to {decimal(high)}")
+        options.progress(f"the LP's level is from {decimal(low, DOWN)} to {decimal(high, UP)}")
         if probes < 2:  # Unless single items are worth the level, one of these is feasible.
             level = high
         elif probes == 2 or low < wanted or high <= (1 + epsilon) * low:

@@ -50,7 +50,7 @@ class InstanceView:
     """Whether the checker can price each job's sets without trying them one by one."""
     role: Callable[[int], Hashable]
     """Machines with equal roles can stand in for one another, for every job."""
-    as_checked: Callable[[Audit], cases.Shop]
+    as_checked: Callable[[Audit], cases.JobsOnMachines]
     """Builds the checker's own view, which decides whether proposed prices prove anything."""
 
     @cached_property

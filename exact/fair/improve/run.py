@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from certificates.numbers import decimal
+from certificates.numbers import DOWN, UP, decimal
 from exact.core.options import Effort, Options
 from exact.fair.allocation import Allocation
 from exact.fair.bundles import completed, unshared
@@ -62,7 +62,8 @@ class _Improvement:
         yield from self._exchange(options.effort(steps, share=share))
         effort = options.effort(_BRANCHING)
         while options.prove_optimal and self.is_open:
-            options.progress(f"branching: the least utility is {decimal(self.value)}")
+            least = decimal(self.value, DOWN)
+            options.progress(f"branching: without sharing, the least utility is {least}")
             outcome = settle(instance, self.value + instance.unit, pricing, effort)
             if outcome is None:
                 return
@@ -85,7 +86,8 @@ class _Improvement:
         value = min(self.instance.worth(bundles))
         if value > self.value:
             self.bundles, self.value = bundles, value
-            self.options.progress(f"without sharing, the least utility is {decimal(value)}")
+            least = decimal(value, DOWN)
+            self.options.progress(f"without sharing, the least utility is {least}")
             if value >= self.floor:
                 yield self._answer(bundles)
 
@@ -96,6 +98,6 @@ class _Improvement:
 
     def _bound(self, refuted: Refuted) -> Allocation:
         bound, witness = refuted.upper_bound(self.instance), refuted.witness(self.instance)
-        self.options.progress(f"the upper bound is {decimal(bound)}")
+        self.options.progress(f"the upper bound is {decimal(bound, UP)}")
         self.answer = replace(self.answer, upper_bound=bound, witness=witness)
         return self.answer

@@ -23,7 +23,7 @@ def view_of(instance: Substitutes, unit: Fraction) -> InstanceView:
         workload=_workload(instance, unit),
         speeds_add_up=False,
         role=int,
-        as_checked=lambda audit: witnesses.shop(
+        as_checked=lambda audit: witnesses.jobs_on_machines(
             read_instance(Field(instance.document()), audit), audit
         ),
     )

@@ -25,7 +25,9 @@ def view_of(instance: Unrelated, unit: Fraction) -> InstanceView:
         workload=_workload(instance, unit),
         speeds_add_up=all(job.norm in (1, None) for job in instance.jobs),
         role=lambda i: tuple(job.speeds.by_machine.get(i) for job in instance.jobs),
-        as_checked=lambda audit: witnesses.shop(read_instance(Field(instance.document())), audit),
+        as_checked=lambda audit: witnesses.jobs_on_machines(
+            read_instance(Field(instance.document())), audit
+        ),
     )
 
 

@@ -105,6 +105,16 @@ def test_without_sharing_there_is_no_guarantee_and_the_rounding_stays(improve):
     assert answer.rounding.sharing == 2
 
 
+def test_a_target_that_is_met_by_sharing_says_so():
+    document = additive([9, 5, 6, 5], [9, 5, 6, 5])
+    lines = str(exact.solve(document, target=12)).splitlines()
+    assert lines[1:3] == [
+        "target         12 is met, but only by sharing items",
+        "least utility  15, with shared items",
+    ]
+    assert lines[3].startswith("upper bound    11,")
+
+
 def test_an_item_counts_only_up_to_the_level():
     assert exact.solve(SCARCE, improve=False).upper_bound == 1
 
