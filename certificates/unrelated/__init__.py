@@ -3,6 +3,7 @@
 from certificates.audit import Audit, Verified
 from certificates.claims import Model, check_claims
 from certificates.document import Field
+from certificates.unrelated.gap import check_gap
 from certificates.unrelated.instance import Instance, read_instance
 from certificates.unrelated.rounding import check_algorithm, check_rounding
 from certificates.unrelated.schedule import check_schedule
@@ -19,4 +20,4 @@ MODEL = Model[Instance](
 
 
 def check(root: Field, audit: Audit) -> Verified:
-    return check_claims(root, MODEL, audit)
+    return (check_gap if "gap" in root.keys() else check_claims)(root, MODEL, audit)
