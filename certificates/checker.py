@@ -11,7 +11,7 @@ from certificates.document import Field, parse_json, quote, read_bytes
 FORMAT = 1
 """That of every certificate which needs nothing newer, so that all checkers read it."""
 NEWEST_FORMAT = 2
-MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair", "lp")
+MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair", "measured", "lp")
 
 
 def verify(

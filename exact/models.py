@@ -7,6 +7,7 @@ from exact.core.result import Result
 from exact.fair.allocation import Allocation
 from exact.fair.model import FairModel
 from exact.identical.model import IdenticalModel
+from exact.measured.model import MeasuredModel
 from exact.precedence.model import PrecedenceModel
 from exact.substitutes.model import SubstitutesModel
 from exact.unrelated.model import UnrelatedModel
@@ -20,5 +21,6 @@ _LIST: tuple[Model[Any, Any], ...] = (
     PrecedenceModel(),
     SubstitutesModel(),
     FairModel(),
+    MeasuredModel(),
 )
 MODELS = {model.name: model for model in _LIST}

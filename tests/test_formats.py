@@ -1,6 +1,6 @@
 """What a release wrote opens in every later one, and the JSON Schemas describe what is written.
 
-The files under fixtures/format-1 are never rewritten. A certificate is named after its instance.
+The files under fixtures/format-* are never rewritten. A certificate is named after its instance.
 """
 
 import json
@@ -19,8 +19,8 @@ from exact.models import MODELS
 from tests.conftest import ROOT
 from tests.forgery import DELETE, forged, paths
 
-RELEASED = ROOT / "tests" / "fixtures" / "format-1"
-CERTIFICATES = sorted((RELEASED / "certificates").iterdir())
+CERTIFICATES = sorted((ROOT / "tests" / "fixtures").glob("format-*/certificates/*"))
+RELEASED = {file.stem: file for file in CERTIFICATES}
 FAMILIES = {name: build for model in MODELS for name, build in MODELS[model].families().items()}
 
 
@@ -43,7 +43,7 @@ def test_every_model_has_a_released_certificate():
 
 @pytest.mark.parametrize("file", CERTIFICATES, ids=lambda file: file.stem)
 def test_a_released_certificate_is_valid_for_its_released_instance(file):
-    (instance,) = (RELEASED / "instances").glob(f"{file.name.split('.')[0]}.*")
+    (instance,) = (file.parents[1] / "instances").glob(f"{file.name.split('.')[0]}.*")
     result = CliRunner().invoke(app, ["verify", str(file), "--instance", str(instance), "--json"])
     assert result.exit_code == 0, result.output
     report, stated = json.loads(result.stdout), read(file)
@@ -74,7 +74,7 @@ def test_what_the_solver_writes_fits_the_schemas(family):
 def test_the_schemas_refuse_a_stray_key_or_a_wrong_type_anywhere(model):
     for schema, file in (
         (INSTANCE, ROOT / "examples" / f"{model}.json"),
-        (CERTIFICATE, RELEASED / "certificates" / f"{model}.json"),
+        (CERTIFICATE, RELEASED[model]),
     ):
         document = read(file)
         for path, value in Random(0).sample(list(paths(document)), 25):
@@ -83,7 +83,7 @@ def test_the_schemas_refuse_a_stray_key_or_a_wrong_type_anywhere(model):
 
 
 def test_the_schema_and_the_checker_need_the_same_keys():
-    certificate = read(RELEASED / "certificates" / "unrelated.json")
+    certificate = read(RELEASED["unrelated"])
     for key in certificate:
         assert not CERTIFICATE.is_valid(forged(certificate, {key: DELETE}))
         with pytest.raises((FalseClaim, Unreadable)):

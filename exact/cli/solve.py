@@ -97,6 +97,6 @@ def solve(
             "Optimality is not proved: the proof would be too long, or the times are irrational.",
             error=True,
         )
-    remarks = {"notes": instance.notes, "repairs": instance.repairs}
+    remarks = {"notes": (*instance.notes, *answer.assumptions), "repairs": instance.repairs}
     report = {"model": instance.model, **answer._report(), **remarks}
     common.say(json.dumps(spelled(report)) if as_json else str(answer))

@@ -34,10 +34,12 @@ def schedule_csv(answer: Answer) -> str:
 def _slot_rows(result: Result) -> Iterator[Sequence[str]]:
     slots = sorted(result.schedule or (), key=lambda slot: slot.start)
     shares = result.instance.model == "precedence" and all(s.machines is None for s in slots)
-    yield "job", "start", "end", "duration", *(["share"] if shares else ["count", "machines"])
+    pools = ["pool"] if result.instance.model == "measured" else []
+    held = ["share"] if shares else ["count", "machines"]
+    yield "job", "start", "end", "duration", *pools, *held
     for slot in slots:
         times = map(_number, (slot.start, slot.end, slot.end - slot.start))
-        yield _text(slot.job), *times, *_held(slot)
+        yield _text(slot.job), *times, *([_text(slot.pool)] if slot.pool else []), *_held(slot)
 
 
 def _held(slot: Slot) -> Sequence[str]:

@@ -6,7 +6,7 @@ from typing import cast
 
 import matplotlib.style
 
-from certificates.numbers import decimal, parse
+from certificates.numbers import DOWN, UP, decimal, parse
 from exact.core.errors import InvalidInput
 from exact.core.output import Document
 from exact.core.result import describe_ratio
@@ -48,8 +48,10 @@ def _claims(certificate: Document) -> str:
     value = parse(certificate["value"])
     if "bundles" in certificate:
         bound = parse(certificate["upper_bound"])
-        return f"least utility {decimal(value)}; without sharing, at most {decimal(bound)}"
+        least = decimal(value, DOWN) + " with shared items" * (certificate["sharing"] > 1)
+        return f"least utility {least}; without sharing, at most {decimal(bound, UP)}"
     bound = parse(certificate["lower_bound"])
     ratio = describe_ratio(value / bound if value else Fraction(1), "schedule")
     objective = certificate["instance"].get("objective", "makespan").replace("-", " ")
-    return f"{objective} {decimal(value)}, optimum ≥ {decimal(bound)}, proved ratio {ratio}"
+    ends = f"{objective} {decimal(value, UP)}, optimum ≥ {decimal(bound, DOWN)}"
+    return f"{ends}, proved ratio {ratio}"

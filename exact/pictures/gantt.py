@@ -7,7 +7,7 @@ from matplotlib.collections import LineCollection
 from certificates.numbers import parse
 from exact.core.output import Document
 from exact.pictures.canvas import INK, Canvas
-from exact.pictures.machines import machine_axis
+from exact.pictures.machines import machine_axis, pool_axis
 from exact.pictures.scale import time_scale
 from exact.pictures.shapes import PALETTE, Box, Shape, colours_for, fill, label, rectangle
 
@@ -17,9 +17,12 @@ _MOST_LINKS = 80
 
 def draw_gantt(canvas: Canvas, certificate: Document) -> None:
     slots = sorted(certificate["schedule"], key=lambda slot: parse(slot["start"]))
-    machines = certificate["instance"]["machines"]
+    machines = certificate["instance"].get("machines")
     y: Callable[[int], float] = float
-    if isinstance(machines, int):
+    if machines is None:
+        runs, y = pool_axis(canvas, certificate["instance"]["pools"], slots)
+        runs = list(map(_joined, runs))
+    elif isinstance(machines, int):
         runs = [_joined((first, last + 1) for first, last in slot["machines"]) for slot in slots]
         y = machine_axis(canvas, {run for own in runs for run in own}, machines)
     else:

@@ -81,9 +81,11 @@ class Scale:
 def time_scale(canvas: Canvas, certificate: Document) -> Scale:
     """Return a schedule's axis, with the lower bound, C and ρC marked if they are times."""
     end = max((parse(slot["end"]) for slot in certificate["schedule"]), default=Fraction(0))
+    marks = {"lower bound": parse(certificate["lower_bound"])}
+    if certificate["rounding"] is None:
+        return Scale(canvas, end, marks | {"makespan": end} if end else {}, "time")
     target, ratio = (parse(certificate["rounding"][key]) for key in ("target", "ratio"))
-    marks = {"lower bound": parse(certificate["lower_bound"]), "C": target}
-    marks |= {"makespan": end, "ρC": ratio * target}
+    marks |= {"C": target, "makespan": end, "ρC": ratio * target}
     if certificate["instance"].get("objective", "makespan") != "makespan":
         canvas.notes.append(
             f"C = {decimal(target)} and ρC = {decimal(ratio * target)} are sums, not times."

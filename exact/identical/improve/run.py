@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from itertools import count
 
 from flint import fmpq
@@ -13,8 +14,8 @@ from exact.core.result import Result, makespan
 from exact.identical.allotment import best_allotment
 from exact.identical.bounds import Bound, Prover, common_unit
 from exact.identical.improve.branching import branching_on, counted
-from exact.identical.improve.horizons import HorizonSearch
 from exact.identical.improve.packing import packing_bound
+from exact.identical.improve.shapes import shapes_on_a_grid
 from exact.identical.instance import Identical
 from exact.identical.list_scheduling import list_schedule, longest_first
 from exact.identical.many_machines import tightest_side_by_side
@@ -22,6 +23,8 @@ from exact.identical.timetable import PlannedJob, timetable
 from exact.identical.timing import timings
 from exact.improve.bounds.branching import BRANCHING_STEPS, goal_for
 from exact.improve.bounds.unit import rounded_up
+from exact.improve.schedules.horizons import HorizonSearch
+from exact.improve.schedules.levelling import Pool
 
 _BOUND_STEPS = 100_000  # each a job in a probe
 _PACKING_STEPS = 12_000  # each a row of a linear program
@@ -95,10 +98,12 @@ class _Improvement:
 
     def _search(self, unit: fmpq | None, rounds: Iterable[int], effort: Effort) -> Iterator[Result]:
         self.options.progress("searching for a shorter schedule")
-        search = HorizonSearch(
-            self.jobs, self.instance.machines, self.bound.value, self.value, effort
-        )
-        return map(self._with_plan, search.plans(unit, rounds))
+        machines = self.instance.machines
+        shapes = partial(shapes_on_a_grid, self.jobs, machines)
+        search = HorizonSearch(shapes, [Pool(machines)], self.bound.value, self.value, effort)
+        for queue in search.plans(unit, rounds):
+            plan = [PlannedJob(rank, j, shape.size) for rank, (j, shape) in enumerate(queue)]
+            yield self._with_plan(plan)
 
     def _with_plan(self, plan: Sequence[PlannedJob], *, short: bool = True) -> Result:
         schedule = timetable(self.instance, self.jobs, plan, short=short)

@@ -11,8 +11,9 @@ from exact.core.options import Effort
 from exact.core.rationals import to_fraction
 from exact.identical.bounds import Prover, common_unit
 from exact.identical.families import RECTANGLE_HEIGHT, formulas, rectangle, tables
-from exact.identical.improve.levelling import Levelling
+from exact.identical.improve.shapes import shapes_on_a_grid
 from exact.identical.timing import timings
+from exact.improve.schedules.levelling import Levelling, Pool
 from proofs_checks import optimum
 from proofs_checks.lemmas.identical.definitions import Times
 from proofs_checks.strategies.identical import identical_instances
@@ -99,7 +100,9 @@ def test_a_cut_rectangle_is_nearly_put_together(jobs, machines):
 def test_levelling_reports_a_fit_only_if_no_moment_is_overloaded():
     instance = exact.load(tables(Random(0), 20, 20))
     horizon = int(exact.solve(instance, improve=False).lower_bound * Fraction(115, 100))
-    grid = Levelling(timings(instance), 20, fmpq(1), 100, Random(0))
+    grid = Levelling(
+        shapes_on_a_grid(timings(instance), 20, fmpq(1), 100), [Pool(20)], 100, Random(0)
+    )
     assert not grid.aim(30)
     assert grid.aim(horizon)
     assert any(grid.sweep()[1] for _ in range(100))

@@ -1,9 +1,9 @@
 """Level the use of machines over time, until no moment needs more of them than there are.
 
 Time is cut into equal cells, and a job is a rectangle over some of them. A move takes one job
-out, and puts it back with the size and the start that add the least overload. A cell's overload
-weighs more the longer it lasts, which drives the search out of a dead end. A move costs the
-same for any number of jobs and machines.
+out, and puts it back with the pool, the size and the start that add the least overload. A cell's
+overload weighs more the longer it lasts, which drives the search out of a dead end. A move costs
+the same for any number of jobs and machines.
 
 All this is in floats, and only proposes sizes and an order.
 """
@@ -14,8 +14,6 @@ from typing import NamedTuple
 
 import numpy as np
 from flint import fmpq
-
-from exact.identical.timing import Timing
 
 _SHAPES = 40_000  # for all jobs together
 _SHAPES_IN_A_MOVE = 12
@@ -34,41 +32,45 @@ class Shape(NamedTuple):
     length: int
     height: float
     """The size; or less, if rounding a short job up to whole cells would add much to its work."""
+    pool: int
 
 
-def _shapes(job: Timing, cell: fmpq, size: int | None, most_work: fmpq, most: int) -> list[Shape]:
-    """Return some shapes of a job from this size on, each shorter than the one before."""
-    shapes: list[Shape] = []
-    while size is not None and job.work(size) <= most_work and len(shapes) < most:
-        time = job.time(size) / cell
-        length = int(time.ceil())
-        height = size * time / length if length <= _SHORT else fmpq(size)
-        grains = int((height * _HEIGHT_GRAIN).floor())
-        shapes.append(Shape(size, float(time), length, grains / _HEIGHT_GRAIN))
-        size = job.least(cell * (length * (most - 3) // most))
-    return shapes
+def shape_of(size: int, time: fmpq, pool: int = 0) -> Shape:
+    """Round a positive time, given in cells, up to whole ones."""
+    length = int(time.ceil())
+    height = size * time / length if length <= _SHORT else fmpq(size)
+    grains = int((height * _HEIGHT_GRAIN).floor())
+    return Shape(size, float(time), length, grains / _HEIGHT_GRAIN, pool)
+
+
+def most_shapes(jobs: int) -> int:
+    """Return how many shapes each of so many jobs should have at most."""
+    return max(_SHAPES_IN_A_MOVE, _SHAPES // jobs)
+
+
+class Pool(NamedTuple):
+    machines: int
+    price: float = 1.0
+    """Of its machines' time, beside that of the dearest pool."""
 
 
 class Levelling:
     """The jobs' places on a grid of cells, which ``aim`` lays out and ``sweep`` improves."""
 
     def __init__(
-        self, jobs: Sequence[Timing], machines: int, cell: fmpq, horizon: int, rng: Random
+        self, shapes: Sequence[Sequence[Shape]], pools: Sequence[Pool], horizon: int, rng: Random
     ) -> None:
-        self.machines, self.horizon, self._rng = machines, horizon, rng
-        sizes = [job.least(cell * horizon) or machines for job in jobs]
-        works = [job.work(size) for job, size in zip(jobs, sizes, strict=True)]
-        spare = cell * (machines * horizon - sum(int((work / cell).floor()) for work in works))
-        most = max(_SHAPES_IN_A_MOVE, _SHAPES // len(jobs))
-        self._shapes = [
-            _shapes(job, cell, size, work + max(spare, fmpq(0)), most)
-            for job, size, work in zip(jobs, sizes, works, strict=True)
-        ]
-        self.shape_count = sum(map(len, self._shapes))
-        columns = [np.array(shapes)[:, :, None] for shapes in self._shapes]
+        """Each job has its shapes by falling length."""
+        self.pools, self.horizon, self._rng, self._shapes = pools, horizon, rng, shapes
+        self._prices = np.array([pool.price for pool in pools])
+        columns = [np.array(own)[:, :, None] for own in shapes]
         self._lengths = [column[:, 2].astype(np.intp) for column in columns]
         self._heights = [column[:, 3] for column in columns]
-        self._work_costs = [_WORK_WEIGHT * column[:, 2] * column[:, 3] for column in columns]
+        self._pools = [column[:, 4, 0].astype(np.intp) for column in columns]
+        self._work_costs = [
+            _WORK_WEIGHT * column[:, 2] * column[:, 3] * self._prices[pools, None]
+            for column, pools in zip(columns, self._pools, strict=True)
+        ]
         self._noise = np.array([_NOISE * rng.random() for _ in range(2 * horizon)])
         self._places: dict[int, tuple[int, int]] = {}
         """For each job, the index of its shape and its first cell."""
@@ -79,13 +81,18 @@ class Levelling:
         pairs = list(zip(self._shapes, self._first, strict=True))
         if any(first == len(shapes) for shapes, first in pairs):
             return False
-        works = [shapes[first].length * shapes[first].height for shapes, first in pairs]
-        if sum(works) > self.machines * horizon:
+        costs = [own[first:, 0] for own, first in zip(self._work_costs, self._first, strict=True)]
+        cheapest = [
+            first + int(own.argmin()) for own, first in zip(costs, self._first, strict=True)
+        ]
+        chosen = (shapes[index] for shapes, index in zip(self._shapes, cheapest, strict=True))
+        works = [shape.length * shape.height * self.pools[shape.pool].price for shape in chosen]
+        if sum(works) > sum(machines * price for machines, price in self.pools) * horizon:
             return False
 
         before, self.horizon = self.horizon, horizon
-        self._overload = np.full(horizon, -float(self.machines))
-        self._weights = np.ones(horizon)
+        self._overload = np.outer([-float(pool.machines) for pool in self.pools], np.ones(horizon))
+        self._weights = np.outer(self._prices, np.ones(horizon))
         # Row r has running sums of a shape's cost by cell. Past the horizon they are infinite.
         self._sums = np.full((_SHAPES_IN_A_MOVE, 2 * horizon), np.inf)
         self._sums[:, 0] = 0
@@ -96,7 +103,7 @@ class Levelling:
                 self._put(j, index, round(start * (horizon - length) / max(1, before - length)))
         for j in sorted(range(len(works)), key=lambda j: -works[j]):
             if j not in self._places:
-                self._insert(j, self._first[j])
+                self._insert(j, cheapest[j])
         return True
 
     def sweep(self) -> tuple[int, bool]:
@@ -105,15 +112,15 @@ class Levelling:
         self._rng.shuffle(order)
         for j in order:
             index, start = self._places[j]
-            _, _, length, height = self._shapes[j][index]
-            cells = self._overload[start : start + length]
+            _, _, length, height, pool = self._shapes[j][index]
+            cells = self._overload[pool, start : start + length]
             if self._rng.random() < _RESTLESS or cells.max() > 0:
                 cells -= height
                 self._insert(j, index)
                 moves += 1
         overloaded = self._overload > 0
         self._weights *= np.where(overloaded, 1 + _GROWTH * self._rng.random(), _DECAY)
-        self._weights.clip(1, _HEAVIEST, out=self._weights)
+        self._weights.clip(self._prices[:, None], _HEAVIEST, out=self._weights)
         return moves, not overloaded.any()
 
     def queues(self) -> list[list[tuple[int, Shape]]]:
@@ -126,16 +133,17 @@ class Levelling:
         ]
 
     def _put(self, j: int, index: int, start: int) -> None:
-        _, _, length, height = self._shapes[j][index]
+        _, _, length, height, pool = self._shapes[j][index]
         self._places[j] = index, start
-        self._overload[start : start + length] += height
+        self._overload[pool, start : start + length] += height
 
     def _insert(self, j: int, index: int) -> None:
         """Put a job where it costs least, among some shapes that include this one."""
         tried, horizon = self._around(j, index), self.horizon
-        added = np.minimum(self._overload, 0) + self._heights[j][tried]
+        pools = self._pools[j][tried] if len(self.pools) > 1 else 0
+        added = np.minimum(self._overload[pools], 0) + self._heights[j][tried]
         np.maximum(added, 0, out=added)
-        added *= self._weights
+        added *= self._weights[pools]
         sums = self._sums[: len(added)]
         np.add.accumulate(added, axis=1, out=sums[:, 1 : horizon + 1])
         costs = sums.take(self._starts[: len(added)] + self._lengths[j][tried])

@@ -1,10 +1,10 @@
-"""Local search for shorter schedules on identical machines, in floats.
+"""Local search for shorter schedules on machines that are only counted, in floats.
 
 A *horizon* is a time by which all jobs are to end. ``levelling`` moves and resizes jobs under
 it until no moment needs more machines than there are, and then the horizon is lowered.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from heapq import heappop, heappush
 from math import ceil
 from random import Random
@@ -12,9 +12,12 @@ from random import Random
 from flint import fmpq
 
 from exact.core.options import Effort
-from exact.identical.improve.levelling import Levelling, Shape
-from exact.identical.timetable import PlannedJob
-from exact.identical.timing import Timing
+from exact.improve.schedules.levelling import Levelling, Pool, Shape
+
+Shapes = Callable[[fmpq, int], Sequence[Sequence[Shape]]]
+"""Gives each job's shapes, by falling length, for a cell of this length and so many cells."""
+Queue = list[tuple[int, Shape]]
+"""Each job with its shape, in the order of the starts."""
 
 _CELLS = 256, 512, 128, 1024  # in the lower bound, from one round to the next
 _STRIDE = 0.25  # of the distance from the horizon to the lower bound
@@ -28,14 +31,14 @@ class HorizonSearch:
     """``record`` is the best makespan so far, over the lower bound."""
 
     def __init__(
-        self, jobs: Sequence[Timing], machines: int, bound: fmpq, value: fmpq, effort: Effort
+        self, shapes: Shapes, pools: Sequence[Pool], bound: fmpq, value: fmpq, effort: Effort
     ) -> None:
-        self.jobs, self.machines, self.bound, self.effort = jobs, machines, bound, effort
+        self.shapes, self.pools, self.bound, self.effort = shapes, pools, bound, effort
         self.record = float(value / bound)
         self._too_coarse = 0
         """On a grid of up to so many cells, the rounded times leave no room under the record."""
 
-    def plans(self, unit: fmpq | None, rounds: Iterable[int]) -> Iterator[list[PlannedJob]]:
+    def plans(self, unit: fmpq | None, rounds: Iterable[int]) -> Iterator[Queue]:
         """Yield ever shorter plans, until the effort is spent or the finest grid sees no gap.
 
         If all times are multiples of a unit that is not too fine, a cell is one unit long.
@@ -54,15 +57,16 @@ class HorizonSearch:
 
     def _round(
         self, fineness: int, unit: fmpq | None, patience: int, rng: Random
-    ) -> Iterator[list[PlannedJob]]:
+    ) -> Iterator[Queue]:
         """Start afresh, and lower the horizon as long as the jobs come to fit under it."""
         cell = self.bound / fineness
         if unit is not None and self.bound <= unit * max(fineness, _CELLS[0]):
             cell = unit
         cells = float(self.bound / cell)
         horizon = ceil(self.record * cells)
-        grid = Levelling(self.jobs, self.machines, cell, horizon, rng)
-        self.effort.spend(len(self.jobs) + grid.shape_count // _SHAPES_IN_A_STEP)
+        shapes = self.shapes(cell, horizon)
+        grid = Levelling(shapes, self.pools, horizon, rng)
+        self.effort.spend(len(shapes) + sum(map(len, shapes)) // _SHAPES_IN_A_STEP)
         while self.record > _SAME and self.effort.spend(0):
             horizon = min(horizon, ceil(self.record * cells / _SAME))
             horizon -= max(1, int(_STRIDE * (horizon - cells)))
@@ -75,18 +79,15 @@ class HorizonSearch:
             if not fits:
                 return
 
-    def _level(self, grid: Levelling, cells: float, patience: int) -> tuple[list[PlannedJob], bool]:
+    def _level(self, grid: Levelling, cells: float, patience: int) -> tuple[Queue, bool]:
         """Return the last plan that set a record, and whether the horizon was met."""
-        plan: list[PlannedJob] = []
+        plan: Queue = []
         for _ in range(patience):
             moves, fits = grid.sweep()
             for queue in grid.queues():
-                if (ratio := _makespan(queue, self.machines) / cells) * _SAME < self.record:
-                    self.record = ratio
-                    plan = [
-                        PlannedJob(rank, j, shape.size) for rank, (j, shape) in enumerate(queue)
-                    ]
-            steps = 1 + moves * (1 + grid.horizon // _CELLS_IN_A_STEP) + len(self.jobs) // 4
+                if (ratio := _makespan(queue, self.pools) / cells) * _SAME < self.record:
+                    self.record, plan = ratio, queue
+            steps = 1 + moves * (1 + grid.horizon // _CELLS_IN_A_STEP) + len(queue) // 4
             going = self.effort.spend(steps)
             if fits or self.record * cells <= grid.horizon * _SAME:
                 return plan, True
@@ -95,14 +96,14 @@ class HorizonSearch:
         return plan, False
 
 
-def _makespan(queue: Sequence[tuple[int, Shape]], machines: int) -> float:
-    """Return the end of the ``timetable`` for this order, with the true times and not the cells."""
-    free, now = machines, 0.0
-    running: list[tuple[float, int]] = []
-    for _, shape in queue:
-        while free < shape.size:
-            now, released = heappop(running)
-            free += released
-        free -= shape.size
-        heappush(running, (now + shape.time, shape.size))
-    return max(running)[0]
+def _makespan(queue: Queue, pools: Sequence[Pool]) -> float:
+    """Return when the jobs end if they start in this order, with their true times and not cells."""
+    free, now = [pool.machines for pool in pools], [0.0] * len(pools)
+    running: list[list[tuple[float, int]]] = [[] for _ in pools]
+    for _, (size, time, _, _, pool) in queue:
+        while free[pool] < size:
+            now[pool], released = heappop(running[pool])
+            free[pool] += released
+        free[pool] -= size
+        heappush(running[pool], (now[pool] + time, size))
+    return max(end for own in running for end, _ in own)

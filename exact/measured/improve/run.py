@@ -1,0 +1,195 @@
+"""Improve both ends of a result for measured jobs."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+from itertools import count
+
+from flint import fmpq
+
+from exact.core.options import Effort, Options
+from exact.core.output import Document
+from exact.core.result import Result, makespan
+from exact.core.rigid import Rigid
+from exact.improve.bounds.unit import rounded_up
+from exact.improve.schedules.horizons import HorizonSearch
+from exact.improve.schedules.levelling import Pool
+from exact.measured.chains import by_critical_path
+from exact.measured.improve.allotments import first_choices, pool_prices
+from exact.measured.improve.branching import Branching
+from exact.measured.improve.justification import Justifier, Layout
+from exact.measured.improve.shapes import shapes_on_a_grid
+from exact.measured.improve.ticks import TICKS_IN_A_UNIT, Choice, Ticks
+from exact.measured.instance import Measured
+from exact.measured.timetable import Plan, timetable
+
+# Steps are about a microsecond each, apart from those of levelling, which are moves.
+_PRICING_STEPS = 1_000_000
+_ANNEALING_STEPS = 2_000_000
+_LEVELLING_STEPS = 60_000
+_BRANCHING_STEPS = 1_500_000
+_PROVING_STEPS = 60_000_000
+_FULL_EFFORT_FROM = 10  # jobs
+_MOST_MODES_IN_AN_LP = 6_000
+_MOST_JOBS_TO_SEARCH = 3_000
+_PROBES = 8
+_RUNGS = 6  # between the bound and the makespan
+
+
+def improve(result: Result, options: Options) -> Iterator[Result]:
+    """Try some quick schedules, raise the bound, search and branch; stop when the two ends meet."""
+    if isinstance(result.instance, Measured) and result.value and result.ratio != 1:
+        for better in _Improvement(result, result.instance, options).stages():
+            yield better
+            if better.ratio == 1:
+                return
+
+
+class _Improvement:
+    def __init__(self, result: Result, instance: Measured, options: Options) -> None:
+        self.result, self.instance, self.options = result, instance, options
+        self.ticks = Ticks(instance, result.value or Fraction(1))
+        self.prices = pool_prices(instance, result.witness)
+        self.justifier = Justifier(self.ticks, self.prices)
+        self.layout: Layout | None = None
+        """The shortest so far."""
+
+    @property
+    def low(self) -> int:
+        return self.ticks.of(self.result.lower_bound)
+
+    @property
+    def high(self) -> int:
+        return self.ticks.of(self.result.value or Fraction(0))
+
+    def stages(self) -> Iterator[Result]:
+        options, jobs = self.options, len(self.instance.jobs)
+        yield self._with_bound(self.result.lower_bound, dict(self.result.witness or {}))
+        options.progress("trying list schedules")
+        effort = self._effort(_PRICING_STEPS, 0.2, capped=True)
+        for choice in first_choices(self.ticks, self.result, self.prices):
+            yield self._with_choice(choice, effort)
+            if not effort.spend(0):
+                break
+        is_small = sum(map(len, self.ticks.modes)) <= _MOST_MODES_IN_AN_LP
+        if is_small:
+            yield from self._price(self._effort(_PRICING_STEPS, 0.2))
+        if jobs <= _MOST_JOBS_TO_SEARCH:
+            share = 0.1 if options.prove_optimal else 0.6 if is_small else 1
+            if not self.instance.arcs:
+                yield from self._level(count(), self._effort(_LEVELLING_STEPS, share / 2))
+            yield from self._anneal(self._effort(_ANNEALING_STEPS, share))
+        if is_small:
+            yield from self._climb(
+                self._effort(_BRANCHING_STEPS, 0.1 if options.prove_optimal else 1)
+            )
+        if is_small and options.prove_optimal:
+            yield from self._branch(
+                Branching(self.ticks, self._under(self.high)), options.effort(_PROVING_STEPS)
+            )
+
+    def _effort(self, steps: int, share: float, *, capped: bool = False) -> Effort:
+        """A few jobs need fewer steps."""
+        steps = steps * min(len(self.instance.jobs), _FULL_EFFORT_FROM) ** 2 // _FULL_EFFORT_FROM**2
+        return self.options.effort(steps, share=share, capped=capped)
+
+    def _under(self, bound: int) -> int:
+        """Return the least bound in ticks that rounds up as this one does."""
+        return bound - (bound - 1) % TICKS_IN_A_UNIT if self.ticks.unit else bound
+
+    def _price(self, effort: Effort) -> Iterator[Result]:
+        """Bisect for the highest bound that prices prove with no cases."""
+        self.options.progress("raising the lower bound")
+        ceiling = guess = self.high
+        for _ in range(_PROBES):
+            if (guess := self._under(guess)) <= self.low or not effort.spend(0):
+                return
+            proof = Branching(self.ticks, guess)
+            yield from self._branch(proof, effort, splits=False)
+            ceiling = min(self.high, ceiling if self.low >= guess else guess - 1)
+            # The LP's load tells about how far off the guess was.
+            hint = int(guess * Fraction(proof.advice.load if proof.advice else 0))
+            margin = (ceiling - self.low) // 8
+            guess = hint if self.low + margin < hint < ceiling else (self.low + ceiling + 1) // 2
+
+    def _climb(self, effort: Effort) -> Iterator[Result]:
+        """Prove ever higher bounds by cases, each in a longer proof, up to the makespan."""
+        self.options.progress("branching")
+        stride = max((self.high - self.low) // _RUNGS, self.high // 1000, 1)
+        while effort.spend(0):
+            spent, proof = (
+                effort.spent,
+                Branching(self.ticks, self._under(min(self.low + stride, self.high))),
+            )
+            yield from self._branch(proof, effort)
+            if proof.witness() is None:
+                return
+            if effort.spent - spent < effort.steps // 30:
+                stride += stride // 2
+
+    def _branch(self, proof: Branching, effort: Effort, *, splits: bool = True) -> Iterator[Result]:
+        tried: set[Choice] = set()
+        for choice, starts in proof.refute(effort, splits=splits):
+            if starts is not None:
+                yield self._with_layout(self.justifier.layout(choice, starts, effort))
+                if self._under(self.high) >= proof.bound:  # Rounding the times has hidden the gain.
+                    return
+            elif tuple(choice) not in tried:
+                tried.add(tuple(choice))
+                yield self._with_choice(choice, effort)
+            if self._under(self.high) < proof.bound:
+                proof.aim(self._under(self.high))
+        if witness := proof.witness():
+            yield self._with_bound(proof.bound * self.ticks.tick, witness)
+
+    def _level(self, rounds: Iterable[int], effort: Effort) -> Iterator[Result]:
+        self.options.progress("levelling")
+        pools = list(map(Pool, self.instance.machines, self.prices))
+        modes = self.justifier.modes
+        lasting = [j for j, own in enumerate(modes) if all(mode.time for mode in own)]
+        choice = [min(own, key=lambda mode: mode.time) for own in modes]
+        shapes = partial(shapes_on_a_grid, [modes[j] for j in lasting], pools)
+        search = HorizonSearch(shapes, pools, fmpq(self.low), fmpq(self.high), effort)
+        for queue in search.plans(fmpq(TICKS_IN_A_UNIT) if self.ticks.unit else None, rounds):
+            choice, ranks = list(choice), [0] * len(modes)
+            for rank, (index, shape) in enumerate(queue):
+                j, key = lasting[index], (shape.pool, shape.size)
+                choice[j], ranks[j] = next(mode for mode in modes[j] if mode[:2] == key), rank
+            yield self._with_layout(self.justifier.layout(choice, ranks, Effort(0)))
+
+    def _anneal(self, effort: Effort) -> Iterator[Result]:
+        self.options.progress("searching for a shorter schedule")
+        if self.layout is not None:
+            yield from map(self._with_layout, self.justifier.anneal(self.layout, effort))
+
+    def _with_choice(self, choice: Choice, effort: Effort) -> Result:
+        """List-schedule the jobs in these modes, and justify them if they are not too many."""
+        listed = by_critical_path(self.instance, [Rigid(*mode[:3]) for mode in choice])
+        effort.spend(6 * len(choice) + self.instance.arcs)
+        starts: Sequence[int] = [start for start, _ in sorted(listed, key=lambda pair: pair[1])]
+        if len(choice) > _MOST_JOBS_TO_SEARCH:
+            end = max(start + mode.time for start, mode in zip(starts, choice, strict=True))
+            return self._with_layout(Layout(end, choice, starts, [j for _, j in listed]))
+        self._with_layout(self.justifier.layout(choice, starts, effort))
+        if self.instance.arcs:
+            return self.result
+        widest_first = [-mode.size * self.high - mode.time for mode in choice]
+        return self._with_layout(self.justifier.layout(choice, widest_first, effort))
+
+    def _with_layout(self, layout: Layout) -> Result:
+        if self.layout is None or layout.makespan < self.layout.makespan:
+            self.layout = layout
+            self._with_plan(layout.plan())
+        return self.result
+
+    def _with_plan(self, plan: Plan) -> None:
+        schedule = timetable(self.instance, plan)
+        if (value := makespan(schedule)) < (self.result.value or 0):
+            self.result = replace(self.result, schedule=schedule, value=value)
+
+    def _with_bound(self, bound: Fraction, witness: Document) -> Result:
+        bound, proof = rounded_up(bound, witness, self.ticks.unit)
+        if bound > self.result.lower_bound:
+            self.result = replace(self.result, lower_bound=bound, witness=proof)
+        return self.result

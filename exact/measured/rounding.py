@@ -1,0 +1,36 @@
+"""Round a vertex of LP(C) to a schedule that ends by 2C on one pool, and by 3C on several."""
+
+from collections.abc import Sequence
+
+from exact.core.rationals import to_fmpq
+from exact.core.rigid import Rigid
+from exact.measured.chains import by_critical_path
+from exact.measured.instance import Measured
+from exact.measured.relaxation import Offers
+from exact.measured.timetable import Plan
+from exact.pseudoforest import orient
+
+
+def rounded_options(support: Sequence[Offers]) -> list[int]:
+    """Leave each whole job where it is, and give each split job a pool that no other gets."""
+    chosen = []
+    for offers, parent in zip(support, orient([job.keys() for job in support]), strict=True):
+        own = [offer for pool, offer in offers.items() if pool != parent or len(offers) == 1]
+        chosen.append(min(own).option)
+    return chosen
+
+
+def rounded_plan(instance: Measured, support: Sequence[Offers]) -> Plan:
+    """List-schedule the jobs, longest first, and put the split ones last if none has to wait.
+
+    A pool's whole jobs have an area of at most C for each machine, and times of at most C, so they
+    end by 2C. Its one split job adds at most C. With one pool, no job is split.
+    """
+    chosen = rounded_options(support)
+    last = set() if instance.arcs else {j for j, offers in enumerate(support) if len(offers) > 1}
+    jobs = []
+    for j, (job, index) in enumerate(zip(instance.jobs, chosen, strict=True)):
+        pool, size, time = job.options[index]
+        jobs.append(Rigid(pool, size, to_fmpq(0 if j in last else time)))
+    order = [j for _, j in by_critical_path(instance, jobs) if j not in last]
+    return [(j, chosen[j]) for j in (*order, *sorted(last))]

@@ -1,0 +1,33 @@
+"""What a schedule really uses of the jobs' tables."""
+
+from dataclasses import replace
+
+from exact.core.assumptions import interpolation, is_interpolated
+from exact.core.result import Result
+from exact.curves import Table
+from exact.unrelated.instance import Unrelated
+
+
+def as_used(result: Result) -> Result:
+    """Take from each job the machines that do not speed it up, and name interpolated times."""
+    instance = result.instance
+    if result.schedule is None or not isinstance(instance, Unrelated):
+        return result
+    jobs = {job.name: job for job in instance.jobs}
+    index = {name: i for i, name in enumerate(instance.machines)}
+    slots, guessed = list(result.schedule), []
+    for place, slot in enumerate(slots):
+        job = jobs[slot.job]
+        if not isinstance(job.curve, Table):
+            continue
+        held = [index[name] for name in slot.machines or () if isinstance(name, str)]
+        held.sort(key=job.speeds.by_machine.__getitem__, reverse=True)
+        time = job.time(held)
+        while len(held) > 1 and job.time(held[:-1]) <= time:
+            held.pop()
+        speed = job._speed(held)[0]
+        guessed += [(slot.job, speed)] * is_interpolated(speed, job.curve.points)
+        slots[place] = replace(slot, machines=tuple(instance.machines[i] for i in sorted(held)))
+    return replace(
+        result, schedule=tuple(slots), assumptions=interpolation(guessed, "at the speed")
+    )
