@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: demo test lint format mutation
+.PHONY: demo test lint format formal mutation
 
 demo: $(VENV)/.installed
 	mkdir -p build
@@ -23,6 +23,9 @@ lint: $(VENV)/.developing
 format: $(VENV)/.developing
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --fix .
+
+formal:
+	$(MAKE) -C formal -j2 PYTHON=$(PYTHON) kernel audit
 
 mutation: $(VENV)/.developing
 	$(BIN)/python -m benchmarks.mutation

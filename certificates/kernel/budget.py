@@ -1,0 +1,72 @@
+"""The kernel's limits on work and memory. It can only stop a check, so it is not trusted."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import chain, repeat
+from threading import RLock
+from typing import Any
+
+from certificates import limits
+from certificates.errors import Unreadable
+from certificates.meter import Meter, product_steps
+
+_ROUNDS_PER_STEP = 8  # A round of a loop, or an operation on short integers, is this much faster.
+_BATCH = 2**17
+_DEPTH = 2_000_000  # From Python 3.11 on, calls among Python functions take no C stack.
+_OBJECTS = 8_000_000  # of about 64 bytes, for each megabyte of a certificate
+
+
+class Budget:
+    """``steps`` yields once for each round of a loop, and raises when the work passes the limit."""
+
+    def __init__(self) -> None:
+        self.meter, self.lock = Meter(), RLock()
+        self.steps: Iterator[None] = iter(())
+        self.cache: dict[Any, Any] = {}
+        self.cached_bytes = 0
+
+    @contextmanager
+    def running(self, certificate: object) -> Iterator[None]:
+        """Allow one check its steps. Generated code recurses along lists, and needs the depth."""
+        with self.lock:
+            self.meter, depth = Meter(), sys.getrecursionlimit()
+            self.steps = chain.from_iterable(self._batches())
+            sys.setrecursionlimit(max(depth, _DEPTH))
+            try:
+                with self.meter.metering(certificate):
+                    yield
+            finally:
+                sys.setrecursionlimit(depth)
+                self.forget()
+
+    def _batches(self) -> Iterator[Iterator[None]]:
+        yield repeat(None, _BATCH)
+        at_first = sys.getallocatedblocks()
+        while True:
+            self.meter.charge(_BATCH // _ROUNDS_PER_STEP)
+            if sys.getallocatedblocks() - at_first > _OBJECTS:
+                self.meter.overrun()  # This raises the limit for a large certificate.
+                most = _OBJECTS * max(self.meter.limit // limits.WORK, 1)
+                if sys.getallocatedblocks() - at_first > most:
+                    raise Unreadable(
+                        f"the kernel would hold more than the limit of {most:,} objects"
+                    )
+            yield repeat(None, _BATCH)
+
+    def long(self, x_bits: int, y_bits: int) -> None:
+        """Charge for an operation that costs as much as a product of such lengths."""
+        self.meter.charge(product_steps(x_bits, y_bits))
+
+    def will_cache(self, key: bytes) -> None:
+        """Charge for an entry of the cache, and empty the cache when it is full."""
+        self.cached_bytes += 1_000 + len(key)
+        if self.cached_bytes > limits.CACHE_BYTES:
+            self.forget()
+
+    def forget(self) -> None:
+        self.cache.clear()
+        self.cached_bytes = 0
+
+
+meter = Budget()

@@ -1,0 +1,1 @@
+"""One module for each theorem, written by `make formal`. Never edit them."""

@@ -1,0 +1,63 @@
+"""Give a certificate to each theorem that speaks of it."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from importlib import import_module
+from typing import Any, NamedTuple
+
+from certificates.errors import CertificateError, FalseClaim, Unreadable
+from certificates.kernel.runtime import meter
+from certificates.kernel.values import converters, exactly
+
+FORMATS = (1, 2)
+MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair", "measured")
+
+
+class Question(NamedTuple):
+    """What one theorem is asked: its instance, claims and witness, and the numbers of the names."""
+
+    theorem: str
+    arguments: list[Any]
+    names: Mapping[str, Mapping[str, int]]
+
+
+def theorems(certificate: Any) -> list[str]:
+    """Name the files in formal/Statements/ that cover a certificate's claims."""
+    model = certificate["instance"]["model"]
+    if exactly(int, certificate["format"]) not in FORMATS or model not in (*MODELS, "lp"):
+        raise Unreadable("the kernel does not know this format or this model")
+    return ["linear" if model == "lp" else model] + ["gap"] * ("gap" in certificate)
+
+
+def confirm(certificate: Any) -> list[Question]:
+    """Return the questions if the kernel accepts parsed JSON, or raise ``CertificateError``."""
+    with meter.running(certificate), _refusing():
+        return [_ask(theorem, certificate) for theorem in theorems(certificate)]
+
+
+def _ask(theorem: str, certificate: Any) -> Question:
+    glue, hints, generated = (
+        import_module(f"certificates.kernel.{part}.{theorem}")
+        for part in ("glue", "hints", "generated")
+    )
+    _, instance_type, (_, claims_type, (_, witness_type, _)) = generated.SIGNATURE
+    of = converters(generated.TYPES)
+    instance, claims, names = glue.read(certificate)
+    arguments = [of(instance_type)(instance), of(claims_type)(claims)]
+    arguments.append(of(witness_type)(hints.witness(certificate, names)))
+    if generated.check(*arguments) is not True:
+        raise FalseClaim("the kernel finds a claim that is not proved")
+    return Question(theorem, arguments, names)
+
+
+@contextmanager
+def _refusing() -> Iterator[None]:
+    """Whatever goes wrong, nothing is accepted."""
+    try:
+        yield
+    except (CertificateError, MemoryError):
+        raise
+    except KeyError as error:
+        raise Unreadable(f"the kernel finds the key or name {error} missing or unknown") from error
+    except Exception as error:
+        raise Unreadable(f"the kernel cannot read the certificate: {error}") from error

@@ -1,0 +1,91 @@
+"""The functions that formal/Extraction/Primitives.v assumes. Each must equal its namesake in Coq.
+
+Calls on ``meter`` only count work, and raise when there is too much.
+"""
+
+import marshal
+import math
+from collections.abc import Callable
+from typing import Any
+
+from certificates.kernel.budget import meter as meter
+
+NIL = ("Nil",)
+_SHORT = 1 << 240
+
+
+def add(x: int, y: int) -> int:
+    if abs(total := x + y) > _SHORT:
+        meter.long(total.bit_length(), 0)
+    return total
+
+
+def subtract(x: int, y: int) -> int:
+    return add(x, -y)
+
+
+def multiply(x: int, y: int) -> int:
+    next(meter.steps)
+    if abs(product := x * y) > _SHORT:
+        meter.long(x.bit_length(), y.bit_length())
+    return product
+
+
+def divide(x: int, y: int) -> int:
+    if abs(x) > _SHORT:
+        meter.long(max(x.bit_length() - y.bit_length(), 0), y.bit_length())
+    return x // y if y else 0
+
+
+def modulo(x: int, y: int) -> int:
+    if abs(x) > _SHORT:
+        meter.long(max(x.bit_length() - y.bit_length(), 0), y.bit_length())
+    return x % y if y else x
+
+
+def power(x: int, exponent: int) -> int:
+    meter.long(half := x.bit_length() * max(exponent, 0) // 2, half)
+    return x**exponent if exponent >= 0 else 0
+
+
+def gcd(x: int, y: int) -> int:
+    next(meter.steps)
+    common = math.gcd(x, y)
+    if abs(x) > _SHORT or abs(y) > _SHORT:
+        meter.long(x.bit_length(), y.bit_length() - common.bit_length() + 100)
+    return common
+
+
+def sqrt(x: int) -> int:
+    meter.long(x.bit_length(), x.bit_length())
+    return math.isqrt(max(x, 0))
+
+
+def index(pairs: Any) -> Callable[[int, Any], Any]:
+    """Return a table as a dictionary's ``get``. Code that takes it apart raises an error."""
+    entries, table = [], dict[int, Any]()
+    for _ in meter.steps:
+        if pairs[0] == "Nil":
+            break
+        _, entry, pairs = pairs
+        entries.append(entry)
+    for _, key, value in reversed(entries):
+        table[key] = ("Cons", value, table.get(key, NIL))
+    return table.get
+
+
+def all_at(table: Callable[[int, Any], Any], key: int) -> Any:
+    return table(key, NIL)
+
+
+def remembered(function: Callable[[Any], Any], x: Any) -> Any:
+    try:
+        key = marshal.dumps(x, 2)  # Unlike integers, bytes cannot be chosen to collide.
+    except ValueError:  # It holds a function, or is nested too deep.
+        return function(x)
+    meter.long(8 * len(key), 0)
+    if (result := meter.cache.get((function, key))) is None:
+        result = function(x)
+        meter.will_cache(key)
+        meter.cache[function, key] = result
+    return result

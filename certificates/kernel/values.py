@@ -1,0 +1,105 @@
+"""From plain data to the kernel's values, refusing whatever does not have the type that Coq gives.
+
+Coq        plain data                       Coq           plain data
+Z, bool    int, bool                        option A      None, or the value
+Q          Fraction, or "p/q"               A * B         (a, b)
+list A     a list                           constructor   (its name, *arguments)
+A -> B     a function, from a kernel value to plain data
+"""
+
+import marshal
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any
+
+from certificates.kernel.runtime import NIL
+from certificates.parsing import parse
+
+Type = Any
+Converter = Callable[[Any], Any]
+
+
+def exactly(kind: type, value: Any) -> Any:
+    if type(value) is not kind:
+        raise TypeError(f"a value of the type {type(value).__name__} stands for a {kind.__name__}")
+    return value
+
+
+@lru_cache(maxsize=256)
+def _from_text(text: str) -> Any:
+    return ("Qmake", *parse(text).as_integer_ratio())
+
+
+def _rational(value: Any) -> Any:
+    if isinstance(value, Fraction):
+        return ("Qmake", *value.as_integer_ratio())
+    return _from_text(exactly(str, value))
+
+
+def _filled(shape: Type, variables: Mapping[str, Type]) -> Type:
+    if isinstance(shape, str):
+        return variables[shape]
+    return (shape[0], *(_filled(part, variables) for part in shape[1:]))
+
+
+def converters(types: Mapping[str, Any]) -> Callable[[Type], Converter]:
+    """Return the converter for each type of a generated module."""
+
+    @cache
+    def of(shape: Type) -> Converter:
+        name, *arguments = shape
+        if name in ("z", "bool"):
+            kind = int if name == "z" else bool
+            return lambda value: value if type(value) is kind else exactly(kind, value)
+        if name == "q":
+            return _rational
+        if name == "list":
+            return _list(of(arguments[0]))
+        if name == "prod":
+            first, second = map(of, arguments)
+            return lambda pair: ("Pair", first(pair[0]), second(pair[1]))
+        if name == "option":
+            return lambda value: ("None",) if value is None else ("Some", of(arguments[0])(value))
+        if name == "->":
+            return lambda function: _oracle(function, of(arguments[1]))
+        if name in ("positive", "nat", "n"):
+            raise TypeError(f"the kernel takes no data of the type {name}")
+        parameters, definition = types[name]
+        variables = dict(zip(parameters, arguments, strict=True))
+        if not isinstance(definition, dict):  # Another name for a type.
+            return of(_filled(definition, variables))
+        shapes = {tag: [_filled(x, variables) for x in parts] for tag, parts in definition.items()}
+        return lambda value: (
+            value[0],
+            *[of(part)(x) for part, x in zip(shapes[value[0]], value[1:], strict=True)],
+        )
+
+    return of
+
+
+def _list(element: Converter) -> Converter:
+    last: list[Any] = [None, NIL]  # Jobs often share one list of speeds.
+
+    def convert(values: Any) -> Any:
+        if exactly(list, values) is not last[0]:
+            linked: Any = NIL
+            for value in reversed(values):
+                linked = ("Cons", element(value), linked)
+            last[:] = values, linked
+        return last[1]
+
+    return convert
+
+
+def _oracle(function: Converter, result: Converter) -> Converter:
+    """Keep every answer, so that the oracle is a true function, and can be written out."""
+    answers: dict[bytes, Any] = {}
+
+    def ask(question: Any) -> Any:
+        if (key := marshal.dumps(question, 2)) not in answers:
+            answers[key] = result(function(question))
+        return answers[key]
+
+    vars(ask)["answers"] = answers
+    return ask

@@ -1,0 +1,67 @@
+(** The laws of real powers. *)
+From Malleable Require Export Proofs.Sums.
+
+Lemma power_unfold x e : 0 < x -> x ^^ e = Rpower x e.
+Proof. unfold real_power; destruct Rlt_dec; easy. Qed.
+
+Lemma power_of_zero e : 0 ^^ e = 0.
+Proof. unfold real_power; destruct Rlt_dec; lra. Qed.
+
+Lemma power_positive x e : 0 < x -> 0 < x ^^ e.
+Proof. intros; rewrite power_unfold by auto; apply exp_pos. Qed.
+
+Lemma power_nonneg x e : 0 <= x ^^ e.
+Proof. unfold real_power; destruct Rlt_dec; [left; apply exp_pos | lra]. Qed.
+
+Lemma power_one x : 0 <= x -> x ^^ 1 = x.
+Proof. intros [H| <-]; [rewrite power_unfold, Rpower_1 | rewrite power_of_zero]; auto. Qed.
+
+Lemma power_zero x : 0 < x -> x ^^ 0 = 1.
+Proof. intros; rewrite power_unfold, Rpower_O; auto. Qed.
+
+Lemma power_of_one e : 1 ^^ e = 1.
+Proof. rewrite power_unfold by lra; unfold Rpower; rewrite ln_1, Rmult_0_r; apply exp_0. Qed.
+
+Lemma power_plus x a b : 0 < x -> x ^^ (a + b) = x ^^ a * x ^^ b.
+Proof. intros; rewrite !power_unfold by auto; apply Rpower_plus. Qed.
+
+Lemma power_power x a b : 0 <= x -> (x ^^ a) ^^ b = x ^^ (a * b).
+Proof.
+  intros [H| <-]; [|rewrite !power_of_zero; auto].
+  rewrite power_unfold, !power_unfold by auto using power_positive. apply Rpower_mult.
+Qed.
+
+Lemma power_root x p : 0 <= x -> 0 < p -> (x ^^ p) ^^ (1 / p) = x /\ (x ^^ (1 / p)) ^^ p = x.
+Proof.
+  intros; rewrite !power_power, (Rmult_comm p) by auto.
+  replace (1 / p * p) with 1 by (field; lra). rewrite power_one; auto.
+Qed.
+
+Lemma power_times x y e : 0 < x -> 0 < y -> (x * y) ^^ e = x ^^ e * y ^^ e.
+Proof. intros; rewrite !power_unfold by nra; symmetry; apply Rpower_mult_distr; auto. Qed.
+
+Lemma power_over x y e : 0 < x -> 0 < y -> (x / y) ^^ e = x ^^ e / y ^^ e.
+Proof.
+  intros Hx Hy. pose proof (power_positive y e Hy). replace x with (x / y * y) at 2 by (field; lra).
+  rewrite (power_times _ y) by auto using Rdiv_lt_0_compat. field; lra.
+Qed.
+
+Lemma power_monotone x y e : 0 <= e -> 0 <= x <= y -> x ^^ e <= y ^^ e.
+Proof.
+  intros He [[Hx| <-] Hy]; [|rewrite power_of_zero; apply power_nonneg].
+  rewrite !power_unfold by lra. apply Rle_Rpower_l; auto.
+Qed.
+
+Lemma power_monotone_exponent x a b : 1 <= x -> a <= b -> x ^^ a <= x ^^ b.
+Proof. intros; rewrite !power_unfold by lra; apply Rle_Rpower; auto. Qed.
+
+Lemma power_whole a n : (0 < a)%Z -> (0 <= n)%Z -> IZR a ^^ IZR n = IZR (a ^ n).
+Proof.
+  intros Ha%IZR_lt Hn. rewrite <- (Z2Nat.id n), <- pow_IZR, <- INR_IZR_INZ, power_unfold by auto.
+  apply Rpower_pow; auto.
+Qed.
+
+Lemma power_sqrt x e : 0 < x -> sqrt x ^^ (2 * e) = x ^^ e.
+Proof.
+  intros; rewrite <- Rpower_sqrt, <- power_unfold, power_power by lra. f_equal; field.
+Qed.

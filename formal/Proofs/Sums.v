@@ -1,0 +1,118 @@
+(** Finite sums and maxima of reals. *)
+From Malleable Require Export Proofs.Numbers.
+
+(** x if the condition holds, and 0 if not. *)
+Definition only_if (condition : bool) (x : R) : R := if condition then x else 0.
+
+Section Sums.
+  Context {A : Type}.
+  Implicit Types (l : list A) (f g : A -> R).
+
+  Lemma sum_nil f : sum [] f = 0.
+  Proof. reflexivity. Qed.
+
+  Lemma sum_cons x l f : sum (x :: l) f = f x + sum l f.
+  Proof. reflexivity. Qed.
+
+  Ltac by_induction l := induction l; cbn [app filter]; rewrite ?sum_cons, ?sum_nil.
+
+  Lemma sum_app l l' f : sum (l ++ l') f = sum l f + sum l' f.
+  Proof. by_induction l; lra. Qed.
+
+  Lemma sum_le l f g : (forall x, In x l -> f x <= g x) -> sum l f <= sum l g.
+  Proof. by_induction l; intros H; [lra|]. apply Rplus_le_compat; auto with datatypes. Qed.
+
+  Lemma sum_ext l f g : (forall x, In x l -> f x = g x) -> sum l f = sum l g.
+  Proof. intros H; apply Rle_antisym; apply sum_le; intros x Hx; rewrite H; auto; lra. Qed.
+
+  Lemma sum_constant l c : sum l (fun _ => c) = INR (length l) * c.
+  Proof. by_induction l; cbn [length]; rewrite ?S_INR; simpl; lra. Qed.
+
+  Lemma sum_zero l f : (forall x, In x l -> f x = 0) -> sum l f = 0.
+  Proof. intros H; rewrite (sum_ext _ _ _ H), sum_constant; lra. Qed.
+
+  Lemma sum_nonneg l f : (forall x, In x l -> 0 <= f x) -> 0 <= sum l f.
+  Proof. intros H%(sum_le l (fun _ => 0)); rewrite sum_constant in H; lra. Qed.
+
+  Lemma sum_plus l f g : sum l (fun x => f x + g x) = sum l f + sum l g.
+  Proof. by_induction l; lra. Qed.
+
+  Lemma sum_minus l f g : sum l (fun x => f x - g x) = sum l f - sum l g.
+  Proof. by_induction l; lra. Qed.
+
+  Lemma sum_times_l l c f : sum l (fun x => c * f x) = c * sum l f.
+  Proof. by_induction l; lra. Qed.
+
+  Lemma sum_times_r l c f : sum l (fun x => f x * c) = sum l f * c.
+  Proof. by_induction l; lra. Qed.
+
+  Lemma sum_filter l keep f : sum (filter keep l) f = sum l (fun x => only_if (keep x) (f x)).
+  Proof. by_induction l; auto. rewrite <- IHl. destruct (keep a); rewrite ?sum_cons; simpl; lra. Qed.
+
+  Lemma sum_permutation l l' f : Permutation l l' -> sum l f = sum l' f.
+  Proof. induction 1; rewrite ?sum_cons; lra. Qed.
+
+  (** A sum of non-negative terms is at least the sum of some of them. *)
+  Lemma sum_subset l : forall l' f, NoDup l -> incl l l' -> (forall x, In x l' -> 0 <= f x) ->
+    sum l f <= sum l' f.
+  Proof.
+    induction l as [|a l IH]; intros l' f Hl Hin Hf; [apply sum_nonneg, Hf|].
+    inversion_clear Hl. destruct (in_split a l') as (u & v & ->); auto with datatypes.
+    rewrite <- (sum_permutation _ _ _ (Permutation_middle u v a)), !sum_cons.
+    apply Rplus_le_compat_l, IH; auto.
+    - intros x Hx. specialize (Hin x (or_intror Hx)). rewrite in_app_iff in *.
+      destruct Hin as [|[->|]]; tauto.
+    - intros x Hx. apply Hf. rewrite in_app_iff in *; simpl; tauto.
+  Qed.
+
+  Lemma sum_term l f x : In x l -> (forall x, In x l -> 0 <= f x) -> f x <= sum l f.
+  Proof.
+    intros Hx Hf. replace (f x) with (sum [x] f) by (rewrite sum_cons, sum_nil; lra).
+    apply sum_subset; auto; [repeat constructor; easy | intros y [<-|[]]; auto].
+  Qed.
+
+  Lemma sum_whole l f : (forall x, In x l -> exists k, f x = IZR k) -> exists k, sum l f = IZR k.
+  Proof.
+    by_induction l; intros H; [exists 0%Z; auto|].
+    destruct IHl as [k ->]; auto with datatypes. destruct (H a) as [n ->]; auto with datatypes.
+    exists (n + k)%Z; rewrite plus_IZR; auto.
+  Qed.
+
+  Lemma largest_nonneg l f : 0 <= largest l f.
+  Proof. unfold largest; induction l; simpl; [lra|]. eapply Rle_trans, Rmax_r; auto. Qed.
+
+  Lemma largest_term l f x : In x l -> f x <= largest l f.
+  Proof.
+    unfold largest; induction l; simpl; [easy|]. intros [->|H]; [apply Rmax_l|].
+    eapply Rle_trans, Rmax_r; auto.
+  Qed.
+
+  Lemma largest_le l f c : 0 <= c -> (forall x, In x l -> f x <= c) -> largest l f <= c.
+  Proof. unfold largest; induction l; simpl; auto. intros; apply Rmax_lub; auto. Qed.
+
+  Lemma largest_attained l f : 0 < largest l f -> exists x, In x l /\ largest l f = f x.
+  Proof.
+    unfold largest; induction l; simpl; [lra|]. apply Rmax_case; eauto.
+    intros (x & Hx & E)%IHl; eauto.
+  Qed.
+
+  Lemma largest_ext l f g : (forall x, In x l -> f x = g x) -> largest l f = largest l g.
+  Proof. intros H; unfold largest; rewrite (map_ext_in _ _ _ H); auto. Qed.
+End Sums.
+
+Lemma sum_map {A B} (l : list A) (h : A -> B) f : sum (map h l) f = sum l (fun x => f (h x)).
+Proof. unfold sum; rewrite map_map; auto. Qed.
+
+Lemma sum_flat_map {A B} (l : list A) (h : A -> list B) f :
+  sum (flat_map h l) f = sum l (fun x => sum (h x) f).
+Proof. induction l; cbn [flat_map]; auto. rewrite sum_app, sum_cons; congruence. Qed.
+
+Lemma sum_swap {A B} (l : list A) (l' : list B) f :
+  sum l (fun x => sum l' (f x)) = sum l' (fun y => sum l (fun x => f x y)).
+Proof.
+  induction l as [|a l IH]; [symmetry; apply sum_zero; auto|].
+  rewrite sum_cons, IH, <- sum_plus; auto.
+Qed.
+
+Arguments sum : simpl never.
+Arguments largest : simpl never.

@@ -1,0 +1,1 @@
+"""The tools that turn the Coq development into the kernel, and audit it. See README.md."""
