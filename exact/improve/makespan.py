@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from certificates.numbers import decimal
+from certificates.numbers import DOWN, UP, decimal
 from exact.core.numbers import to_float
 from exact.core.options import Options
 from exact.core.result import Result, makespan
 from exact.improve.bounds.branching import BRANCHING_STEPS, Branching, goal_for
 from exact.improve.bounds.case import Case
-from exact.improve.bounds.deadlines import Proof, by_branching, by_probing
+from exact.improve.bounds.deadlines import Proof, by_branching, by_probing, to_the_end
 from exact.improve.bounds.dual_feasible import DualFeasibleFunction, in_parts, trimmed
 from exact.improve.bounds.price_checker import PriceChecker
 from exact.improve.bounds.priced_sets import Prices, priced_sets, weighted_sets
@@ -34,7 +34,7 @@ def search_steps(view: InstanceView) -> int:
 
 
 def describe_ends(result: Result) -> str:
-    low, high = decimal(result.lower_bound), decimal(result.value or 0)
+    low, high = decimal(result.lower_bound, DOWN), decimal(result.value or 0, UP)
     return f"improving: the optimum is from {low} to {high}"
 
 
@@ -49,8 +49,7 @@ def improve_makespan(result: Result, view: InstanceView, options: Options) -> It
     if len(view.jobs) <= len(view.machines):  # With more jobs, some are short enough to fill gaps.
         stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
     if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
-        stages += [ends.branch(0.01, 0.1), ends.search(0.9, 0.2), ends.branch(0.15, 0.2)]
-        stages += [ends.bisect(0.15, 0.3), ends.branch(0.8, 1), ends.bisect_if_stuck()]
+        stages += [ends.branch_briefly(), ends.search(0.9, 0.2), ends.branch()]
     else:
         stages += [ends.search(0.9, 1), ends.close()]
     for stage in stages:
@@ -135,28 +134,23 @@ class Ends:
                 yield from self._prove(self.goal, leaf)
 
     def probe(self) -> Iterator[Result]:
-        effort = self.options.effort(_PROBING_STEPS, share=0.8)
+        effort = self.options.effort(_PROBING_STEPS, share=0.6)
         low = self.result.lower_bound
         yield from self._take(by_probing(self.view, low, self.value, self.options, effort))
 
-    def bisect(self, share: float, time_share: float) -> Iterator[Result]:
-        low, steps = self.result.lower_bound, int(share * BRANCHING_STEPS)
-        yield from self._take(
-            by_branching(self.view, low, self.goal, self.options, steps, time_share)
-        )
+    def branch_briefly(self) -> Iterator[Result]:
+        effort = self.options.effort(BRANCHING_STEPS // 100, share=0.1)
+        yield from self._take(by_branching(self._proof(), self._interval, effort))
 
-    def bisect_if_stuck(self) -> Iterator[Result]:
-        """If the proof of the goal has grown too long to check, settle for a lower bound."""
-        if self._branching and self._branching.too_long:
-            yield from self.bisect(0.3, 1)
+    def branch(self) -> Iterator[Result]:
+        yield from self._take(to_the_end(self._proof(), self._interval, self.options))
 
-    def branch(self, share: float, time_share: float) -> Iterator[Result]:
-        branching = self._branching = self._branching or Branching(self.view, self.options.progress)
-        effort = self.options.effort(int(share * BRANCHING_STEPS), share=time_share)
-        while not self.met and (plan := branching.refute(self.goal, effort)):
-            yield from self._offer(plan)
-        if not self.met and (witness := branching.witness()):
-            yield from self._prove(self.goal, witness)
+    def _proof(self) -> Branching:
+        self._branching = self._branching or Branching(self.view, self.options.progress)
+        return self._branching
+
+    def _interval(self) -> tuple[Fraction, Fraction]:
+        return self.result.lower_bound, self.goal
 
     def _take(self, findings: Iterable[Proof | Plan]) -> Iterator[Result]:
         for found in findings:

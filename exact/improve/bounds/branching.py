@@ -23,7 +23,7 @@ from exact.improve.bounds.program import SetProgram
 from exact.improve.view import InstanceView
 from exact.improve.workload import NOISE, Machines, Plan
 
-BRANCHING_STEPS = 200_000_000
+BRANCHING_STEPS = 160_000_000
 
 _STEPS_IN_A_CASE = 1_000
 _MOST_CASES = 200_000

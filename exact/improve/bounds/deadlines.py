@@ -1,6 +1,6 @@
 """Bisect on the deadline, so that a proof which falls short of the optimum still gives a bound."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from exact.core.numbers import round_down, round_up
 from exact.core.options import Effort, Options
 from exact.core.output import Document
 from exact.core.result import makespan
-from exact.improve.bounds.branching import Branching
+from exact.improve.bounds.branching import BRANCHING_STEPS, Branching
 from exact.improve.bounds.forced import ForcedCases
 from exact.improve.bounds.price_checker import PriceChecker
 from exact.improve.bounds.probing import Probing
@@ -18,7 +18,11 @@ from exact.improve.workload import Plan
 
 _JUST_ABOVE = 1 + Fraction(1, 10**8)
 _DIVES = [1 + Fraction(1, 10**k) for k in (8, 4, 3, 2)]  # Their deadlines, as multiples of a bound.
-_ROUNDS_OF_BRANCHING = 5
+_FIRST_STEPS = BRANCHING_STEPS // 6
+_ROUNDS = 5
+
+Interval = Callable[[], tuple[Fraction, Fraction]]
+"""Returns the bound so far, and the goal: the bound that would show the best plan optimal."""
 
 
 class Proof(NamedTuple):
@@ -69,26 +73,41 @@ def _probed(
     return None
 
 
-def by_branching(
-    view: InstanceView, low: Fraction, high: Fraction, options: Options, steps: int, share: float
-) -> Iterator[Proof | Plan]:
-    """Yield bounds above ``low``, and plans that end before ``high``, from a few short attempts.
+def to_the_end(branching: Branching, ends: Interval, options: Options) -> Iterator[Proof | Plan]:
+    """Go on with a proof of the goal. If it is not soon whole, prove lower bounds on the way."""
+    yield from by_branching(branching, ends, options.effort(_FIRST_STEPS, share=0.2))
+    yield from _by_bisection(branching.view, ends, options, 0.3)
+    yield from by_branching(branching, ends, options.effort(BRANCHING_STEPS))
+    if branching.too_long:
+        yield from _by_bisection(branching.view, ends, options, 1)
 
-    A lower deadline has a shorter proof. The attempts have so many steps together; or, under a
-    time limit, about that share of the time left.
-    """
-    for _ in range(_ROUNDS_OF_BRANCHING):
-        effort = options.effort(steps // _ROUNDS_OF_BRANCHING, share=share / _ROUNDS_OF_BRANCHING)
-        deadline = round_down((low + high) / 2, 6)
-        if deadline <= low or not effort.spend(0):
+
+def by_branching(branching: Branching, ends: Interval, effort: Effort) -> Iterator[Proof | Plan]:
+    """Yield plans that beat the goal, and so lower it; and then its proof, if the effort lasts."""
+    while True:
+        low, goal = ends()
+        if low >= goal or not (plan := branching.refute(goal, effort)):
+            break
+        yield plan
+    if low < goal and (witness := branching.witness()):
+        yield Proof(goal, witness)
+
+
+def _by_bisection(
+    view: InstanceView, ends: Interval, options: Options, time_share: float
+) -> Iterator[Proof | Plan]:
+    """Make a few short attempts at deadlines under the goal, whose proofs are shorter."""
+    hope = ends()[1]
+    for _ in range(_ROUNDS):
+        low, goal = ends()
+        effort = options.effort(_FIRST_STEPS // _ROUNDS, share=time_share / _ROUNDS)
+        deadline = round_down((low + min(hope, goal)) / 2, 6)
+        if not (low < deadline < goal and effort.spend(0)):
             return
         branching = Branching(view, options.progress)
-        plan = branching.refute(deadline, effort)
-        if witness := branching.witness():
-            low = deadline
-            yield Proof(deadline, witness)
-        elif plan:
-            high = makespan(view.schedule(plan))
+        if plan := branching.refute(deadline, effort):
             yield plan
+        elif witness := branching.witness():
+            yield Proof(deadline, witness)
         else:
-            high = deadline
+            hope = deadline

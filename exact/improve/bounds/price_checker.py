@@ -34,7 +34,7 @@ class PriceChecker:
     @property
     def near_work_limit(self) -> bool:
         """Whether a longer proof might pass the checker's limit on work."""
-        return self.audit.work > limits.WORK // 2
+        return self.audit.work > limits.WORK * 2 // 3
 
     def leaf(
         self,

@@ -13,9 +13,11 @@ from exact.improve.bounds.propagation import Decision, Propagation, Refutation
 from exact.improve.view import InstanceView
 from exact.improve.workload import NOISE, Plan
 
+_PATIENCE = 1_500_000  # Steps of effort in which nothing is forced, after which probing stops.
+
 
 class Probing:
-    """Finds what a deadline forces, until the effort is spent."""
+    """Finds what a deadline forces, until the effort is spent or it has long found nothing."""
 
     def __init__(self, view: InstanceView, deadline: Fraction, effort: Effort) -> None:
         limit = to_float(deadline / view.workload.unit) * (1 - NOISE)
@@ -34,11 +36,13 @@ class Probing:
         """Probe every job, and again each that is next to a step which this forces."""
         state = self.state
         waiting = dict.fromkeys(range(state.workload.jobs))
-        while waiting and self.effort.spend(1):
+        stop = self.effort.spent + _PATIENCE
+        while waiting and self.effort.spend(1) and self.effort.spent < stop:
             job, start = waiting.popitem()[0], len(state.steps)
             if end := self._probe(job):
                 return end
             for moved in {step.decision.job for step in state.steps[start:]}:
+                stop = self.effort.spent + _PATIENCE
                 for machine in state.held[moved]:
                     waiting.update(dict.fromkeys(state.candidates[machine]))
         return None
