@@ -9,24 +9,28 @@ import typer
 
 import exact
 from certificates.document import nearest, quote
-from certificates.numbers import show
+from certificates.numbers import DOWN, decimal, show
 from exact.cli import common
 from exact.core.entries import Entry
 from exact.core.output import Document, aligned, spelled
-from proofs_checks.exhaustive import Enclosure
 from proofs_checks.gaps.families import FAMILIES, FIBONACCI_RATIO, document
-from proofs_checks.gaps.measure import Gap, measure
+from proofs_checks.gaps.measure import LABELS, SAFE_WAY, measure_gap
+from proofs_checks.gaps.towers import tower
 
 _LARGEST_SIZE = 100
-_LABELS = {"lp": "least feasible C", "optimum": "optimum", "gap": "gap"}
+_TOWER = "tower"
 
 
 def gap(
     family: Annotated[
         str,
-        typer.Argument(metavar="FAMILY|FILE", help="unrelated, restricted, uniform, or a file."),
+        typer.Argument(
+            metavar="FAMILY|FILE", help="tower, unrelated, restricted, uniform, or a file."
+        ),
     ],
-    size: Annotated[int | None, typer.Option("-k", metavar="K", help="The family's size.")] = None,
+    size: Annotated[
+        int | None, typer.Option("-k", metavar="K", help="The size of one of the paper's families.")
+    ] = None,
     output: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="CERT", help="Write the certificate.")
     ] = None,
@@ -34,47 +38,45 @@ def gap(
         str | None, typer.Option(metavar="SECONDS", help="Try this long to prove the optimum.")
     ] = None,
     as_json: common.Json = False,
+    above: Annotated[
+        str | None, typer.Option(metavar="T", help="The gap that a tower must beat.")
+    ] = None,
 ) -> None:
     """Compute the least feasible C of LP(C), prove the optimum, and print their ratio."""
     with common.exit_status(), common.progress() as progress:
         common.check_outputs(Path(family), output)
-        found = measure(_instance(family, size), time_limit=time_limit, progress=progress)
+        found = measure_gap(
+            _instance(family, size, above), time_limit=time_limit, progress=progress
+        )
         if output:
-            found.result.save(output)
-        report, lines = _describe(found)
+            found.save(output)
+        report, lines = found._report(), found._summary()
         if size is not None:
             progress("fitting a formula to the gaps")
             report, lines = _describe_family(family, size, report, lines)
+    if output and "gap" not in found.certificate():
+        common.say("Some norm is not 1, so the certificate states only the optimum.", error=True)
+    if above is not None and found.ratio.low <= Entry(above).number():
+        common.say(f"The gap is not proved to be above {above}: time ran out.", error=True)
     common.say(json.dumps(spelled(report)) if as_json else aligned(lines))
 
 
-def _instance(family: str, size: int | None) -> exact.Instance:
-    if size is None and (family not in FAMILIES or Path(family).is_file()):
-        return exact.load(family)
-    if family not in FAMILIES:
+def _instance(family: str, size: int | None = None, above: str | None = None) -> exact.Instance:
+    if size is not None and family not in FAMILIES:
+        hint = "; a tower takes --above" if family == _TOWER else nearest(family, FAMILIES)
         raise exact.InvalidInput(
-            f"-k is for the families {', '.join(FAMILIES)}, "
-            f"got {quote(family)}{nearest(family, FAMILIES)}"
+            f"-k is for the families {', '.join(FAMILIES)}, got {quote(family)}{hint}"
         )
-    if size is None:
-        raise exact.InvalidInput(f"the family {family} needs a size, such as -k 10")
-    return exact.load(document(FAMILIES[family](Entry(size, "-k").count(1, _LARGEST_SIZE))))
-
-
-def _describe(found: Gap) -> tuple[Document, dict[str, str]]:
-    """A number that is only enclosed is null in the report, with its two ends beside it."""
-    report: Document = {}
-    lines = {"instance": str(found.result.instance)}
-    for key, (low, high) in zip(_LABELS, (found.lp, found.optimum, found.ratio), strict=True):
-        ends = {f"{key}_at_least": low, f"{key}_at_most": high}
-        report |= {key: low} if low == high else {key: None, **ends}
-        lines[_LABELS[key]] = _shown(Enclosure(low, high))
-    return report, lines
-
-
-def _shown(number: Enclosure) -> str:
-    low, high = map(show, number)
-    return low if low == high else f"from {low} to {high}"
+    if above is not None:
+        if family != _TOWER:
+            raise exact.InvalidInput(f"--above is for the family {_TOWER}, got {quote(family)}")
+        return tower(above)
+    if size is not None:
+        return exact.load(document(FAMILIES[family](Entry(size, "-k").count(1, _LARGEST_SIZE))))
+    if family not in (*FAMILIES, _TOWER) or Path(family).is_file():
+        return exact.load(family)
+    need = "a gap to beat, such as --above 2.7" if family == _TOWER else "a size, such as -k 10"
+    raise exact.InvalidInput(f"the family {family} needs {need}")
 
 
 def _describe_family(
@@ -85,21 +87,23 @@ def _describe_family(
     from proofs_checks.gaps.field import golden_gap
     from proofs_checks.gaps.limit import SIZES, fitted, limit
 
-    def shown(number: Any) -> str:
-        return show(Fraction(str(number))) if number.is_Rational else f"{number} ({number.n(7)})"
+    def shown(number: Any, way: str) -> str:
+        if number.is_Rational:
+            return show(Fraction(str(number)), way)
+        return f"{number} ({decimal(Fraction(str(number.n(50))), way)})"
 
     if family == "unrelated":
-        numbers = dict(zip(_LABELS, golden_gap(size), strict=True))
+        numbers = dict(zip(LABELS, golden_gap(size), strict=True))
         gaps = {k: golden_gap(k)[2] for k in SIZES} | {size: numbers["gap"]}
-        rational = ", ".join(f"{label} {lines[label]}" for label in _LABELS.values())
+        rational = ", ".join(f"{label} {lines[label]}" for label in LABELS.values())
         report = {key: str(number) for key, number in numbers.items()} | {"fibonacci": report}
-        lines |= {_LABELS[key]: shown(number) for key, number in numbers.items()}
+        lines |= {LABELS[key]: shown(number, SAFE_WAY[key]) for key, number in numbers.items()}
         lines[f"with φ = {FIBONACCI_RATIO}"] = rational
     else:
-        ratios = {k: measure(_instance(family, k)).ratio.low for k in SIZES}
+        ratios = {k: measure_gap(_instance(family, k)).ratio.low for k in SIZES}
         ratios |= {size: report["gap"]} if report["gap"] else {}
         gaps = {k: sympy.Rational(*ratio.as_integer_ratio()) for k, ratio in ratios.items()}
     formula = fitted(gaps)
     lines["fitted gap"] = f"{formula}, at k = {', '.join(map(str, gaps))}"
-    lines["its limit"] = shown(limit(formula))
+    lines["its limit"] = shown(limit(formula), DOWN)
     return report | {"formula": str(formula), "limit": str(limit(formula))}, lines

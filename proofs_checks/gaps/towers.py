@@ -83,7 +83,8 @@ def tower(above: Number) -> exact.Instance:
             f"a tower with a gap above {show(least)} would have {_size(plan, slack)} jobs, "
             f"and the limit is {MOST_JOBS:,}"
         )
-    return exact.load(document(_build(plan, *_deadline_and_work(plan, least))))
+    built = document(_build(plan, *_deadline_and_work(plan, least)))
+    return exact.load(built | {"machines": sorted(built["machines"], key=lambda m: (len(m), m))})
 
 
 def _slack(deadline: Fraction) -> Decimal:
