@@ -1,10 +1,11 @@
 """Which shards count, and the loop that runs those that are missing.
 
-A property's result is that of its shards in order, up to the first that fails. Shards after a
-failure, or after a gap, are left out, so the order in which they end changes nothing.
+A property's result is that of its shards in order, up to the first that fails, or by which too
+many examples have been cut off. Shards after that one, or after a gap, are left out, so the order
+in which they end changes nothing.
 """
 
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import replace
@@ -15,7 +16,7 @@ from exact.core.errors import InvalidInput
 from exact.core.instance import counted
 from proofs_checks.campaign import state
 from proofs_checks.campaign.outcome import Outcome, run_shard, versions
-from proofs_checks.campaign.plan import Plan, Shard
+from proofs_checks.campaign.plan import MOST_CUT_OFF, Plan, Shard
 from proofs_checks.campaign.workers import Workers
 
 _SECONDS_BETWEEN_REPORTS = 1
@@ -28,6 +29,8 @@ class Ledger:
         self.folder, self.plan = folder, plan
         self._done: dict[Shard, Outcome] = {}
         self._first_failure: dict[str, int] = {}
+        self._cut_off: dict[str, list[int]] = defaultdict(list)
+        """The shard's index for each example that ran too long, in rising order."""
         self._examples = 0
         for name in plan.names:
             for shard in plan.shards(name):
@@ -48,8 +51,11 @@ class Ledger:
     def is_finished(self) -> bool:
         return self.plan.seconds == 0 or all(self.outcomes(name)[1] for name in self.plan.names)
 
-    def run(self, workers: Workers, progress: Callable[[str], None]) -> None:
-        """Run the missing shards. When the time is up, those that have begun are finished."""
+    def run(self, workers: Workers, progress: Callable[[str], None], time_limit: float) -> None:
+        """Run the missing shards, with a time limit for each example.
+
+        When the campaign's own time is up, the shards that have begun are finished.
+        """
         stop_at = None if self.plan.seconds is None else monotonic() + self.plan.seconds
         missing, expected = self._missing(), versions()
         running: dict[Future[Outcome], Shard] = {}
@@ -59,8 +65,8 @@ class Ledger:
                 while len(running) < max(slots, 1) and self.plan.seconds != 0:
                     if (shard := next(missing, None)) is None:
                         break
-                    future = workers.executor.submit(run_shard, shard, self.plan.files, expected)
-                    running[future] = shard
+                    task = shard, self.plan.files, expected, time_limit
+                    running[workers.executor.submit(run_shard, *task)] = shard
                 if not any(map(self._wanted, running.values())):
                     return
                 progress(self._status(slots))
@@ -88,7 +94,8 @@ class Ledger:
                     yield shard
 
     def _wanted(self, shard: Shard) -> bool:
-        return shard.index <= self._first_failure.get(shard.name, shard.index)
+        given_up = self._cut_off[shard.name][MOST_CUT_OFF - 1 : MOST_CUT_OFF]
+        return shard.index <= min([self._first_failure.get(shard.name, shard.index), *given_up])
 
     def _recall(self, shard: Shard) -> bool:
         """Tell whether a shard is finished, reading it from the folder if need be."""
@@ -99,6 +106,8 @@ class Ledger:
     def _record(self, shard: Shard, outcome: Outcome) -> None:
         self._done[shard] = outcome
         self._examples += outcome.examples
+        self._cut_off[shard.name] += [shard.index] * len(outcome.cut_off)
+        self._cut_off[shard.name].sort()
         if outcome.failure and self._wanted(shard):
             self._first_failure[shard.name] = shard.index
 

@@ -14,6 +14,8 @@ from proofs_checks.campaign.catalogue import PropertyFile
 # Small shards come first, so that every property has its turn early. Large ones steer better.
 _FIRST_SIZE, _LARGEST_SIZE = 25, 1000
 MOST_EXAMPLES, MOST_SEED = 10**12, 2**64 - 1
+MOST_CUT_OFF = 3
+"""A property is given up when so many of its examples have run too long."""
 
 
 @dataclass(frozen=True)

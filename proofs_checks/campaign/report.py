@@ -64,6 +64,12 @@ def _ratio(ratio: Fraction | None) -> str:
 
 
 def _notes(finding: Finding) -> list[str]:
+    slow = f"{finding.lemma.name}: {counted(len(finding.cut_off), 'example')} ran too long"
+    replays = [f"    {command}" for command in finding.cut_off if command]
+    return _verdict_notes(finding) + ([slow, *replays] if finding.cut_off else [])
+
+
+def _verdict_notes(finding: Finding) -> list[str]:
     name = finding.lemma.name
     if finding.failure:
         replay = [f"    {finding.replay}"] if finding.replay else []

@@ -12,7 +12,9 @@ from unittest.mock import patch
 import hypothesis
 from hypothesis.errors import Unsatisfiable, UnsatisfiedAssumption
 
+from proofs_checks.campaign.plan import MOST_CUT_OFF
 from proofs_checks.campaign.registry import Case, Lemma
+from proofs_checks.campaign.stopwatch import CutOff, cut_off_after
 from proofs_checks.campaign.trial import Trial, keep_largest
 
 _ONE_RUN_AT_A_TIME = RLock()
@@ -25,20 +27,31 @@ class Tally:
     examples: int = 0
     branches: Counter[str] = field(default_factory=Counter)
     ratios: dict[str, Fraction] = field(default_factory=dict)
+    nearest: dict[str, Case] = field(default_factory=dict)
+    """For each of the ratios, the first case that had it."""
+    cut_off: list[Case] = field(default_factory=list)
+    """The cases that ran too long. They are not counted as examples."""
     counterexample: Case | None = None
     error: BaseException | None = None
     """With no counterexample, this was raised by the strategy."""
 
-    def count(self, trial: Trial) -> None:
+    def count(self, case: Case, trial: Trial) -> None:
         if self.error is None:
             self.examples += 1
             self.branches.update(trial.branches)
-            keep_largest(self.ratios, trial.ratios)
+            self.nearest.update(dict.fromkeys(keep_largest(self.ratios, trial.ratios), case))
 
 
-def run(lemma: Lemma, *, examples: int, seed: int) -> Tally:
-    """Search for a counterexample, steering toward each bound, and shrink one that is found."""
+def run(
+    lemma: Lemma, *, examples: int, seed: int, time_limit: float | None = None, shrink: bool = True
+) -> Tally:
+    """Search for a counterexample, steering toward each bound, and shrink one that is found.
+
+    An example is cut off after ``time_limit`` seconds. The search goes on, unless that has
+    happened ``MOST_CUT_OFF`` times, or a counterexample is already in hand.
+    """
     tally = Tally()
+    phases = [hypothesis.Phase.generate, hypothesis.Phase.target]
 
     @hypothesis.seed(seed)
     @hypothesis.settings(
@@ -48,27 +61,35 @@ def run(lemma: Lemma, *, examples: int, seed: int) -> Tally:
         derandomize=False,
         report_multiple_bugs=False,
         suppress_health_check=list(hypothesis.HealthCheck),
-        phases=[hypothesis.Phase.generate, hypothesis.Phase.target, hypothesis.Phase.shrink],
+        phases=[*phases, hypothesis.Phase.shrink] if shrink else phases,
     )
     @hypothesis.given(lemma.cases)
     def attempt(case: Case) -> None:
         trial = Trial()
         try:
-            lemma.run(case, trial)
+            with cut_off_after(time_limit):
+                lemma.run(case, trial)
+        except CutOff:
+            if tally.error is not None:
+                raise
+            tally.cut_off.append(case)
+            if len(tally.cut_off) == MOST_CUT_OFF:
+                raise
+            return
         except UnsatisfiedAssumption:
             raise
         except (Exception, SystemExit) as error:
-            tally.count(trial)
+            tally.count(case, trial)
             tally.counterexample, tally.error = case, error
             raise
-        tally.count(trial)
+        tally.count(case, trial)
         for what, ratio in sorted(trial.ratios.items()):
             hypothesis.target(float(max(ratio, Fraction(-1))), label=what)
 
     try:
         with _ONE_RUN_AT_A_TIME, without_local_constants():
             attempt()
-    except Unsatisfiable:
+    except (Unsatisfiable, CutOff):
         pass
     except (Exception, SystemExit) as error:
         tally.error = tally.error or error

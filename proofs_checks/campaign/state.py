@@ -1,7 +1,11 @@
-"""A campaign's folder: its plan, and a file for each finished shard. All are written atomically."""
+"""A campaign's folder: its plan, and the files of each finished shard, all written atomically.
+
+A shard's notable cases have a file of their own, which the shard can do without.
+"""
 
 import os
-from dataclasses import asdict
+from contextlib import suppress
+from dataclasses import asdict, replace
 from fractions import Fraction
 from itertools import count
 from pathlib import Path
@@ -59,7 +63,7 @@ def save(path: Path, content: Document | str) -> None:
 
 
 def save_plan(folder: Path, plan: Plan) -> None:
-    files = {os.path.relpath(f.path.resolve(), folder.resolve()): f.digest for f in plan.files}
+    files = {_relative(f.path.resolve(), folder.resolve()): f.digest for f in plan.files}
     seconds = None if plan.seconds is None else Fraction(round(plan.seconds * 1000), 1000)
     budget = {"seed": plan.seed, "examples": plan.examples, "seconds": seconds}
     document = {"format": FORMAT, **budget, "properties": plan.names, "files": files}
@@ -88,19 +92,28 @@ def read_plan(folder: Path) -> tuple[Plan, dict[str, str]]:
         return plan, {name: entry.text() for name, entry in used.items()}
 
 
+def _relative(path: Path, start: Path) -> str:
+    """Return the way from a folder to a path. Between two drives of Windows there is none."""
+    with suppress(ValueError):
+        return os.path.relpath(path, start)
+    return os.path.abspath(path)
+
+
 def _unchanged(folder: Path, name: str, digest: str) -> PropertyFile:
-    file = PropertyFile.read(Path(os.path.relpath(folder.resolve() / name)))
+    file = PropertyFile.read(Path(_relative(folder.resolve() / name, Path())))
     if file.digest != digest:
         raise InvalidInput(f"{file.path} has changed since the campaign began; start a new one")
     return file
 
 
-def _shard_path(folder: Path, shard: Shard) -> Path:
-    return folder / "shards" / shard.name / f"{shard.index}-{shard.size}.json"
+def _shard_path(folder: Path, shard: Shard, part: str = "shards") -> Path:
+    return folder / part / shard.name / f"{shard.index}-{shard.size}.json"
 
 
 def save_outcome(folder: Path, shard: Shard, outcome: Outcome) -> None:
-    save(_shard_path(folder, shard), {"seed": str(shard.seed), **asdict(outcome)})
+    counts = asdict(outcome)
+    save(_shard_path(folder, shard, "cases"), {k: counts.pop(k) for k in ("nearest", "cut_off")})
+    save(_shard_path(folder, shard), {"seed": str(shard.seed), **counts})
 
 
 def read_outcome(folder: Path, shard: Shard) -> Outcome | None:
@@ -116,15 +129,35 @@ def read_outcome(folder: Path, shard: Shard) -> Outcome | None:
             seed.expect(seed.number() == shard.seed, f"be {shard.seed} in this campaign")
             run = examples.count(0, MOST_EXAMPLES)
             reached = {branch: times.count(1, run) for branch, times in branches.items()}
-            return Outcome(run, reached, ratios.numbers(), _read_failure(failure))
+            outcome = Outcome(run, reached, ratios.numbers(), _read_failure(failure))
     except InvalidInput as error:
         raise InvalidInput(f"{error}; delete the file to run that shard again") from None
+    try:
+        return _with_cases(outcome, _shard_path(folder, shard, "cases"))
+    except InvalidInput as error:
+        raise InvalidInput(f"{error}; delete {path} to run that shard again") from None
+
+
+def _with_cases(outcome: Outcome, path: Path) -> Outcome:
+    if not os.path.exists(path):
+        return outcome
+    with located(path):
+        nearest, cut_off = read_object(path).record("nearest", "cut_off")
+        return replace(
+            outcome,
+            nearest={what: _read_case(case) for what, case in nearest.items()},
+            cut_off=list(map(_read_case, cut_off.elements())),
+        )
 
 
 def _read_failure(entry: Entry) -> Failure | None:
     if entry.value is None:
         return None
     verdict, message, case = entry.record("verdict", "message", "case")
-    arguments = decode(case)
-    case.expect(arguments is None or isinstance(arguments, dict), "be an object or null")
-    return Failure(verdict.choice(("false", "error")), message.text(), encode(arguments))
+    return Failure(verdict.choice(("false", "error")), message.text(), _read_case(case))
+
+
+def _read_case(entry: Entry) -> Document | None:
+    arguments = decode(entry)
+    entry.expect(arguments is None or isinstance(arguments, dict), "be an object or null")
+    return None if arguments is None else dict(encode(arguments))

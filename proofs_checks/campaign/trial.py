@@ -10,9 +10,11 @@ class Violation(Exception):
     """A property is false for a case."""
 
 
-def keep_largest(ratios: dict[str, Fraction], others: Mapping[str, Fraction]) -> None:
-    for what, ratio in others.items():
-        ratios[what] = max(ratio, ratios.get(what, ratio))
+def keep_largest(ratios: dict[str, Fraction], others: Mapping[str, Fraction]) -> list[str]:
+    """Take over the other ratios that are new or larger, and return their names."""
+    larger = [what for what in others if what not in ratios or others[what] > ratios[what]]
+    ratios.update({what: others[what] for what in larger})
+    return larger
 
 
 class Trial:

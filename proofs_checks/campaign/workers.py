@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, ProcessPoolExecutor
 from contextlib import contextmanager
@@ -16,6 +17,7 @@ from exact.core.errors import InvalidInput
 # Dask gives its workers this hash seed, so a property that walks over a set agrees with them.
 _ENVIRONMENT = {"PYTHONHASHSEED": "6640", "OPENBLAS_NUM_THREADS": "1"}
 _SECONDS_TO_CONNECT = 10
+_MOST_ON_WINDOWS = 61  # A larger pool is refused there.
 
 
 @dataclass(frozen=True)
@@ -32,9 +34,19 @@ def cores() -> int:
     return len(affinity(0)) if affinity else os.cpu_count() or 1
 
 
+def pool_size(wanted: int, platform: str) -> int:
+    """Return how many processes a pool may have, of so many that are wanted.
+
+    >>> pool_size(64, "win32"), pool_size(8, "win32"), pool_size(64, "linux")
+    (61, 8, 64)
+    """
+    return min(wanted, _MOST_ON_WINDOWS) if platform == "win32" else wanted
+
+
 @contextmanager
 def local_workers(count: int) -> Iterator[Workers]:
     """Yield fresh processes, which end with the block even in the middle of a shard."""
+    count = pool_size(count, sys.platform)
     others = set(multiprocessing.active_children())
     context = multiprocessing.get_context("spawn")
     with (

@@ -22,6 +22,7 @@ from proofs_checks.cli.common import AsPrinted, Names, Properties, read_files
 
 _EXAMPLES, _EXAMPLES_TO_REFUTE = 100, 10_000
 _MOST_WORKERS = 1024
+_LEAST_TIME_LIMIT = 0.001  # To a timer, a limit that rounds to 0 would mean none.
 _INTERRUPTED = 130
 
 
@@ -33,6 +34,9 @@ def campaign(
     minutes: Annotated[
         str | None, typer.Option(metavar="M", help="Run for this long, in place of --examples.")
     ] = None,
+    time_limit: Annotated[
+        str, typer.Option(metavar="SECONDS", help="Cut off an example that runs for so long.")
+    ] = "20",
     seed: Annotated[
         int | None, typer.Option(metavar="S", help="Equal seeds give equal reports. By default 0.")
     ] = None,
@@ -71,6 +75,9 @@ def campaign(
             Entry(minutes, "--minutes").positive()
             seconds = read_seconds(Entry(minutes, "--minutes"), unit=60)
 
+        Entry(time_limit, "--time-limit").positive()
+        limit = max(read_seconds(Entry(time_limit, "--time-limit")), _LEAST_TIME_LIMIT)
+
         if resume:
             folder = state.saved_folder(output)
             plan = _saved_plan(folder, names, properties, as_printed, seed)
@@ -89,7 +96,7 @@ def campaign(
         ledger = Ledger(folder, plan)
         state.save_plan(folder, plan)
         say(f"the campaign is saved in {folder}", error=True)
-        finished = ledger.is_finished() or _run(ledger, workers, scheduler)
+        finished = ledger.is_finished() or _run(ledger, workers, scheduler, limit)
         failed = _report(ledger, as_json)
     raise typer.Exit(int(failed) if finished else _INTERRUPTED)
 
@@ -120,12 +127,12 @@ def _saved_plan(
     return plan
 
 
-def _run(ledger: Ledger, count: int | None, scheduler: str | None) -> bool:
+def _run(ledger: Ledger, count: int | None, scheduler: str | None, time_limit: float) -> bool:
     """Run the missing shards, and tell whether that went on to the end."""
     pool = local_workers(count or cores()) if scheduler is None else dask_workers(scheduler)
     try:
         with pool as workers, progress() as show:
-            ledger.run(workers, show)
+            ledger.run(workers, show, time_limit)
     except KeyboardInterrupt:
         say("interrupted; --resume goes on from here", error=True)
         return False
@@ -133,11 +140,11 @@ def _run(ledger: Ledger, count: int | None, scheduler: str | None) -> bool:
 
 
 def _report(ledger: Ledger, as_json: bool) -> bool:
-    """Save and print the report, and tell whether a property failed."""
+    """Save and print the report, and tell whether a property failed or ran too long."""
     plan, known = ledger.plan, catalogue(ledger.plan.files)
     findings = [conclude(ledger, known[name]) for name in plan.names]
     document = report.as_document(plan, findings)
     state.save(ledger.folder / "report.json", document)
     state.save(ledger.folder / "report.md", report.as_markdown(plan, findings))
     say(json.dumps(spelled(document)) if as_json else report.as_text(plan, findings))
-    return any(finding.failure for finding in findings)
+    return any(finding.failure or finding.cut_off for finding in findings)

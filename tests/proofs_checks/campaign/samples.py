@@ -65,3 +65,20 @@ def ends_its_worker(trial, x):
 @lemma("sample", "Sound", given=WIDE, as_printed=True)
 def cannot_be_refuted(trial, x):
     trial.equal(x, x, "x")
+
+
+@lemma("sample", "Endless", given=WIDE)
+def never_ends(trial, x):
+    while True:
+        x += 1
+
+
+@lemma("sample", "Stuck once", given={"x": st.integers(0, 9)})
+def sleeps_for_one_value(trial, x):
+    time.sleep(300 * (x == 7))
+
+
+@lemma("sample", "Near", given={"instance": unrelated_instances(), "share": rationals()})
+def has_two_bounds(trial, instance, share):
+    trial.at_most(len(instance.jobs), 5, "the jobs")
+    trial.at_most(share, 13, "../The jobs")

@@ -150,6 +150,7 @@ def test_a_scheduler_that_does_not_answer_is_reported(monkeypatch):
         ("campaign --minutes nan", "--minutes must be a number"),
         ("campaign --minutes 0", "--minutes must be positive"),
         ("campaign --minutes 1e999", "thirty years"),
+        ("campaign --time-limit 0", "--time-limit must be positive"),
         ("campaign --seed -1", "--seed must be"),
         ("campaign --workers 0", "--workers must be"),
         ("campaign --resume", "no campaign to resume"),
