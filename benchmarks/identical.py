@@ -9,7 +9,7 @@ from benchmarks.harness import print_table, timed
 from exact.identical.compression import compress, compressed_sizes
 from exact.identical.convolution import knapsack
 from exact.identical.families import FAMILIES
-from proofs_checks.lemmas.identical.knapsack import plain_knapsack
+from proofs_checks.lemmas.identical.rules import plain_knapsack
 
 SEEDS = range(3)
 B = 60  # for ε = 1/10

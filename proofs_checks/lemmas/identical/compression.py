@@ -1,20 +1,31 @@
 """Section 2: compressed sizes, the allotment, and list scheduling."""
 
 from fractions import Fraction
+from functools import partial
 from itertools import product
 from math import floor
 from random import Random
 
 from hypothesis import strategies as st
 
-from exact.core.rationals import to_fraction
+from exact.core.output import Document
 from exact.identical.allotment import best_allotment
 from exact.identical.compression import compress, compressed_sizes
 from exact.identical.instance import Identical
 from exact.identical.list_scheduling import list_schedule
 from exact.identical.timing import timings
 from proofs_checks import Trial, lemma, optimum
+from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.identical import rules
 from proofs_checks.lemmas.identical.definitions import Times, feasible_makespan, printed_sizes
+from proofs_checks.lemmas.identical.instances import (
+    contended,
+    linear,
+    mixed,
+    on_machines,
+)
+from proofs_checks.lemmas.solving import solved
+from proofs_checks.lemmas.watching import watching
 from proofs_checks.strategies.identical import identical_instances
 
 _B = st.integers(4, 40)
@@ -54,9 +65,13 @@ def compressed_sizes_are_few_and_dense(trial: Trial, b: int, machines: int) -> N
     trial.require(len(sizes) <= b * machines.bit_length(), "there are at most b log m sizes")
     trial.require(sizes[-1] <= machines, "no size is above m")
     trial.equal(sizes[:b], list(range(1, min(b, machines) + 1)), "the list of the first sizes")
+    if machines <= 300:
+        trial.equal(sizes, rules.dense_sizes(b, machines), "the list of sizes")
+    trial.equal([compress(size, sizes) for size in sizes], sizes, "the list of sizes, compressed,")
     for grid in (sizes, [size for size in printed_sizes(b, machines) if size <= machines]):
         for size in [*(following - 1 for following in grid[1:]), machines]:
-            trial.at_most(b * size, (b + 1) * compress(size, grid), "b times a size")
+            trial.require((fewer := compress(size, grid)) <= size, "compression adds no machine")
+            trial.at_most(b * size, (b + 1) * fewer, "b times a size")
 
 
 @lemma("identical", "Definition 1", given={"b": _B, "machines": _MACHINES}, as_printed=True)
@@ -88,24 +103,35 @@ def printed_steps_are_short(trial: Trial, b: int, i: int) -> None:
 @lemma(
     "identical",
     "Lemmas 2 and 3",
-    given={"instance": identical_instances(max_jobs=3, max_machines=7), "b": st.integers(1, 3)},
-    hard=["compression costs something", "the work decides", "a job decides"],
+    given=mixture(
+        st.fixed_dictionaries({"instance": identical_instances(), "b": st.integers(1, 3)}),
+        arguments(instance=partial(mixed, jobs=4, machines=12), b=[1, 2, 4]),
+        arguments(instance=partial(contended, most_machines=[5, 12, 24]), b=[1, 2, 4, 5]),
+    ),
+    hard=["compression costs something", "the work decides", "a job decides", "through solve"],
 )
 def allotment_is_best(trial: Trial, instance: Identical, b: int) -> None:
     """The allotment has the least ω among all that use the sizes; compression adds at most ρω."""
     times, machines, found = Times(instance), instance.machines, []
-    for allowed in (range(1, machines + 1), compressed_sizes(b, machines)):
-        sizes, omega = best_allotment(timings(instance), machines, allowed)
-        least = min(map(times.omega, product(allowed, repeat=len(sizes))))
-        trial.require({*sizes} <= {*allowed}, "all sizes are allowed")
-        trial.equal((to_fraction(omega), times.omega(sizes)), (least, least), "ω")
-        trial.reach(
-            "the work decides" if times.work(sizes) == machines * least else "a job decides"
-        )
-        found.append(least)
+    for allowed in (range(1, machines + 1), rules.dense_sizes(b, machines)):
+        allotment = best_allotment(timings(instance), machines, allowed)
+        found.append(least := rules.require_best_allotment(trial, times, allowed, allotment))
+        if len(allowed) ** len(times.jobs) <= 100:
+            every = product(allowed, repeat=len(times.jobs))
+            trial.equal(least, min(map(times.omega, every)), "the least ω of all allotments")
+        decisive = times.work(allotment.sizes) == machines * least
+        trial.reach("the work decides" if decisive else "a job decides")
     trial.reach("compression costs something", found[0] < found[1])
-    trial.require(found[0] <= optimum(instance).low, "ω is at most the optimum")
+    if len(times.jobs) * machines <= 20:
+        trial.require(found[0] <= optimum(instance).low, "ω is at most the optimum")
     trial.at_most(found[1], (1 + Fraction(1, b)) * found[0], "ω over the compressed sizes")
+
+    trial.reach("through solve", b >= 4)
+    epsilon = Fraction(4, b) if b >= 4 else None
+    bound = found[1] / (1 + Fraction(1, b) * (b < machines)) if epsilon else found[0]
+    longest = max(times(j, machines) for j in times.jobs)
+    result, _ = solved(instance, algorithm="list", epsilon=epsilon)
+    trial.equal(result.lower_bound, max(bound, longest), "the solver's lower bound")
 
 
 @lemma("identical", "Lemma 2", given={"instance": identical_instances()}, as_printed=True)
@@ -119,22 +145,42 @@ def printed_omega_is_half_the_optimum(trial: Trial, instance: Identical) -> None
     trial.at_most(optimum(instance).low, 2 * omega, "the optimum")
 
 
+def _alike(rng: Random) -> Document:
+    """Build jobs of two lengths, so that several end together."""
+    machines = rng.choice([3, 8, 200])
+    return on_machines(machines, [linear(t, t) for t in rng.choices([1, 2], k=rng.randint(3, 9))])
+
+
 @lemma(
     "identical",
     "Corollary 3",
-    given={
-        "instance": identical_instances(max_jobs=9, max_machines=12),
-        "b": st.integers(1, 12),
-        "seed": st.integers(0, 10**6),
-    },
+    given=mixture(
+        st.fixed_dictionaries(
+            {
+                "instance": identical_instances(max_jobs=9, max_machines=12),
+                "b": st.integers(1, 12),
+                "seed": st.integers(0, 10**6),
+            }
+        ),
+        arguments(instance=partial(mixed, jobs=9, machines=20), b=range(1, 9), seed=range(1000)),
+        arguments(instance=contended, b=range(1, 9), seed=range(1000)),
+        arguments(instance=_alike, b=range(1, 9), seed=range(1000)),
+    ),
     hard=["a job is passed over"],
 )
 def any_list_ends_by_twice_omega(trial: Trial, instance: Identical, b: int, seed: int) -> None:
-    """In any order of the jobs, the list schedule is feasible and ends by 2ω."""
-    jobs, machines = timings(instance), instance.machines
-    sizes, omega = best_allotment(jobs, machines, compressed_sizes(b, machines))
-    order = Random(seed).sample(range(len(jobs)), len(jobs))
-    plan = list_schedule(jobs, machines, sizes, order)
-    trial.reach("a job is passed over", [j for _, j, _ in plan] != order)
-    end = feasible_makespan(trial, Times(instance), plan)
-    trial.at_most(end, 2 * to_fraction(omega), "the makespan")
+    """With any sizes and in any order, the list schedule is feasible and ends by 2ω."""
+    jobs, machines, times = timings(instance), instance.machines, Times(instance)
+    rng, epsilon = Random(seed), Fraction(4, b) if b >= 4 else None
+    with watching(list_schedule) as calls, watching(best_allotment) as allotments:
+        solved(instance, algorithm="list", epsilon=epsilon)
+    sizes = allotments[0].result.sizes
+    longest_first = sorted(times.jobs, key=lambda j: -times(j, sizes[j]))
+    runs = [(sizes, longest_first, calls[0].result)]
+    for own in ([rng.randint(1, machines) for _ in jobs], [machines // 2 + 1] * len(jobs)):
+        order = rng.sample(times.jobs, len(jobs))
+        runs.append((own, order, list_schedule(jobs, machines, own, order)))
+    for own, order, plan in runs:
+        rules.require_list_schedule(trial, times, own, order, plan)
+        trial.reach("a job is passed over", [j for _, j, _ in plan] != order)
+        trial.at_most(feasible_makespan(trial, times, plan), 2 * times.omega(own), "the makespan")

@@ -2,52 +2,116 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import partial
 from itertools import accumulate
+from math import ceil
+from operator import itemgetter
 from random import Random
 
 from hypothesis import strategies as st
 
-import exact
-from certificates import FalseClaim, verify
+from certificates import FalseClaim
 from certificates.audit import Audit
 from certificates.document import Field
 from certificates.identical.instance import read_instance
 from certificates.identical.witnesses import check_witness
+from exact.core.options import Effort
 from exact.core.output import Document, spelled
-from exact.core.rationals import to_fmpq
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.identical.bounds import Prover
-from exact.identical.improve.packing import classes, proposed_weights
+from exact.identical.improve.packing import classes, packing_bound, proposed_weights
 from exact.identical.instance import Identical
+from exact.identical.three_shelves import three_shelves
 from exact.identical.timing import timings
+from exact.identical.two_shelves import PaperProfits, Profits, rounded_choice, try_guess
 from proofs_checks import Trial, lemma, optimum
+from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.identical import rules
 from proofs_checks.lemmas.identical.definitions import Times
+from proofs_checks.lemmas.identical.instances import (
+    contended,
+    full_shelves,
+    linear,
+    mixed,
+    on_machines,
+)
+from proofs_checks.lemmas.solving import solved
+from proofs_checks.lemmas.watching import watching
 from proofs_checks.strategies.identical import identical_instances
 
 _KINDS = ["longest-job", "area", "midpoint", "knapsack", "packing", "unit"]
+_SHELVES = ["shelves", "shelves-paper"]
+_EPSILONS = [Fraction(1, 1000), Fraction(1, 100), Fraction(1, 10), Fraction(1, 10), Fraction(1)]
+
+
+def _rigid(rng: Random) -> Document:
+    """Build a few more long jobs than machines, so that the optimum is well above ω."""
+    machines = rng.randint(2, 5)
+    lengths = rng.choices([8, 9, 10], k=machines + rng.randint(1, 2))
+    return on_machines(machines, [linear(time, time - rng.choice([0, 0, 2])) for time in lengths])
 
 
 @lemma(
     "identical",
     "Theorem 2",
-    given={
-        "instance": identical_instances(max_jobs=8, max_machines=8, irrational=True),
-        "algorithm": st.sampled_from(["shelves", "shelves-paper"]),
-        "epsilon": st.sampled_from(["1/1000", "1/10", "1"]).map(Fraction),
-    },
-    hard=["three shelves", "one shelf", "a witness beyond the area"],
+    given=mixture(
+        st.fixed_dictionaries(
+            {
+                "instance": identical_instances(max_jobs=8, max_machines=8, irrational=True),
+                "algorithm": st.sampled_from(_SHELVES),
+                "epsilon": st.sampled_from(_EPSILONS),
+            }
+        ),
+        *(
+            arguments(instance=instances, algorithm=_SHELVES, epsilon=_EPSILONS)
+            for instances in (
+                mixed,
+                partial(contended, most_machines=[5, 12]),
+                lambda rng: full_shelves(rng)["instance"],
+                _rigid,
+            )
+        ),
+    ),
+    hard=["three shelves", "one shelf", "a witness beyond the area", "a guess is rejected"],
 )
 def shelves_meet_their_guarantee(
     trial: Trial, instance: Identical, algorithm: str, epsilon: Fraction
 ) -> None:
     """The schedule is feasible, and ends by 3/2 + ε times a bound that the checker accepts."""
-    certificate = exact.solve(
-        instance, algorithm=algorithm, epsilon=epsilon, improve=False
-    ).certificate()
-    proved = verify(certificate)
-    trial.reach("three shelves" if "height" in certificate["rounding"] else "one shelf")
-    trial.reach("a witness beyond the area", "price" in certificate["witness"])
-    promise = (Fraction(3, 2) + epsilon) * (proved.lower_bound or 0)
-    trial.at_most(proved.value or 0, promise, "the makespan")
+    with (
+        watching(rounded_choice) as choices,
+        watching(try_guess) as guesses,
+        watching(three_shelves) as layouts,
+    ):
+        result, rounding = solved(instance, algorithm=algorithm, epsilon=epsilon)
+    trial.reach("three shelves" if layouts else "one shelf")
+    trial.equal(
+        len(layouts), int(instance.machines < 3 * len(instance.jobs)), "the number of layouts"
+    )
+    trial.reach("a witness beyond the area", "price" in (result.witness or ()))
+    trial.equal(result.guarantee, Fraction(3, 2) + epsilon, "the guarantee")
+    trial.at_most(rounding.value, (Fraction(3, 2) + epsilon) * result.lower_bound, "the makespan")
+    if not (layouts and all(job.curve.is_rational for job in instance.jobs)):
+        return
+
+    times, is_papers = Times(instance), algorithm == "shelves-paper"
+    profits = PaperProfits(ceil(40 / epsilon)) if is_papers else Profits(ceil(6 / epsilon))
+    for (given, chosen), (_, shelves) in zip(choices, guesses, strict=True):
+        trial.reach("a guess is rejected", shelves is None)
+        trial.equal(given["profits"], profits, "the rounding of the profits")
+        rules.require_rounded_choice(trial, times, given["guess"], profits, chosen)
+        if chosen is not None:
+            height = to_fraction(given["guess"]) * rules.growth(profits)
+            rules.require_good_shelves(trial, times, chosen, height, shelves)
+    [(given, plan)] = layouts
+    accepted = (shelves for _, shelves in guesses if shelves)
+    trial.equal(given["shelves"], min(accepted, key=itemgetter(0)), "the lowest pair of shelves")
+    rules.require_three_shelves(trial, times, given["shelves"], plan)
+    slots = {slot.job: slot for slot in rounding.schedule}
+    for start, j, size in plan:
+        slot = slots[instance.jobs[j].name]
+        followed = slot.start <= to_fraction(start) and slot.end - slot.start == times(j, size)
+        trial.require(followed, "a job has its planned length, and starts no later than planned")
 
 
 @lemma(
@@ -111,6 +175,12 @@ def no_witness_passes_the_optimum(
 ) -> None:
     """The checker accepts no witness, of any kind, for a bound above the optimum."""
     best, rng = optimum(instance).high, Random(seed)
+    jobs, ceiling = timings(instance), to_fmpq(best * (1 + excess))
+    prover = Prover(instance, jobs)
+    longest = prover.longest_job().value
+    packed = packing_bound(jobs, instance.machines, longest, ceiling, None, Effort(40))
+    for found in filter(None, [prover.probe(ceiling), packed]):
+        trial.at_most(to_fraction(found.value), best, "the solver's bound")
     checked = read_instance(Field(instance.document()))
     for bound in (best, best * (1 + excess)):
         unit = Fraction(1, rng.choice([1, 1, 2, 12]))

@@ -1,14 +1,15 @@
 """Section 4: the rounded knapsack, and its solution by convolution."""
 
-from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import accumulate
+from random import Random
 
 from flint import fmpq
 from hypothesis import strategies as st
 
-from exact.core.rationals import to_fmpq, to_fraction
-from exact.identical.compression import compress, compressed_sizes
+from exact.core.rationals import to_fmpq
+from exact.identical.compression import compress
 from exact.identical.convolution import convolve, knapsack
 from exact.identical.instance import Identical
 from exact.identical.timing import Formula, timings
@@ -20,16 +21,21 @@ from exact.identical.two_shelves import (
     try_guess,
 )
 from proofs_checks import Trial, lemma, optimum
+from proofs_checks.campaign.registry import Case
+from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.identical import rules
 from proofs_checks.lemmas.identical.definitions import (
-    GoodSet,
     Times,
-    good_sets,
     least_good_height,
     printed_sizes,
 )
+from proofs_checks.lemmas.identical.instances import (
+    contended,
+    mixed,
+)
+from proofs_checks.lemmas.watching import watching
 from proofs_checks.strategies.identical import identical_instances
 
-_INSTANCES = identical_instances(max_jobs=5, max_machines=6) | identical_instances(max_machines=60)
 _KINDS = ["narrow on both shelves", "wide on the second shelf", "wide on both shelves"]
 _TABLES = [(14, 7, 5, 4), (12, 6, 6, 6), (17, 9, 8, 6), (19, 10, 7, 6)]
 RARE_REJECTION = {
@@ -43,40 +49,61 @@ RARE_REJECTION = {
 """Its optimum is 16, and the rounded choice is not good there. Few random instances are so."""
 
 
+def _cases(least: int) -> st.SearchStrategy[Case]:
+    """Draw a small b, which rounds the sizes, or a large one, which makes the height tight."""
+    small, large = range(least, 10), [30, 100, 400, 2000]
+    drawn = {"instance": identical_instances(max_machines=12), "b": st.integers(least, 400)}
+    return mixture(
+        st.fixed_dictionaries(drawn),
+        arguments(instance=mixed, b=[*small, *large, *large]),
+        *[arguments(instance=contended, b=b) for b in (small, small, large, large)],
+    )
+
+
 def _require_accepted(trial: Trial, instance: Identical, profits: Profits) -> None:
-    times, machines = Times(instance), instance.machines
-    guess, grid = least_good_height(times), compressed_sizes(profits.b, machines)
-    for j in times.jobs:
-        if (first := times.least(j, guess)) and (second := times.least(j, guess / 2) or 0) > 1:
-            trial.reach("a size is rounded", first not in grid)
-            trial.reach(_KINDS[sum(compress(k, grid) >= profits.b for k in (first, second))])
-    shelves = try_guess(timings(instance), machines, to_fmpq(guess), profits)
+    times, jobs, machines, b = Times(instance), timings(instance), instance.machines, profits.b
+    least = least_good_height(times)
+    unit = least / (2 * b * (b + 4) if isinstance(profits, PaperProfits) else b)
+    for j, (first, second) in rules.rounded_items(times, least, profits).items():
+        if second is not None:
+            trial.reach("a size is rounded", first != times.least(j, least))
+            trial.reach(_KINDS[(first >= b) + (second >= b)])
+            found = unit * profits.rounded(jobs[j], first, second, to_fmpq(least))
+            plain = rules.rounded_profit(times, j, first, second, least, profits)
+            trial.equal(found, plain, "a job's rounded profit")
+    for guess in (least / 2, least * 4 / 5, least):
+        with watching(rounded_choice) as calls:
+            shelves = try_guess(jobs, machines, to_fmpq(guess), profits)
+        chosen, height = calls[0].result, guess * rules.growth(profits)
+        rules.require_rounded_choice(trial, times, to_fmpq(guess), profits, chosen)
+        if chosen is not None:
+            rules.require_good_shelves(trial, times, chosen, height, shelves)
+        trial.require(shelves is None or chosen is not None, "no shelves come from no choice")
     trial.require(shelves is not None, "the guess is accepted")
+    trial.reach(
+        "an empty first shelf is not good", not good_shelves(jobs, machines, (), to_fmpq(height))
+    )
     if shelves is not None:
-        height = guess * to_fraction(profits.growth)
-        sizes = tuple((shelves.first | shelves.second)[j] for j in times.jobs)
-        good = GoodSet(frozenset(shelves.first), sizes) in good_sets(times, height)
-        trial.require(good, "the chosen set is good at the larger height")
+        sizes = [(shelves.first | shelves.second)[j] for j in times.jobs]
         trial.at_most(times.work(sizes), machines * height, "the work")
 
 
-@lemma(
-    "identical",
-    "Lemma 7",
-    given={"instance": _INSTANCES, "b": st.integers(4, 9)},
-    hard=["a size is rounded", *_KINDS],
-)
+_HARD = [
+    "a size is rounded",
+    "not all fit",
+    "a forced job",
+    "an empty first shelf is not good",
+    *_KINDS,
+]
+
+
+@lemma("identical", "Lemma 7", given=_cases(4), hard=_HARD)
 def paper_rounding_accepts(trial: Trial, instance: Identical, b: int) -> None:
     """If a set is good at d, the paper's rounded knapsack finds one good at (1 + 16/b) d."""
     _require_accepted(trial, instance, PaperProfits(b))
 
 
-@lemma(
-    "identical",
-    "Lemma 7, simpler profits",
-    given={"instance": _INSTANCES, "b": st.integers(1, 9)},
-    hard=["a size is rounded", *_KINDS],
-)
+@lemma("identical", "Lemma 7, simpler profits", given=_cases(1), hard=_HARD)
 def simpler_rounding_accepts(trial: Trial, instance: Identical, b: int) -> None:
     """The same holds at (1 + 1/b) d if profits are just rounded down to multiples of d/b."""
     _require_accepted(trial, instance, Profits(b))
@@ -110,30 +137,34 @@ def rounded_profits_are_positive(trial: Trial, halves: int) -> None:
     trial.require(printed_profit(Fraction(halves, 2)) > 0, "the profit is positive")
 
 
-def plain_knapsack(items: Sequence[tuple[int, int]], capacity: int) -> int:
-    """Return the best profit by Bellman's table, in O(items x capacity) steps."""
-    best = [0] * (capacity + 1)
-    for size, profit in items:
-        best[size:] = [
-            without if without >= rest + profit else rest + profit
-            for without, rest in zip(best[size:], best, strict=False)
-        ]
-    return best[capacity]
+def _numbers(most: int, longest: int, rng: Random) -> list[int]:
+    top = rng.randint(1, most)
+    return [rng.randint(0, top) for _ in range(rng.randint(1, longest))]
+
+
+def _items(rng: Random) -> list[tuple[int, int]]:
+    sizes, top = rng.sample(range(1, 9), rng.randint(1, 4)), rng.choice([1, 3, 9, 99])
+    return [(rng.choice(sizes), rng.randint(-1, top)) for _ in range(rng.randint(1, 16))]
 
 
 @lemma(
     "identical",
     "Lemma 8",
-    given={
-        "values": st.lists(st.integers(0, 20), min_size=1, max_size=40),
-        "profits": st.lists(st.integers(0, 6), max_size=12),
-    },
+    given=mixture(
+        st.fixed_dictionaries(
+            {
+                "values": st.lists(st.integers(0, 20), min_size=1, max_size=40),
+                "profits": st.lists(st.integers(0, 6), max_size=12),
+            }
+        ),
+        arguments(values=partial(_numbers, 40, 40), profits=partial(_numbers, 9, 20)),
+    ),
     hard=["a tie", "fewer items than places"],
 )
 def convolution_is_exact(trial: Trial, values: list[int], profits: list[int]) -> None:
     """SMAWK finds the (max, +) convolution of any sequence with a concave one."""
     gains = [0, *accumulate(sorted(profits, reverse=True))]
-    maxima, counts = convolve(values, gains, 1 + max(values) + gains[-1])
+    maxima, counts = convolve(values, gains, 1 + max(*values, gains[-1]))
     trial.reach("fewer items than places", len(gains) < len(values))
     for i, (maximum, count) in enumerate(zip(maxima, counts, strict=True)):
         sums = [values[i - u] + gains[min(u, len(profits))] for u in range(i + 1)]
@@ -145,10 +176,15 @@ def convolution_is_exact(trial: Trial, values: list[int], profits: list[int]) ->
 @lemma(
     "identical",
     "Corollary 5",
-    given={
-        "items": st.lists(st.tuples(st.integers(1, 7), st.integers(-2, 9)), max_size=25),
-        "capacity": st.integers(0, 40),
-    },
+    given=mixture(
+        st.fixed_dictionaries(
+            {
+                "items": st.lists(st.tuples(st.integers(1, 7), st.integers(-2, 9)), max_size=25),
+                "capacity": st.integers(0, 40),
+            }
+        ),
+        *[arguments(items=_items, capacity=range(most)) for most in (9, 30)],
+    ),
     hard=["not all fit", "a profit of at most 0"],
 )
 def knapsack_is_optimal(trial: Trial, items: list[tuple[int, int]], capacity: int) -> None:
@@ -158,5 +194,6 @@ def knapsack_is_optimal(trial: Trial, items: list[tuple[int, int]], capacity: in
     trial.reach("a profit of at most 0", any(profit <= 0 for _, profit in items))
     trial.equal(len({*chosen}), len(chosen), "the number of distinct items")
     trial.require(sum(items[index][0] for index in chosen) <= capacity, "the items fit")
+    trial.require(all(items[index][1] > 0 for index in chosen), "each item has a positive profit")
     profit = sum(items[index][1] for index in chosen)
-    trial.equal(profit, plain_knapsack(items, capacity), "the profit")
+    trial.equal(profit, rules.plain_knapsack(items, capacity), "the profit")

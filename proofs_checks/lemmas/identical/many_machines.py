@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from math import ceil, floor
+from random import Random
 
 from hypothesis import strategies as st
 
 import exact
-from exact.core.rationals import to_fmpq, to_fraction
+from exact.core.rationals import to_fraction
 from exact.identical.allotment import best_allotment
 from exact.identical.compression import compress, compressed_sizes
 from exact.identical.instance import Identical
@@ -15,21 +16,31 @@ from exact.identical.many_machines import side_by_side
 from exact.identical.timing import timings
 from proofs_checks import Trial, lemma
 from proofs_checks.campaign.registry import Case
+from proofs_checks.lemmas.draws import curve, mixture
 from proofs_checks.lemmas.identical.definitions import Times, feasible_makespan, printed_sizes
-from proofs_checks.strategies.identical import identical_instances
+from proofs_checks.lemmas.identical.instances import (
+    linear,
+    on_machines,
+)
+from proofs_checks.lemmas.solving import solved
+from proofs_checks.lemmas.watching import watching
 
 _HUGE = 10**9
 _ENDS = ["the fewest machines", "10^9 machines"]
 
 
-@st.composite
-def _cases(draw: st.DrawFn, fewest: Callable[[int, Fraction], Fraction | int]) -> Case:
+def _cases(fewest: Callable[[int, Fraction], Fraction | int]) -> st.SearchStrategy[Case]:
     """Draw ε and an instance with the fewest machines that a statement allows, or with 10^9."""
-    epsilon = 4 / Fraction(draw(st.sampled_from([4, 5, 8, 12, 40])))
-    jobs = draw(st.integers(1, 5))
-    machines = draw(st.sampled_from([ceil(fewest(jobs, epsilon)), _HUGE]))
-    instances = identical_instances(max_jobs=jobs, min_machines=machines, max_machines=machines)
-    return {"instance": draw(instances), "epsilon": epsilon}
+
+    def build(rng: Random) -> Case:
+        epsilon, jobs = Fraction(4, rng.choice([4, 5, 8, 12, 40])), rng.randint(1, 5)
+        machines = rng.choice([ceil(fewest(jobs, epsilon))] * 2 + [_HUGE])
+        works = [rng.randint(machines, 2 * machines) for _ in range(jobs)]
+        amdahl = ({"kind": "amdahl", "work": w, "serial": Fraction(1, machines)} for w in works)
+        times = rng.choice([map(linear, works), amdahl, (curve(rng) for _ in works)])
+        return {"instance": on_machines(machines, list(times)), "epsilon": epsilon}
+
+    return mixture(build)
 
 
 def _omega(instance: Identical, allowed: Sequence[int] | None = None) -> Fraction:
@@ -55,15 +66,33 @@ def least_sizes_fit(trial: Trial, instance: Identical, epsilon: Fraction) -> Non
 
     So m >= 3n gives 3/2, for which the paper asks m > 16n. This is what the solver does.
     """
-    times, deadline = Times(instance), (1 + epsilon) * _omega(instance)
-    plan = side_by_side(timings(instance), to_fmpq(deadline))
     trial.reach(_ENDS[instance.machines == _HUGE])
-    trial.at_most(feasible_makespan(trial, times, plan), deadline, "the makespan")
+    _require_side_by_side(trial, instance, "many-machines", epsilon, 1 + epsilon)
+    if instance.machines >= 3 * len(instance.jobs):
+        _require_side_by_side(trial, instance, "shelves", epsilon, Fraction(3, 2))
+
+
+def _require_side_by_side(
+    trial: Trial, instance: Identical, algorithm: str, epsilon: Fraction, ratio: Fraction
+) -> None:
+    """Claim that the solver starts each job at once, on the least size that meets ratio x ω."""
+    with watching(side_by_side) as calls:
+        result, _ = solved(instance, algorithm=algorithm, epsilon=epsilon)
+    times, deadline = Times(instance), ratio * _omega(instance)
+    plans = [[(0, j, times.least(j, deadline)) for j in times.jobs]]
+    trial.equal([call.result for call in calls], plans, "the list of the plans that are made")
+    trial.require(not any(slot.start for slot in result.schedule or ()), "all jobs start at once")
+    trial.at_most(sum(size for _, _, size in calls[0].result), times.machines, "the width")
+    trial.at_most(feasible_makespan(trial, times, calls[0].result), deadline, "the makespan")
 
 
 @lemma("identical", "Theorem 1", given=_cases(lambda n, e: n * (1 + 2 / e)), hard=_ENDS)
 def compressed_sizes_fit(trial: Trial, instance: Identical, epsilon: Fraction) -> None:
-    """If m >= n (1 + 2/ε), compressed sizes alone give 1 + ε, with b = ⌈8/ε⌉."""
+    """If m >= n (1 + 2/ε), compressed sizes alone give 1 + ε, with b = ⌈8/ε⌉.
+
+    The solver gets the same from sizes that it does not compress.
+    """
+    _require_side_by_side(trial, instance, "many-machines", epsilon, 1 + epsilon)
     times, b = Times(instance), ceil(8 / epsilon)
     grid = compressed_sizes(b, instance.machines)
     omega = _omega(instance, grid)

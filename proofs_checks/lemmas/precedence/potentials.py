@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
-from itertools import cycle
-from typing import NamedTuple
+from itertools import cycle, product
+from random import Random
+from typing import Any, NamedTuple
 
 from hypothesis import strategies as st
 
@@ -14,8 +15,12 @@ from exact.precedence.execution import Execution
 from exact.precedence.instance import Precedence
 from exact.precedence.proportional import in_proportion, in_turn
 from proofs_checks import Trial, lemma
+from proofs_checks.campaign.registry import Case
 from proofs_checks.exhaustive.curves import HIGH, LOW, power
-from proofs_checks.lemmas.precedence.program import chains
+from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.precedence import rules
+from proofs_checks.lemmas.precedence.instances import graph
+from proofs_checks.lemmas.precedence.rules import chains
 from proofs_checks.strategies.curves import rationals
 from proofs_checks.strategies.precedence import precedence_instances
 
@@ -23,10 +28,23 @@ _ZERO = Fraction(0)
 EIGHTHS = st.lists(st.integers(1, 8), min_size=3, max_size=7)
 """Allotments b_j in eighths of all the machines, which the jobs take in turn."""
 
-GRAPHS = st.one_of(
-    precedence_instances(max_jobs=7, max_machines=8),
-    precedence_instances(max_jobs=7, max_machines=8, allocation="continuous"),
-)
+
+def _cases(*, power: bool = False, **others: Sequence[Any]) -> st.SearchStrategy[Case]:
+    """Draw a task graph, its allotments, and one of the listed values of each other argument."""
+    drawn = partial(precedence_instances, max_jobs=7, max_machines=8, one_power=power)
+    instances = drawn(allocation="continuous") | (st.nothing() if power else drawn())
+    listed = {name: st.sampled_from(values) for name, values in others.items()}
+
+    def eighths(rng: Random) -> list[int]:
+        return rng.choices(range(1, 9), k=rng.choice([2, 7]))
+
+    return mixture(
+        st.fixed_dictionaries({"instance": instances, "eighths": EIGHTHS, **listed}),
+        *(
+            arguments(instance=partial(graph, continuous=c, power=power), eighths=eighths, **others)
+            for c in (False, True)
+        ),
+    )
 
 
 class Moment(NamedTuple):
@@ -92,12 +110,13 @@ class History:
 @lemma(
     "precedence",
     "Lemma 5",
-    given={"instance": GRAPHS, "eighths": EIGHTHS},
+    given=_cases(),
     hard=["a job of length 0 on the chain", "a chain of three"],
 )
 def one_chain_always_runs(trial: Trial, instance: Precedence, eighths: list[int]) -> None:
     """There is a chain of which exactly one job runs at every time before the end."""
     history = History(instance, eighths, in_proportion)
+    rules.require_proportional(trial, instance, history.shares, history.pieces, _ZERO)
     chain = [instance.jobs[j] for j in history.critical_chain()]
     trial.reach("a job of length 0 on the chain", not all(job.size for job in chain[1:]))
     trial.reach("a chain of three", len(chain) >= 3)
@@ -110,7 +129,7 @@ def one_chain_always_runs(trial: Trial, instance: Precedence, eighths: list[int]
 @lemma(
     "precedence",
     "Lemma 6",
-    given={"instance": GRAPHS, "eighths": EIGHTHS, "sparing": st.booleans()},
+    given=_cases(sparing=[False, True]),
     hard=["too few jobs", "too many jobs", "in turn"],
 )
 def the_sum_falls_with_time(
@@ -125,6 +144,10 @@ def the_sum_falls_with_time(
     history = History(
         instance, eighths, partial(in_turn, tails=tails) if sparing else in_proportion
     )
+    if sparing:
+        rules.require_in_turn(trial, instance, history.shares, history.pieces, tails)
+    else:
+        rules.require_proportional(trial, instance, history.shares, history.pieces, _ZERO)
     bound = 2 * history.target
     for time, chain, area in history.terms(trial):
         trial.at_most(time + chain + area, bound, "the potential")
@@ -141,16 +164,22 @@ def _mean(x: Fraction, y: Fraction, exponent: Fraction, side: int) -> Fraction:
 
 
 _SIZES = st.one_of(rationals(20), st.just(_ZERO))
+_FEW = list(product(map(Fraction, (0, 1, 2, 4)), repeat=2))
 
 
 @lemma(
     "precedence",
     "Fact 7",
-    given={
-        "rest": st.tuples(_SIZES, _SIZES),
-        "change": st.tuples(_SIZES, _SIZES),
-        "exponent": st.fractions(0, 1, max_denominator=10),
-    },
+    given=mixture(
+        st.fixed_dictionaries(
+            {
+                "rest": st.tuples(_SIZES, _SIZES),
+                "change": st.tuples(_SIZES, _SIZES),
+                "exponent": st.fractions(0, 1, max_denominator=10),
+            }
+        ),
+        arguments(rest=_FEW, change=_FEW, exponent=[Fraction(k, 7) for k in range(8)]),
+    ),
     hard=["equality", "a strict inequality"],
 )
 def the_mean_is_superadditive(
@@ -167,13 +196,7 @@ def the_mean_is_superadditive(
 @lemma(
     "precedence",
     "Lemma 8",
-    given={
-        "instance": precedence_instances(
-            max_jobs=6, max_machines=8, allocation="continuous", one_power=True
-        ),
-        "eighths": EIGHTHS,
-        "drift": st.sampled_from([_ZERO, Fraction(1, 2)]),
-    },
+    given=_cases(power=True, drift=[_ZERO, Fraction(1, 2)]),
     hard=["too few jobs", "too many jobs", "shares that drift"],
 )
 def the_mean_falls_with_time(
@@ -186,6 +209,7 @@ def the_mean_falls_with_time(
     trial.reach("shares that drift", drift)
     [exponent] = {job.curve.exponent for job in instance.jobs if isinstance(job.curve, Power)}
     history = History(instance, eighths, partial(in_proportion, drift=drift))
+    rules.require_proportional(trial, instance, history.shares, history.pieces, drift)
     pace = (1 - ERROR if exponent < 1 else Fraction(1)) / (1 + drift)
     for time, chain, area in history.terms(trial):
         potential = pace * time + _mean(chain, area, exponent, LOW)

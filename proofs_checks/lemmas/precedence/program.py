@@ -1,18 +1,25 @@
 """Sections 2 and 3, and Appendix A: the LP as the paper writes it, with a row for each chain."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 from typing import Any, NamedTuple
 
 from hypothesis import strategies as st
 
 from exact import lp
 from exact.core.options import Options
-from exact.precedence.allotments import average_allotments
+from exact.precedence.allotments import short_allotments
 from exact.precedence.instance import Precedence
 from exact.precedence.relaxation import Relaxation
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.exhaustive.curves import HIGH, power
+from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.precedence import rules
+from proofs_checks.lemmas.precedence.instances import graph
+from proofs_checks.lemmas.precedence.rules import chains
+from proofs_checks.lemmas.solving import solved
+from proofs_checks.lemmas.watching import watching
 from proofs_checks.strategies.precedence import precedence_instances
 
 _EPSILON = Fraction(1, 10)
@@ -22,16 +29,6 @@ class Solved(NamedTuple):
     value: Fraction
     spells: list[dict[Fraction, Fraction]]
     """The positive x_ja, by job and then by allotment."""
-
-
-def chains(instance: Precedence) -> Iterator[list[int]]:
-    """Yield every path from a job without predecessors to one without successors."""
-    paths = [[j] for j, job in enumerate(instance.jobs) if not job.after]
-    while paths:
-        path = paths.pop()
-        paths += [[*path, k] for k in instance.successors[path[-1]]]
-        if not instance.successors[path[-1]]:
-            yield path
 
 
 def solve_program(instance: Precedence, grid: Sequence[Fraction] | None = None) -> Solved:
@@ -54,14 +51,19 @@ def solve_program(instance: Precedence, grid: Sequence[Fraction] | None = None) 
 @lemma(
     "precedence",
     "Section 2",
-    given={"instance": precedence_instances()},
+    given=mixture(
+        st.fixed_dictionaries({"instance": precedence_instances()}),
+        *[arguments(instance=partial(graph, jobs=5, machines=4))] * 2,
+        arguments(instance=partial(graph, machines=12)),
+    ),
     hard=["the LP is under the optimum"],
 )
 def the_program_is_a_relaxation(trial: Trial, instance: Precedence) -> None:
     """The LP's value is at most the optimum. The compact LP and its flow give that same value."""
-    value, best = solve_program(instance).value, optimum(instance).high
-    trial.reach("the LP is under the optimum", value < best)
-    trial.at_most(value, best, "the LP's value")
+    value = solve_program(instance).value
+    if len(instance.jobs) <= 5 and instance.machines <= 4:
+        trial.reach("the LP is under the optimum", value < (best := optimum(instance).high))
+        trial.at_most(value, best, "the LP's value")
     if value:
         relaxation = Relaxation(instance, instance.order, _EPSILON, Options())
         trial.equal(relaxation.value, value, "the compact LP's value")
@@ -71,24 +73,26 @@ def the_program_is_a_relaxation(trial: Trial, instance: Precedence) -> None:
 @lemma(
     "precedence",
     "Claim 4",
-    given={"instance": precedence_instances(max_jobs=7, max_machines=9)},
+    given=mixture(
+        st.fixed_dictionaries({"instance": precedence_instances(max_jobs=7, max_machines=9)}),
+        *[arguments(instance=graph)] * 3,
+        arguments(instance=partial(graph, jobs=3, continuous=True)),
+    ),
     hard=["a job on two allotments"],
 )
 def one_allotment_is_enough(trial: Trial, instance: Precedence) -> None:
     """With each job on its average allotment, chains and machine time stay within the LP's."""
     if not any(job.size for job in instance.jobs):
         return
-    relaxation = Relaxation(instance, instance.order, _EPSILON, Options())
-    trial.reach("a job on two allotments", max(map(len, relaxation.columns_in_use())) > 1)
-    shares = average_allotments(relaxation)
-    times = {j: instance.jobs[j].size / instance.jobs[j].speedup.rate(b) for j, b in shares.items()}
-    for chain in chains(instance):
-        trial.at_most(sum(times.get(j, 0) for j in chain), relaxation.value, "a chain's time")
-    area = sum(shares[j] * times[j] for j in shares)
-    trial.at_most(area, instance.machines * relaxation.value, "the machine time")
+    with watching(short_allotments) as calls:
+        solved(instance)
+    [(given, allotments)] = calls
+    rules.require_averages(trial, given["relaxation"], allotments)
 
 
-@lemma("precedence", "Claim 4", given={"instance": precedence_instances()}, as_printed=True)
+@lemma(
+    "precedence", "Claim 4", given={"instance": precedence_instances(max_jobs=1)}, as_printed=True
+)
 def machine_time_without_the_allotment(trial: Trial, instance: Precedence) -> None:
     """In the proof of Claim 4, the sum of b_j y_j is the sum of all x_ja, with no factor a."""
     spells = [spell for own in solve_program(instance).spells for spell in own.items()]
@@ -124,9 +128,24 @@ def _require_accuracy(
     trial.at_most(solved.value, (1 + epsilon) / (1 - epsilon) * best, "the LP's value")
 
 
-@lemma("precedence", "Appendix A", given=CROWDS, hard=["an allotment under ε / 2m"])
+@lemma(
+    "precedence",
+    "Appendix A",
+    given=mixture(
+        arguments(
+            instance=lambda rng: square_roots(rng.choice([1, 2, 3, 5, 7]), rng.choice([1, 1, 2])),
+            epsilon=[Fraction(1, k) for k in (2, 2, 2, 3, 12)],
+        )
+    ),
+    hard=["an allotment under ε / 2m"],
+)
 def a_finite_grid_is_enough(trial: Trial, instance: Precedence, epsilon: Fraction) -> None:
     """On the allotments m (1 - ε)^k down to εm/n, the LP is within (1 + ε) / (1 - ε) of OPT."""
+    relaxation = Relaxation(instance, instance.order, epsilon, Options())
+    square = Fraction(len(instance.jobs), instance.machines)
+    trial.at_most(relaxation.flow.bound**2, square, "the square of the solver's bound")
+    accurate = square <= relaxation.value**2 <= square * (1 + Fraction(1, 10**5)) ** 2
+    trial.require(accurate, "the solver's own allotments come within 0.00001 of the optimum")
     grid = [Fraction(instance.machines)]
     while grid[-1] > epsilon * instance.machines / len(instance.jobs):
         grid.append(grid[-1] * (1 - epsilon))

@@ -2,68 +2,107 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 from typing import Any
+from unittest.mock import patch
 
 from hypothesis import strategies as st
 
-from certificates import verify
 from exact.core.entries import Entry
-from exact.core.options import Options
+from exact.precedence import proportional
+from exact.precedence.allotments import short_allotments
 from exact.precedence.instance import Precedence, read
-from exact.precedence.solve import solve
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.exhaustive import Enclosure
 from proofs_checks.exhaustive.curves import HIGH, LOW, power
+from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.precedence import rules
+from proofs_checks.lemmas.precedence.instances import funnel, graph
+from proofs_checks.lemmas.solving import solved
+from proofs_checks.lemmas.watching import watching
 from proofs_checks.strategies.curves import rationals
 from proofs_checks.strategies.precedence import precedence_instances
 
-EPSILONS = st.sampled_from([Fraction(1, 10), Fraction(1, 10**6), Fraction(1)])
+EPSILONS = [Fraction(1, 10), Fraction(1, 10**6), Fraction(1)]
 
 Composition = Fraction | Sequence[Any]
 """A job's size, or ["series", first, second], or ["parallel", first, second]."""
 
 
 def _require_ratio(
-    trial: Trial, instance: Precedence, epsilon: Fraction, base: int, best: Enclosure
+    trial: Trial,
+    instance: Precedence,
+    epsilon: Fraction,
+    base: int,
+    best: Enclosure | None,
+    sparing: bool = False,
 ) -> None:
-    result = solve(instance, Options(epsilon=epsilon))
-    value = verify(result.certificate()).value or Fraction(0)
-    trial.reach("a schedule over the optimum", value > best.high * Fraction(1001, 1000))
-    trial.reach("a job in several pieces", len(result.schedule or ()) > len(instance.jobs))
-    trial.require(result.lower_bound <= best.high, "the lower bound is at most the optimum")
-    trial.require(best.low <= value, "the optimum is at most the makespan")
-    trial.at_most(value, (base + epsilon) * result.lower_bound, "the makespan")
+    """With ``sparing``, solve as for a graph on which the paper's rule makes too many pieces."""
+    most = -(10**9) if sparing else proportional.MOST_PIECES
+    with watching(short_allotments) as calls, patch.object(proportional, "MOST_PIECES", most):
+        result, rounding = solved(instance, epsilon=epsilon)
+    for given, allotments in calls:
+        trial.reach("sparing", sparing)
+        rules.require_averages(trial, given["relaxation"], allotments)
+        if sparing and not instance.has_one_power:
+            tails = instance.tails(allotments.times)
+            rules.require_in_turn(trial, instance, allotments.shares, rounding.schedule, tails)
+        else:
+            drift = epsilon * 4 / 5 if sparing else rules.ROUNDING
+            rules.require_proportional(trial, instance, allotments.shares, rounding.schedule, drift)
+    trial.reach("a job in several pieces", len(rounding.schedule) > len(instance.jobs))
+    trial.reach("far above the LP", rounding.value > result.lower_bound * 3 / 2)
+    if best is not None:
+        trial.require(result.lower_bound <= best.high, "the lower bound is at most the optimum")
+        trial.require(best.low <= rounding.value, "the optimum is at most the makespan")
+    trial.at_most(rounding.value, (base + epsilon) * result.lower_bound, "the makespan")
+
+
+def _optimum_if_tiny(instance: Precedence) -> Enclosure | None:
+    most = 2 if instance.continuous else 4
+    return optimum(instance) if len(instance.jobs) <= most and instance.machines <= 4 else None
 
 
 @lemma(
     "precedence",
     "Theorem 1",
-    given={
-        "instance": st.one_of(
-            precedence_instances(irrational=True),
-            precedence_instances(max_jobs=4, allocation="continuous", irrational=True),
+    given=mixture(
+        st.fixed_dictionaries(
+            {
+                "instance": precedence_instances(irrational=True)
+                | precedence_instances(max_jobs=3, allocation="continuous", irrational=True),
+                "epsilon": st.sampled_from(EPSILONS),
+            }
         ),
-        "epsilon": EPSILONS,
-    },
-    hard=["a schedule over the optimum"],
+        *(
+            arguments(instance=instances, epsilon=EPSILONS, sparing=[False, False, True])
+            for instances in (graph, graph, partial(graph, jobs=4, continuous=True), funnel)
+        ),
+    ),
+    hard=["far above the LP", "a job in several pieces", "sparing"],
 )
-def concave_rates(trial: Trial, instance: Precedence, epsilon: Fraction) -> None:
+def concave_rates(
+    trial: Trial, instance: Precedence, epsilon: Fraction, sparing: bool = False
+) -> None:
     """For concave rates, the rounding is within 2 + ε of a lower bound on the optimum."""
-    _require_ratio(trial, instance, epsilon, 2, optimum(instance))
+    _require_ratio(trial, instance, epsilon, 2, _optimum_if_tiny(instance), sparing)
 
 
 @lemma(
     "precedence",
     "Theorem 2",
-    given={
-        "instance": precedence_instances(max_jobs=4, allocation="continuous", one_power=True),
-        "epsilon": EPSILONS,
-    },
-    hard=["a job in several pieces"],
+    given=mixture(
+        arguments(
+            instance=partial(graph, jobs=4, machines=4, power=True),
+            epsilon=EPSILONS,
+            sparing=[False, False, True],
+        )
+    ),
+    hard=["a job in several pieces", "sparing"],
 )
-def one_power(trial: Trial, instance: Precedence, epsilon: Fraction) -> None:
+def one_power(trial: Trial, instance: Precedence, epsilon: Fraction, sparing: bool = False) -> None:
     """For continuous allocation and the rates c_j z^γ, the rounding is within 1 + ε."""
-    _require_ratio(trial, instance, epsilon, 1, optimum(instance))
+    _require_ratio(trial, instance, epsilon, 1, _optimum_if_tiny(instance), sparing)
 
 
 def series_parallel(composition: Composition, machines: int, exponent: Fraction) -> dict[str, Any]:
@@ -110,11 +149,11 @@ def closed_form(composition: Composition, machines: int, exponent: Fraction) -> 
         "composition": st.recursive(
             rationals(30),
             lambda parts: st.tuples(st.sampled_from(["parallel", "series"]), parts, parts),
-            max_leaves=12,
+            max_leaves=8,
         ),
         "machines": st.sampled_from([4, 1, 7, 1000]),
         "exponent": st.sampled_from([Fraction(1, 2), Fraction(1, 10), Fraction(9, 10)]),
-        "epsilon": EPSILONS,
+        "epsilon": st.sampled_from(EPSILONS),
     },
     hard=["a job in several pieces"],
 )

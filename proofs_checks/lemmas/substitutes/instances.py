@@ -1,39 +1,62 @@
-"""Instances whose single machines are slow, so that their LPs reach steps 2 and 3."""
+"""Instances for the LPs. Where single machines are slow, these reach steps 2 and 3."""
 
-from typing import Any
+from random import Random
 
-from hypothesis import strategies as st
-
-
-@st.composite
-def wide_instances(draw: st.DrawFn, slowness: int) -> dict[str, Any]:
-    """Draw a few jobs on about F = ``slowness`` machines each, which are of one or two types."""
-    jobs = draw(st.sampled_from([3, 2, 1, 4]))
-    machines = [f"m{i}" for i in range(slowness * jobs + draw(st.integers(0, 2 * slowness)))]
-    odd = draw(st.integers(0, 3))
-
-    def speed() -> dict[str, Any]:
-        values = dict.fromkeys(machines, 2) | dict.fromkeys(machines[:odd], draw(st.integers(1, 4)))
-        count = len(machines) // draw(st.sampled_from([1, 1, jobs]))
-        return {"kind": "best", "count": count, "values": values}
-
-    listed = [{"name": f"j{j}", "speed": speed()} for j in range(jobs)]
-    return {"model": "substitutes", "machines": machines, "jobs": listed}
+from exact.core.output import Document
 
 
-@st.composite
-def side_by_side(draw: st.DrawFn, slowness: int) -> dict[str, Any]:
-    """Draw three clusters with no machine in common, made for steps 1, 2 and 3.
+def _instance(machines: list[str], speeds: list[Document]) -> Document:
+    jobs = [{"name": f"j{j}", "speed": speed} for j, speed in enumerate(speeds)]
+    return {"model": "substitutes", "machines": machines, "jobs": jobs}
+
+
+def set_function(rng: Random, members: list[str]) -> Document:
+    """Build a sum of values, or a sum of the best few, or the value of a best matching."""
+
+    def values() -> Document:
+        some = [name for name in members if rng.random() < 0.8] or members
+        return {name: rng.randint(1, most) for name in some}
+
+    most, kind = rng.choice([1, 3, 9]), rng.choice(["additive", "additive", "best", "matching"])
+    if kind == "matching":
+        return {"kind": kind, "slots": {f"s{k}": values() for k in range(rng.randint(1, 3))}}
+    count = {"count": rng.randint(1, len(members))} if kind == "best" else {}
+    return {"kind": kind, "values": values(), **count}
+
+
+def assorted(rng: Random, *, jobs: int = 4, machines: int = 5) -> Document:
+    """Build an instance with at least half of so many jobs and machines."""
+    names = [f"m{i}" for i in range(rng.randint((machines + 1) // 2, machines))]
+    count = rng.randint((jobs + 1) // 2, jobs)
+    return _instance(names, [set_function(rng, names) for _ in range(count)])
+
+
+def wide(rng: Random, slowness: int) -> Document:
+    """Build a few jobs on about F = ``slowness`` machines each, which are of one or two types."""
+    jobs, odd = rng.choice([3, 3, 2, 1]), rng.randint(0, 3)
+    machines = [f"m{i}" for i in range(slowness * jobs + rng.randint(0, slowness + 2))]
+
+    def speed() -> Document:
+        values = dict.fromkeys(machines, 2) | dict.fromkeys(machines[:odd], rng.randint(1, 4))
+        return {
+            "kind": "best",
+            "count": len(machines) // rng.choice([1, 1, jobs]),
+            "values": values,
+        }
+
+    return _instance(machines, [speed() for _ in range(jobs)])
+
+
+def side_by_side(rng: Random, slowness: int) -> Document:
+    """Build three clusters with no machine in common, made for steps 1, 2 and 3.
 
     Alone on m > F n machines of speed 1, n jobs take step 2 if n <= 2, and else step 3.
     """
     clusters = [(1, 1, 2 * slowness)]
-    for jobs in (draw(st.integers(1, 2)), draw(st.integers(3, 4))):
-        clusters.append((jobs, slowness * jobs + draw(st.integers(1, 3)), 1))
-    machines, listed = [], []
+    clusters += [(jobs, slowness * jobs + rng.randint(1, 3), 1) for jobs in (rng.randint(1, 2), 3)]
+    machines, speeds = [], []
     for k, (jobs, count, speed) in enumerate(clusters):
         own = [f"m{k}.{i}" for i in range(count)]
         machines += own
-        function = {"kind": "additive", "values": dict.fromkeys(own, speed)}
-        listed += [{"name": f"j{k}.{j}", "speed": function} for j in range(jobs)]
-    return {"model": "substitutes", "machines": machines, "jobs": listed}
+        speeds += [{"kind": "additive", "values": dict.fromkeys(own, speed)}] * jobs
+    return _instance(machines, speeds)

@@ -4,9 +4,9 @@ Random instances almost never reach steps 2 and 3, or have two price classes. Bu
 needs only Lemma 2 and the machines' rows, and a solution with these is easy to plant.
 """
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
+from functools import partial
 from random import Random
 
 from hypothesis import strategies as st
@@ -19,27 +19,30 @@ from exact.substitutes.algorithms import ALGORITHMS, SubstitutesAlgorithm
 from exact.substitutes.configuration import configure
 from exact.substitutes.instance import Substitutes, read
 from exact.substitutes.market import ExactMarket
-from exact.substitutes.pair import Pair, Usage, by_machine
+from exact.substitutes.pair import Pair, Usage
 from exact.substitutes.relaxation import relax
-from exact.substitutes.steps import step_of
-from proofs_checks.lemmas.substitutes.instances import side_by_side, wide_instances
-from proofs_checks.strategies.substitutes import substitutes_instances
+from proofs_checks.campaign.registry import Case
+from proofs_checks.lemmas.draws import mixture
+from proofs_checks.lemmas.substitutes.instances import assorted, side_by_side, wide
+from proofs_checks.lemmas.substitutes.rules import VARIANTS, totals
+
+Source = Callable[[Random, int], Document]
+"""From a seeded ``Random`` and F to a solution: an ``instance`` to solve, or ``planted`` jobs."""
 
 
-def solutions(*names: str) -> st.SearchStrategy[Document]:
-    """Draw one of the algorithms, with an instance to solve or a planted solution."""
+def solutions(*sources: Source, names: Sequence[str] = ()) -> st.SearchStrategy[Case]:
+    """Draw one of the algorithms, with a solution from one of the sources."""
 
-    def for_algorithm(name: str) -> st.SearchStrategy[Document]:
-        slowness = ALGORITHMS[name].slowness
-        planted = st.integers(0, 2**32).map(lambda seed: _plant(Random(seed), 8 * slowness + 4))
-        drawn = wide_instances(slowness), side_by_side(slowness), substitutes_instances(max_jobs=5)
-        unsolved = (st.fixed_dictionaries({"instance": instances}) for instances in drawn)
-        sources = st.sampled_from([planted, planted, *unsolved]).flatmap(lambda source: source)
-        return sources.map(lambda source: {"algorithm": name, **source})
+    def build(source: Source, rng: Random) -> Case:
+        name = rng.choice(names or ("configuration",) * 6 + tuple(VARIANTS))
+        return {"solution": {"algorithm": name, **source(rng, VARIANTS[name].slowness)}}
 
-    return st.sampled_from(names or ("configuration",) * 7 + tuple(ALGORITHMS)).flatmap(
-        for_algorithm
-    )
+    return mixture(*(partial(build, source) for source in sources))
+
+
+def from_an_lp(rng: Random, slowness: int) -> Document:
+    instance = rng.choice([wide, wide, side_by_side])(rng, slowness)
+    return {"instance": instance if rng.random() < 0.7 else assorted(rng)}
 
 
 def unpack(solution: Document) -> tuple[Pair, SubstitutesAlgorithm]:
@@ -49,12 +52,6 @@ def unpack(solution: Document) -> tuple[Pair, SubstitutesAlgorithm]:
     return [_usage(job) for job in solution["planted"]], algorithm
 
 
-def group(solution: Document, step: int) -> tuple[Pair, SubstitutesAlgorithm]:
-    """Return the jobs that one step assigns."""
-    pair, algorithm = unpack(solution)
-    return [usage for usage in pair if step_of(usage, algorithm.slowness) == step], algorithm
-
-
 def solved(instance: Substitutes) -> Pair:
     """Return an optimal pair at the bound of (P)."""
     market = ExactMarket.of([job.speed for job in instance.jobs], len(instance.machines))
@@ -62,25 +59,72 @@ def solved(instance: Substitutes) -> Pair:
     return configure(market, relaxation.witness.bound, relaxation.columns, Options())
 
 
-def load(jobs: Pair, sets: Sequence[frozenset[int]]) -> Fraction:
-    times = (1 / usage.speed(held) for usage, held in zip(jobs, sets, strict=True))
-    return max(by_machine(zip(sets, times, strict=True)).values(), default=Fraction(0))
+def _counting(
+    machines: int, count: int, speed: Fraction, shares: Iterable[tuple[Iterable[int], Fraction]]
+) -> Document:
+    """Plant a job for which any so many machines are a best set, with that speed."""
+    each = speed / count
+    values = dict.fromkeys(map(str, range(machines)), each)
+    return {
+        "speed": {"kind": "best", "count": count, "values": values},
+        "prices": [2 * each - Fraction(1, count)] * machines,
+        "unit": 1,
+        "shares": [[sorted(held), share] for held, share in shares],
+    }
 
 
-def crowd(sets: Iterable[Iterable[int]]) -> int:
-    """Return the most sets that hold one machine."""
-    return max(Counter(i for held in sets for i in held).values(), default=0)
+def crowded_fast_machines(rng: Random, slowness: int) -> Document:
+    """Plant what step 1 needs, and no more: jobs that fast machines do exactly 1/16 of.
+
+    Each machine is nearly full with its own jobs, and one more job, of time F, is spread over all.
+    """
+    machines = rng.choice([2, 3, 8])
+
+    def job(time: Fraction, own: Sequence[int]) -> Document:
+        return _counting(machines, 1, 1 / time, (([i], time / 16 / len(own)) for i in own))
+
+    times = [Fraction(slowness)] * (16 // slowness - 1) + [slowness * (1 - Fraction(1, machines))]
+    jobs = [job(time, [i]) for i in range(machines) for time in times]
+    return {"planted": [*jobs, job(Fraction(slowness), range(machines))]}
 
 
-def _plant(rng: Random, machines: int) -> Document:
-    """Draw jobs, and keep those that the machines' rows have room for."""
+def crowded_low_sets(rng: Random, slowness: int) -> Document:
+    """Plant what step 2 needs, and no more: jobs that sets of price 4 do exactly 1/8 of."""
+    size, jobs = 3 * slowness, rng.choice([3, 5, 20])
+    machines = size * rng.choice([1, 2, 2, 3])
+    planted = []
+    for _ in range(jobs):  # Each has a set in common with all, and one to which it can move.
+        sets = {tuple(range(size)), tuple(sorted(rng.sample(range(machines), size)))}
+        shares = [(held, Fraction(1, 20 * len(sets))) for held in sorted(sets)]
+        planted.append(_counting(machines, size, Fraction(5, 2), shares))
+    return {"planted": planted}
+
+
+def crowded_high_sets(rng: Random, slowness: int) -> Document:
+    """Plant jobs of step 3 that fill the machines, on sets whose price is just above 4.
+
+    A machine's price is at the top of its class, or just above the bottom.
+    """
+    cost = Fraction(rng.choice([100, 100, 101, 150]), 100 * slowness)
+    size = 4 // cost + 1
+    machines, speed = size + rng.choice([0, 1, size // 2]), (size * cost + 1) / 2
+    jobs = []
+    for _ in range(rng.choice([2, 4, 4])):
+        sets = {frozenset(rng.sample(range(machines), size)) for _ in range(3)}
+        shares = [(held, 1 / (size * cost * len(sets))) for held in sorted(map(sorted, sets))]
+        jobs.append(_counting(machines, size, speed, shares))
+    return {"planted": jobs}
+
+
+def ranks(rng: Random, slowness: int) -> Document:
+    """Plant weighted ranks, and keep those that the machines' rows have room for."""
     jobs: list[Document] = []
     used: list[tuple[Iterable[int], Fraction]] = []
-    kappas = rng.choice([("1/3",), ("1/3", "3/8"), ("1/3", "1/2"), ("1/2",)])
-    for _ in range(rng.randint(2, 4)):
-        job = _plant_job(rng, machines, Fraction(rng.choice(kappas)))
+    kappas = rng.choice([("1/3",), ("1/3",), ("1/3", "3/8"), ("1/3", "1/2"), ("1/2",)])
+    for _ in range(rng.randint(2, 3)):
+        job = _plant_job(rng, 8 * slowness + 4, Fraction(rng.choice(kappas)))
         more = [*used, *job["shares"]]
-        if max(by_machine(more).values()) <= 1:
+        if max(totals(more).values()) <= 1:
             jobs, used = [*jobs, job], more
     return {"planted": jobs}
 

@@ -1,6 +1,7 @@
 """The witness, the two LPs, and the structure of an optimal pair."""
 
 from fractions import Fraction
+from functools import partial
 
 from hypothesis import strategies as st
 
@@ -10,15 +11,19 @@ from exact.core.output import Document
 from exact.substitutes.configuration import optimal_pair
 from exact.substitutes.instance import Substitutes
 from exact.substitutes.market import ExactMarket
-from exact.substitutes.pair import Usage, by_machine
+from exact.substitutes.pair import Pair, Usage
 from exact.substitutes.relaxation import Prices, relax
 from proofs_checks import Trial, lemma
 from proofs_checks.exhaustive.substitutes import least_load, set_times
-from proofs_checks.lemmas.substitutes.pairs import solutions, solved, unpack
+from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.substitutes import rules
+from proofs_checks.lemmas.substitutes.instances import assorted
+from proofs_checks.lemmas.substitutes.pairs import from_an_lp, ranks, solutions, solved, unpack
 from proofs_checks.lemmas.substitutes.speeds import PRICES, are_bases
 from proofs_checks.strategies import rationals
 from proofs_checks.strategies.substitutes import substitutes_instances
 
+_ASSORTED = arguments(instance=partial(assorted, jobs=3))
 _ALIKE = st.builds(
     lambda jobs, count: {
         "model": "substitutes",
@@ -87,12 +92,22 @@ def any_prices_bound_the_load(
     bound, least = _bound(instance, witness), least_load(instance.document())
     trial.reach("over half the least load", 2 * bound > least)
     trial.at_most(bound, least, "the witness's bound")
+    market = ExactMarket.of([job.speed for job in instance.jobs], len(instance.machines))
+    own = relax(market, Options()).witness
+    trial.equal(own.bound, _bound(instance, own), "the bound of the solver's prices")
+    trial.require(bound <= own.bound <= least, "no prices prove more than the solver's")
 
 
 @lemma(
     "substitutes",
     "Lemma 1",
-    given={"instance": substitutes_instances(), "factor": rationals(6, denominator=5)},
+    given=mixture(
+        st.fixed_dictionaries({"instance": substitutes_instances(), "factor": rationals(6)}),
+        arguments(
+            instance=partial(assorted, jobs=3, machines=4),
+            factor=[Fraction(percent, 100) for percent in (50, 99, 100, 100, 101, 150)],
+        ),
+    ),
     hard=["a bound above every job's least time", "a refuted target", "a met target"],
 )
 def throughput_decides_a_target(trial: Trial, instance: Substitutes, factor: Fraction) -> None:
@@ -116,34 +131,42 @@ def throughput_decides_a_target(trial: Trial, instance: Substitutes, factor: Fra
         trial.reach("a met target")
         size = sum(len(held) * w for usage in outcome for held, w in usage.shares.items())
         trial.equal(size, _least_size(instance, target), "the value of column generation")
+        _require_slackness(trial, outcome)
 
 
 @lemma(
     "substitutes",
     "Lemma 2",
-    given={"solution": solutions()},
+    given=solutions(ranks, from_an_lp, from_an_lp),
     hard=["planted", "a job on several sets", "a machine in full use"],
 )
 def used_sets_are_best(trial: Trial, solution: Document) -> None:
     """λ > 0; the largest 2 G - p is 1; the used sets attain it; and Σ p w = 1."""
     pair, _ = unpack(solution)
-    busiest = max(by_machine(item for usage in pair for item in usage.shares.items()).values())
     trial.reach("planted", "planted" in solution)
+    several = any(len(usage.shares) > 1 for usage in pair)
+    trial.reach("a job on several sets", several and "instance" in solution)
+    _require_slackness(trial, pair)
+
+
+def _require_slackness(trial: Trial, pair: Pair) -> None:
+    busiest = max(rules.totals(item for usage in pair for item in usage.shares.items()).values())
     trial.reach("a machine in full use", busiest == 1)
     trial.at_most(busiest, 1, "the shares of a machine")
     for usage in pair:
-        trial.reach("a job on several sets", "instance" in solution and len(usage.shares) > 1)
         trial.require(usage.multiplier > 0 and min(usage.shares.values()) > 0, "λ, w > 0")
         demanded = usage.function.demand(2 * usage.target * usage.multiplier, usage.prices)
         for held in (demanded, *usage.shares):
-            trial.equal(2 * usage.speed(held) - usage.price(held), 1, "2 G - p")
+            plain = rules.speed(usage, held), rules.price(usage, held)
+            trial.equal((usage.speed(held), usage.price(held)), plain, "G, with p,")
+            trial.equal(2 * plain[0] - plain[1], 1, "2 G - p")
         trial.equal(sum(usage.price(held) * w for held, w in usage.shares.items()), 1, "Σ p w")
 
 
 @lemma(
     "substitutes",
     "Lemma 3",
-    given={"instance": substitutes_instances(max_machines=5) | _ALIKE},
+    given=mixture(st.fixed_dictionaries({"instance": substitutes_instances() | _ALIKE}), _ASSORTED),
     hard=["several bases of two or more machines"],
 )
 def subsets_of_best_sets_are_a_matroid(trial: Trial, instance: Substitutes) -> None:
@@ -155,13 +178,14 @@ def subsets_of_best_sets_are_a_matroid(trial: Trial, instance: Substitutes) -> N
         trial.require(are_bases(bases), "the maximal best sets are a matroid's bases")
         for held in sets:
             trial.at_most(2 * usage.speed(held) - usage.price(held), 1, "2 G - p")
+            trial.equal(usage.is_best(held), held in best, "whether a set is best")
             trial.equal(usage.is_independent(held), any(held <= s for s in best), "independence")
 
 
 @lemma(
     "substitutes",
     "Lemma 4",
-    given={"instance": substitutes_instances(max_machines=5)},
+    given=mixture(st.fixed_dictionaries({"instance": substitutes_instances()}), _ASSORTED),
     hard=["a proper subset of a best set"],
 )
 def independent_sets_are_worth_their_price(trial: Trial, instance: Substitutes) -> None:

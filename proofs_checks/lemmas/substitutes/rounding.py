@@ -1,135 +1,245 @@
-"""The three steps of the rounding, and the schedule."""
+"""The three steps of the rounding."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import combinations, product
 from math import ceil
 
-from hypothesis import strategies as st
-
+import exact
 from exact.core.output import Document
-from exact.core.result import makespan
-from exact.substitutes.balance import Matroid, Swap, balance
-from exact.substitutes.classes import assign_by_classes, class_matroids, scale, split
+from exact.pseudoforest import orient
+from exact.substitutes.algorithms import SubstitutesAlgorithm
+from exact.substitutes.balance import Matroid, balance
+from exact.substitutes.classes import scale, split
 from exact.substitutes.instance import Substitutes
-from exact.substitutes.pair import by_machine
-from exact.substitutes.schedule import load_of, schedule_assignment
-from exact.substitutes.steps import assign, assign_to_fast_machines, assign_to_low_sets
+from exact.substitutes.pair import Pair, Usage
+from exact.substitutes.steps import assign, step_of
+from exact.substitutes.vertex import least_load_vertex
 from proofs_checks import Trial, lemma
-from proofs_checks.lemmas.substitutes.pairs import crowd, group, load, solutions, unpack
-from proofs_checks.strategies.substitutes import substitutes_instances
+from proofs_checks.lemmas.solving import solved
+from proofs_checks.lemmas.substitutes import rules
+from proofs_checks.lemmas.substitutes.pairs import (
+    crowded_fast_machines,
+    crowded_high_sets,
+    crowded_low_sets,
+    from_an_lp,
+    ranks,
+    solutions,
+    unpack,
+)
+from proofs_checks.lemmas.substitutes.rules import VARIANTS, Machines, Variant
+from proofs_checks.lemmas.substitutes.scheduling import require_schedule
+from proofs_checks.lemmas.watching import Call, watching
 
-_SCHEDULE_RATIO = Fraction("3.163954")  # 2e/(e - 1), rounded up.
-_VECTORS = st.lists(st.integers(0, 7), min_size=6, max_size=6)
+_HAIR = Fraction(1, 10**6)
 
 
-def _bases(vectors: Sequence[int]) -> list[frozenset[int]]:
-    """Return the bases of the matroid of some vectors over GF(2), given as bits."""
+@dataclass(frozen=True)
+class _Step:
+    """The jobs of one step and their sets; and the vertex, or the balancing, that gave them."""
 
-    def is_independent(held: Sequence[int]) -> bool:
-        span = {0}
-        for i in held:
-            span |= {x ^ vectors[i] for x in span}
-        return bool(len(span) == 2 ** len(held))
+    jobs: Pair
+    sets: Sequence[Machines]
+    call: Call
+    variant: Variant
 
-    sizes = (filter(is_independent, combinations(range(len(vectors)), k)) for k in (3, 2, 1, 0))
-    return next(filter(None, (list(map(frozenset, sets)) for sets in sizes)))
+
+@contextmanager
+def watching_the_steps() -> Iterator[tuple[list[Call], list[Call]]]:
+    """Collect the vertices and the balancings of the roundings that are made meanwhile."""
+    with watching(least_load_vertex) as vertices, watching(balance) as balancings:
+        yield vertices, balancings
+
+
+def _grouped(trial: Trial, call: Call, inner: Sequence[Call]) -> dict[int, _Step]:
+    """Take a call of ``assign`` apart, and claim that each job is in the right group."""
+    pair, algorithm, assignment = call.arguments["pair"], call.arguments["algorithm"], call.result
+    variant = VARIANTS[algorithm.name]
+    stated = algorithm.slowness, algorithm.splits, algorithm.crowd, algorithm.least_speed
+    trial.equal((*stated, ceil(algorithm.load)), variant, "the list of the variant's constants")
+    groups = [rules.group(usage, variant.slowness) for usage in pair]
+    trial.equal(assignment.steps, groups, "the list of the jobs' steps")
+    trial.equal(len(inner), 3, "the number of steps that round a vertex or balance")
+    members = {step: [j for j, own in enumerate(groups) if own == step] for step in (1, 2, 3)}
+    return {
+        step: _Step([pair[j] for j in own], [assignment.sets[j] for j in own], made, variant)
+        for (step, own), made in zip(members.items(), inner, strict=True)
+    }
+
+
+def _assigned(pair: Pair, algorithm: SubstitutesAlgorithm) -> tuple[Call, list[Call]]:
+    with watching_the_steps() as (vertices, balancings):
+        assignment = assign(pair, algorithm, exact_only=True)
+    return Call({"pair": pair, "algorithm": algorithm}, assignment), vertices + balancings
+
+
+def _steps(trial: Trial, pair: Pair, algorithm: SubstitutesAlgorithm) -> dict[int, _Step]:
+    return _grouped(trial, *_assigned(pair, algorithm))
+
+
+def _require_borders(trial: Trial, usage: Usage, slowness: int) -> None:
+    """Scale a job's shares, or its speed, to each border between the groups and a hair beyond."""
+    held = next(iter(usage.shares))
+    fast, low = rules.on_fast_machines(usage, slowness), sum(rules.low(usage).values())
+    factors = [border / x for border, x in ((Fraction(1, 16), fast), (Fraction(1, 8), low)) if x]
+    for nudge in (1 - _HAIR, Fraction(1), 1 + _HAIR):
+        for factor in factors:
+            moved = replace(usage, shares={s: w * factor * nudge for s, w in usage.shares.items()})
+            trial.equal(step_of(moved, slowness), rules.group(moved, slowness), "a job's step")
+        one = replace(usage, shares={held: Fraction(1)})
+        moved = replace(one, target=nudge / (slowness * usage.function.value([min(held)]) or 1))
+        trial.equal(moved.fast(slowness), rules.fast(moved, slowness), "the set of fast machines")
+        moved = replace(one, target=nudge * Fraction(5, 2) / usage.function.value(held))
+        trial.equal(moved.is_low(held), nudge <= 1, "whether a set is low")
+
+
+def _require_first(trial: Trial, step: _Step) -> None:
+    slowness, shares = step.variant.slowness, step.call.result
+    speeds = [rules.fast(usage, slowness) for usage in step.jobs]
+    trial.equal(step.call.arguments["speeds"], speeds, "the list of the fast machines")
+    trial.at_most(rules.require_least_load(trial, speeds, shares), 16, "the load of the vertex")
+    for held, support, parent in zip(step.sets, shares, orient(shares), strict=True):
+        trial.reach("a split job", len(support) > 1)
+        allowed = support.keys() - {parent} or {parent}
+        trial.require(len(held) == 1 and held <= allowed, "a split job takes one of its children")
+    trial.at_most(rules.load(step.jobs, step.sets), 16 + slowness, "the load of step 1")
+
+
+def _require_second(trial: Trial, step: _Step) -> None:
+    def is_best(usage: Usage, held: Machines) -> bool:
+        return 2 * rules.speed(usage, held) - rules.price(usage, held) == 1
+
+    matroids: Sequence[Matroid] = step.call.arguments["matroids"]
+    trial.equal(step.sets, step.call.result, "the list of sets")
+    weights: rules.Combination = []
+    for usage, held, matroid in zip(step.jobs, step.sets, matroids, strict=True):
+        trial.reach("a set that the LP does not use", held not in usage.shares)
+        trial.equal(set(matroid.ground), set().union(*usage.shares), "a matroid's ground")
+        trial.require(is_best(usage, held), "the set is a best one")
+        kinds = {(usage.function.role(i), usage.prices[i]): i for i in held}
+        trial.require(not any(is_best(usage, held - {i}) for i in kinds.values()), "it is minimal")
+        low = rules.low(usage)
+        weights += [(used, work / sum(low.values())) for used, work in low.items()]
+    rules.require_balanced(trial, matroids, step.sets, weights)
+    trial.at_most(rules.crowd(step.sets), 20, "the number of jobs on a machine in step 2")
+    trial.at_most(rules.load(step.jobs, step.sets), 40, "the load of step 2")
+
+
+def _require_third(trial: Trial, step: _Step) -> None:
+    matroids: Sequence[Matroid] = step.call.arguments["matroids"]
+    balanced = iter(zip(matroids, step.call.result, strict=True))
+    weights: list[tuple[list[int], Fraction]] = []
+    for usage, held in zip(step.jobs, step.sets, strict=True):
+        classes = rules.classes(usage, step.variant)
+        trial.reach("three price classes", len(classes) >= 3)
+        trial.reach("a union that is not independent", not usage.is_independent(held))
+        own = {frozenset(m.ground): base for _, (m, base) in zip(classes, balanced, strict=False)}
+        trial.equal(set(own), set(classes), "the family of a job's price classes")
+        trial.equal(held, frozenset().union(*own.values()), "a job's set")
+        for members, base in own.items():
+            trial.equal(len(base), sum(classes[members].values()), "the size of a class's base")
+            trial.require(base <= members and usage.is_independent(base), "a base is independent")
+            weights += [([i], v) for i, v in classes[members].items()]
+        trial.at_most(step.variant.least_speed, rules.speed(usage, held), "the promised speed")
+    rules.require_balanced(trial, matroids, step.call.result, weights)
+    most = step.variant.crowd
+    trial.at_most(rules.crowd(step.sets), most, "the number of jobs on a machine in step 3")
+
+
+def require_assignment(trial: Trial, call: Call, inner: Sequence[Call]) -> None:
+    """Claim that a call of ``assign``, with its vertex and two balancings, followed the rules."""
+    steps = _grouped(trial, call, inner)
+    for (k, step), require in zip(
+        steps.items(), (_require_first, _require_second, _require_third), strict=True
+    ):
+        trial.reach(f"step {k}", step.jobs)
+        require(trial, step)
 
 
 @lemma(
     "substitutes",
-    "Lemma 5",
-    given={"matroids": st.lists(_VECTORS, min_size=2, max_size=3)},
-    hard=["a path of several swaps"],
+    "Step 1",
+    given=solutions(crowded_fast_machines, from_an_lp, ranks),
+    hard=["a split job", "from an LP"],
 )
-def balancing_is_optimal(trial: Trial, matroids: list[list[int]]) -> None:
-    """Balancing ends with bases, and no other choice puts fewer on the busiest machine.
-
-    By matroid union, that number is the ceiling of the least that convex combinations allow.
-    """
-
-    def watch(path: Sequence[Swap]) -> None:
-        trial.reach("a path of several swaps", len(path) > 1)
-        trial.reach("two swaps in one matroid", len({swap.matroid for swap in path}) < len(path))
-
-    families = list(map(_bases, matroids))
-    chosen = balance([Matroid(range(6), own[0], own.__contains__) for own in families], watch)
-    trial.require(all(map(list.__contains__, families, chosen)), "each result is a base")
-    trial.equal(crowd(chosen), min(map(crowd, product(*families))), "the largest count")
-
-
-@lemma("substitutes", "Step 1", given={"solution": solutions()}, hard=["several jobs"])
 def fast_machines_carry_their_jobs(trial: Trial, solution: Document) -> None:
     """Step 1 gives each of its jobs one fast machine, with a load of at most 16 + F."""
-    jobs, algorithm = group(solution, 1)
-    sets = assign_to_fast_machines(jobs, algorithm.slowness)
-    trial.reach("several jobs", crowd(sets) > 1)
-    for usage, held in zip(jobs, sets, strict=True):
-        trial.equal(len(held), 1, "the number of machines")
-        trial.require(usage.speed(held) * algorithm.slowness >= 1, "the machine is fast")
-    trial.at_most(load(jobs, sets), 16 + algorithm.slowness, "the load")
+    pair, algorithm = unpack(solution)
+    step = _steps(trial, pair, algorithm)[1]
+    trial.reach("from an LP", step.jobs and "instance" in solution)
+    _require_first(trial, step)
+    for usage in pair[-1:]:
+        _require_borders(trial, usage, step.variant.slowness)
 
 
 @lemma(
     "substitutes",
     "Step 2",
-    given={"solution": solutions()},
-    hard=["from an LP", "a shared machine", "a set that the LP does not use"],
+    given=solutions(crowded_low_sets, from_an_lp, ranks),
+    hard=["from an LP", "a swap", "a set that the LP does not use"],
 )
 def low_sets_carry_their_jobs(trial: Trial, solution: Document) -> None:
     """Step 2 puts at most 20 jobs on a machine, each with a speed above 1/2."""
-    jobs, _ = group(solution, 2)
-    sets = assign_to_low_sets(jobs)
-    trial.reach("from an LP", jobs and "instance" in solution)
-    trial.reach("a shared machine", crowd(sets) > 1)
-    for usage, held in zip(jobs, sets, strict=True):
-        trial.reach("a set that the LP does not use", held not in usage.shares)
-        trial.equal(2 * usage.speed(held) - usage.price(held), 1, "2 G - p")
-        trial.require(not any(usage.is_best(held - {i}) for i in held), "the set is minimal")
-    trial.at_most(crowd(sets), 20, "the number of jobs on a machine")
-    trial.at_most(load(jobs, sets), 40, "the load")
+    step = _steps(trial, *unpack(solution))[2]
+    trial.reach("from an LP", step.jobs and "instance" in solution)
+    _require_second(trial, step)
+    for usage in step.jobs[:1]:
+        _require_borders(trial, usage, step.variant.slowness)
+
+
+def _third_group(trial: Trial, solution: Document) -> tuple[Pair, Variant]:
+    pair, variant = unpack(solution)[0], VARIANTS[solution["algorithm"]]
+    groups = [rules.group(usage, variant.slowness) for usage in pair]
+    trial.equal([step_of(usage, variant.slowness) for usage in pair], groups, "the list of steps")
+    return [usage for usage, step in zip(pair, groups, strict=True) if step == 3], variant
 
 
 @lemma(
     "substitutes",
     "Lemma 6",
-    given={"solution": solutions("configuration")},
+    given=solutions(ranks, ranks, ranks, from_an_lp, names=["configuration"]),
     hard=["a job of step 3", "with a fast machine"],
 )
 def the_rest_pay_for_slow_machines(trial: Trial, solution: Document) -> None:
     """A job of step 3 spends under 1/5 on low sets, and under 1/8 on fast machines."""
-    jobs, algorithm = group(solution, 3)
+    jobs, variant = _third_group(trial, solution)
     for usage in jobs:
-        fast, shares = usage.fast(algorithm.slowness), usage.shares.items()
+        fast, shares = rules.fast(usage, variant.slowness), usage.shares.items()
         trial.reach("a job of step 3")
         trial.reach("with a fast machine", fast)
-        low = sum(w * usage.price(held) for held, w in shares if usage.price(held) <= 4)
-        quick = sum(w * usage.price(held.intersection(fast)) for held, w in shares)
+        low = sum(usage.shares[held] * rules.price(usage, held) for held in rules.low(usage))
+        quick = sum(w * rules.price(usage, held.intersection(fast)) for held, w in shares)
         trial.at_most(low, Fraction(1, 5), "the price of the low sets")
         trial.at_most(quick, Fraction(1, 8), "the price of the fast machines")
+    for usage in jobs[:1]:
+        _require_borders(trial, usage, variant.slowness)
 
 
 def _check_vectors(trial: Trial, solution: Document, most: Fraction, least: Fraction) -> None:
-    jobs, algorithm = group(solution, 3)
-    combinations = [(split if algorithm.splits else scale)(u, algorithm.slowness) for u in jobs]
+    jobs, variant = _third_group(trial, solution)
+    combine = split if variant.splits else scale
+    combinations = [combine(usage, variant.slowness) for usage in jobs]
     trial.reach("several jobs", len(jobs) > 1)
-    trial.reach("from an LP", jobs and "instance" in solution)
+    trial.reach("a fast machine", any(rules.fast(usage, variant.slowness) for usage in jobs))
     for usage, parts in zip(jobs, combinations, strict=True):
-        fast = usage.fast(algorithm.slowness)
-        for part, _ in parts:
-            trial.require(usage.is_independent(part), "each part is independent")
-            trial.require(part.isdisjoint(fast), "each part is slow")
+        trial.require(parts == rules.combination(usage, variant), "the parts are the rule's")
+        trial.require(
+            all(usage.is_independent(part) for part, _ in parts[:3]), "they are independent"
+        )
         trial.at_most(sum(weight for _, weight in parts), 1, "the total weight")
-        trial.at_most(least, sum(usage.price(part) * weight for part, weight in parts), "W")
-    totals = by_machine(part for parts in combinations for part in parts).values()
+        trial.at_most(least, sum(rules.price(usage, part) * weight for part, weight in parts), "W")
+    totals = rules.totals(part for parts in combinations for part in parts).values()
     trial.at_most(max(totals, default=0), most, "the weight on a machine")
 
 
 @lemma(
     "substitutes",
     "Step 3A, scaling",
-    given={"solution": solutions("configuration", "configuration", "scaling")},
-    hard=["several jobs", "from an LP"],
+    given=solutions(
+        *[ranks] * 3, crowded_high_sets, from_an_lp, names=["configuration"] * 5 + ["scaling"]
+    ),
+    hard=["several jobs", "a fast machine"],
 )
 def scaling_keeps_most_of_the_price(trial: Trial, solution: Document) -> None:
     """Scaling puts a weight of at most 4 on a machine, and keeps a price of 27/10 for each job."""
@@ -139,8 +249,8 @@ def scaling_keeps_most_of_the_price(trial: Trial, solution: Document) -> None:
 @lemma(
     "substitutes",
     "Step 3A, splitting",
-    given={"solution": solutions("splitting")},
-    hard=["several jobs", "from an LP"],
+    given=solutions(*[ranks] * 4, *[crowded_high_sets] * 3, from_an_lp, names=["splitting"]),
+    hard=["several jobs", "a fast machine"],
 )
 def splitting_keeps_enough_of_the_price(trial: Trial, solution: Document) -> None:
     """Splitting puts a weight of at most 200/11 on a machine, and keeps a price of 2."""
@@ -150,66 +260,37 @@ def splitting_keeps_enough_of_the_price(trial: Trial, solution: Document) -> Non
 @lemma(
     "substitutes",
     "Step 3B",
-    given={"solution": solutions()},
-    hard=["three price classes", "a union that is not independent", "splitting", "from an LP"],
+    given=solutions(ranks, ranks, ranks, crowded_high_sets, from_an_lp),
+    hard=["three price classes", "a union that is not independent", "splitting", "a swap"],
 )
 def classes_carry_their_jobs(trial: Trial, solution: Document) -> None:
     """Step 3 puts at most ceil(k) jobs on a machine, each with a speed above (W - 4/F)/8."""
-    jobs, algorithm = group(solution, 3)
-    sets = assign_by_classes(jobs, algorithm)
-    trial.reach("splitting", jobs and algorithm.splits)
-    trial.reach("from an LP", jobs and "instance" in solution)
-    for usage, held, classes in zip(jobs, sets, class_matroids(jobs, algorithm), strict=True):
-        trial.reach("three price classes", len(classes) >= 3)
-        trial.reach("a union that is not independent", not usage.is_independent(held))
-        for members, first, _ in classes:
-            base, prices = held.intersection(members), [usage.price([i]) for i in members]
-            trial.require(max(prices) < 2 * min(prices), "a class's prices are within a factor 2")
-            trial.require(len(base) == len(first) and usage.is_independent(base), "it has a base")
-        trial.at_most(algorithm.least_speed, usage.speed(held), "the promised speed")
-    trial.at_most(crowd(sets), algorithm.crowd, "the number of jobs on a machine")
+    step = _steps(trial, *unpack(solution))[3]
+    trial.reach("splitting", step.jobs and step.variant.splits)
+    _require_third(trial, step)
 
 
 @lemma(
     "substitutes",
     "Theorem",
-    given={"solution": solutions()},
+    given=solutions(crowded_fast_machines, crowded_high_sets, ranks, from_an_lp, from_an_lp),
     hard=["step 1", "step 2", "step 3", "all three steps at once"],
 )
 def the_steps_add_up(trial: Trial, solution: Document) -> None:
     """The load is at most 79 C by default, 86 C with F = 16, and 159 C with splitting."""
-    pair, algorithm = unpack(solution)
-    assignment = assign(pair, algorithm)
-    for step in assignment.steps:
-        trial.reach(f"step {step}")
-    trial.reach("all three steps at once", len(set(assignment.steps)) == 3)
-    trial.at_most(load(pair, assignment.sets), ceil(algorithm.load), "the load")
-
-
-@lemma(
-    "substitutes",
-    "Schedule",
-    given={
-        "instance": substitutes_instances(max_jobs=4, max_machines=5),
-        "dropped": st.lists(st.lists(st.integers(0, 4), max_size=3), min_size=4, max_size=4),
-    },
-    hard=["a job on several machines", "a makespan above the load"],
-)
-def assignments_can_be_scheduled(
-    trial: Trial, instance: Substitutes, dropped: list[list[int]]
-) -> None:
-    """An assignment of load K gives a schedule, on subsets, of makespan at most 2e/(e - 1) K."""
-    sets = [
-        job.speed.singles.keys() - set(unused) or job.speed.singles.keys()
-        for job, unused in zip(instance.jobs, dropped, strict=False)
-    ]
-    schedule, heaviest = schedule_assignment(instance, sets), load_of(instance, sets)
-    slots = {slot.job: slot for slot in schedule}
-    for job, held in zip(instance.jobs, sets, strict=True):
-        slot = slots[job.name]
-        used = {i for i, name in enumerate(instance.machines) if name in (slot.machines or ())}
-        trial.reach("a job on several machines", len(used) > 1)
-        trial.require(used.issubset(held), "a job stays within its set")
-        trial.equal(slot.end - slot.start, job.time(used), "the length of a slot")
-    trial.reach("a makespan above the load", makespan(schedule) > heaviest)
-    trial.at_most(makespan(schedule), _SCHEDULE_RATIO * heaviest, "the makespan")
+    name = solution["algorithm"]
+    instance = exact.load(solution["instance"]) if "instance" in solution else None
+    if isinstance(instance, Substitutes):
+        with watching(assign) as calls, watching_the_steps() as (vertices, balancings):
+            result, rounding = solved(instance, algorithm=name)
+        [call], inner = calls, vertices[:-1] + balancings
+        require_schedule(trial, instance, call.result.sets, vertices[-1], rounding.schedule)
+        least, target = result.lower_bound, call.arguments["pair"][0].target
+        trial.require(least <= target <= least * (1 + 100 * _HAIR), "C is the LP's bound")
+        trial.equal(call.arguments["algorithm"].name, name, "the variant")
+    else:
+        call, inner = _assigned(*unpack(solution))
+    require_assignment(trial, call, inner)
+    trial.reach("all three steps at once", len(set(call.result.steps)) == 3)
+    load = rules.load(call.arguments["pair"], call.result.sets)
+    trial.at_most(load, VARIANTS[name].load, "the load")

@@ -40,6 +40,9 @@ def every_family_is_concave(trial: Trial, speed: Document) -> None:
     """Each family of speeds is monotone and has the exchange property."""
     g = values(speed, NAMES)
     trial.reach(speed["kind"])
+    function = read_set_function(Entry(speed), INDEX, "machine")
+    for held, value in g.items():
+        trial.equal(function.value([INDEX[name] for name in held]), value, "the solver's g")
     trial.require(all(g[held - {a}] <= g[held] for held in g for a in held), "g is monotone")
     trial.require(has_exchange_property(g), "g is M♮-concave")
 
@@ -119,6 +122,8 @@ def maximisers_make_matroids(trial: Trial, speed: Document, prices: list[Fractio
     best = {held for held in h if h[held] == most}
     minimal = {s for s in best if not any(t < s for t in best)}
     maximal = {s for s in best if not any(t > s for t in best)}
+    function = read_set_function(Entry(speed), INDEX, "machine")
+    trial.require(function.demand(Fraction(1), prices) in best, "the demand is a maximiser")
     trial.reach("several minimal ones", len(minimal) > 1)
     trial.reach("several maximal ones", len(maximal) > 1)
     trial.require(are_bases(minimal) and are_bases(maximal), "both kinds are bases")

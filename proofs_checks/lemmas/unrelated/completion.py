@@ -1,79 +1,159 @@
-"""Appendix C: weighted completion time."""
+"""Appendix C: weighted completion time, with α = τ = 2."""
 
 from collections import defaultdict
+from dataclasses import replace
 from fractions import Fraction
+from functools import partial
+from itertools import count, product
 
-import exact
+from hypothesis import strategies as st
+
+from exact import lp
 from exact.core.options import Options
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.intervals import Intervals, solve_intervals
-from exact.unrelated.relaxation import Pairs, Relaxation
 from proofs_checks import Trial, lemma, optimum
+from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.solving import solved
+from proofs_checks.lemmas.unrelated.definitions import Program, Times
+from proofs_checks.lemmas.unrelated.instances import crowded
+from proofs_checks.lemmas.unrelated.rules import RATIOS
+from proofs_checks.lemmas.unrelated.vertices import read_rounding, require_paper_rounding
+from proofs_checks.lemmas.watching import watching
 from proofs_checks.strategies.unrelated import unrelated_instances
 
-SMALL = {"instance": unrelated_instances(weighted=True, norms=(1, 1, "inf"))}
-LARGER = {"instance": unrelated_instances(max_jobs=8, weighted=True, norms=(1, 1, "inf"))}
+_WEIGHTED = partial(crowded, machines=3, norms=(1, 1, 1, 1, "inf"), weighted=True)
+_LARGER = partial(_WEIGHTED, jobs=8)
+SMALL = mixture(
+    st.fixed_dictionaries({"instance": unrelated_instances(weighted=True)}),
+    *[arguments(instance=_WEIGHTED)] * 3,
+)
 
 
-def _late_share(intervals: Intervals, job: int) -> Fraction:
-    late = (x for (_, k), x in intervals.shares[job].items() if k > intervals.batch(job))
-    return sum(late, Fraction(0))
+def _interval_program(instance: Unrelated) -> tuple[Fraction, Fraction]:
+    """Return the unit of time, which is the least time of a job, and the optimum of (7)-(10)."""
+    least = [f.on(f.speeds) for f in map(Times, instance.jobs)]
+    unit, problem = min(least), lp.Problem()
+    last = next(k for k in count(1) if unit * 2**k > sum(least))
+    wholes = [problem.add_row(lower=1, upper=1) for _ in least]
+    ends = [unit * 2**k for k in range(1, last + 1)]
+    rows = {end: [problem.add_row(upper=end) for _ in instance.machines] for end in ends}
+    for end in ends:
+        for job, time, whole in zip(instance.jobs, least, wholes, strict=True):
+            for i, a in Program([job], end).coefficients[0].items() if time <= end else ():
+                column = {rows[later][i]: a for later in ends if later >= end}
+                problem.add_variable({whole: 1, **column}, cost=job.weight * end / 2)
+    return unit, lp.solve(problem, exact_only=True).value or Fraction(0)
+
+
+def _completion(intervals: Intervals, job: int) -> Fraction:
+    shares = intervals.shares[job].items()
+    return sum((intervals.origin * 2 ** (k - 1) * x for (_, k), x in shares), Fraction(0))
+
+
+def _batch(trial: Trial, intervals: Intervals, job: int) -> int:
+    """Return the ℓ with τ^(ℓ-1) <= α C_j < τ^ℓ, and claim that the solver takes the same."""
+    batch = next(k for k in count(1) if 2 * _completion(intervals, job) < intervals.origin * 2**k)
+    trial.equal(intervals.batch(job), batch, "a job's batch")
+    return batch
+
+
+def _late_share(intervals: Intervals, job: int, batch: int) -> Fraction:
+    return sum((x for (_, k), x in intervals.shares[job].items() if k > batch), Fraction(0))
 
 
 @lemma("unrelated", "Proposition C.1", given=SMALL, hard=["a job in several intervals"])
 def interval_lp_is_a_lower_bound(trial: Trial, instance: Unrelated) -> None:
     """The interval-indexed LP's value is at most the least weighted completion time."""
-    intervals = solve_intervals(instance, Options(exact_only=True))
+    with watching(solve_intervals) as calls:
+        result, _ = solved(instance)
+    intervals: Intervals = calls[0].result
     spread = any(len({interval for _, interval in shares}) > 1 for shares in intervals.shares)
     trial.reach("a job in several intervals", spread)
+    found = intervals.origin, intervals.value
+    trial.equal(found, _interval_program(instance), "the unit of time, with the LP's value,")
+    cost = sum(job.weight * _completion(intervals, j) for j, job in enumerate(instance.jobs))
+    trial.equal((cost, result.lower_bound), (intervals.value,) * 2, "the cost, with the bound,")
     trial.at_most(intervals.value, optimum(instance).high, "the LP's value")
 
 
 @lemma(
     "unrelated",
     "Proposition C.2",
-    given=LARGER,
+    given=mixture(
+        arguments(instance=_LARGER, late=list(product(range(2, 10), map(Fraction, range(3)))))
+    ),
     hard=["a share after the batch", "a batch past the last interval"],
 )
-def little_ends_after_the_batch(trial: Trial, instance: Unrelated) -> None:
-    """At most half of a job ends after the interval of its batch."""
+def little_ends_after_the_batch(
+    trial: Trial, instance: Unrelated, late: tuple[int, Fraction] | None = None
+) -> None:
+    """At most half of a job ends after the interval of its batch.
+
+    That holds for any shares. So one more job ends in the first interval and in the interval
+    ``late[0]``, with nearly the share there that would move it into the next batch.
+    """
     intervals = solve_intervals(instance, Options())
-    for j in range(len(instance.jobs)):
-        past = intervals.batch(j) > len(intervals.witness["intervals"])
+    if late is not None:
+        share = Fraction(2 ** (late[0] - 2) - 1, 2 ** (late[0] - 1) - 1) * (1 - late[1] / 1000)
+        planted = {(0, 1): 1 - share, (0, late[0]): share}
+        intervals = replace(intervals, shares=[*intervals.shares, planted])
+    for j in range(len(intervals.shares)):
+        batch = _batch(trial, intervals, j)
+        past = j < len(instance.jobs) and batch > len(intervals.witness["intervals"])
         trial.reach("a batch past the last interval", past)
-        trial.reach("a share after the batch", _late_share(intervals, j))
-        trial.at_most(_late_share(intervals, j), Fraction(1, 2), "the share that ends later")
+        trial.reach("a share after the batch", share := _late_share(intervals, j, batch))
+        trial.at_most(share, Fraction(1, 2), "the share that ends later")
 
 
-@lemma("unrelated", "Lemma C.3", given=LARGER, hard=["a batch of several jobs", "a scaled job"])
+@lemma(
+    "unrelated",
+    "Lemma C.3",
+    given=mixture(arguments(instance=_LARGER)),
+    hard=["a batch of several jobs", "a scaled job"],
+)
 def a_batch_fits_twice_its_deadline(trial: Trial, instance: Unrelated) -> None:
     """The shares that end by a batch's interval, scaled to whole jobs, fit LP(2 τ^ℓ)."""
     intervals = solve_intervals(instance, Options())
-    for batch in {intervals.batch(j) for j in range(len(instance.jobs))}:
-        members = [j for j in range(len(instance.jobs)) if intervals.batch(j) == batch]
+    for batch, members in _batches(trial, intervals).items():
         trial.reach("a batch of several jobs", len(members) > 1)
-        deadline = 2 * intervals.origin * 2**batch
-        relaxation = Relaxation(
-            Pairs([instance.jobs[j] for j in members], len(instance.machines)), deadline
-        )
-        loads: dict[int, Fraction] = defaultdict(Fraction)
-        for k, j in enumerate(members):
-            early = 1 - _late_share(intervals, j)
+        scaled: list[dict[int, Fraction]] = [defaultdict(Fraction) for _ in members]
+        for own, j in zip(scaled, members, strict=True):
+            early = 1 - _late_share(intervals, j, batch)
             trial.reach("a scaled job", early < 1)
             for (i, interval), share in intervals.shares[j].items():
                 if interval <= batch:
-                    trial.require(i in relaxation.variables(k), "the pair has a variable")
-                    loads[i] += relaxation.coefficient(k, i) * share / early
-        trial.at_most(max(loads.values()), deadline, "a machine's load")
+                    own[i] += share / early
+        program = Program([instance.jobs[j] for j in members], 2 * intervals.origin * 2**batch)
+        trial.at_most(max(program.loads(scaled).values()), program.deadline, "a machine's load")
+        program.require_feasible(trial, scaled)
+
+
+def _batches(trial: Trial, intervals: Intervals) -> dict[int, list[int]]:
+    batches = [_batch(trial, intervals, j) for j in range(len(intervals.shares))]
+    return {k: [j for j, own in enumerate(batches) if own == k] for k in sorted(set(batches))}
 
 
 @lemma("unrelated", "Theorem 4.2", given=SMALL, hard=["several batches"])
 def weighted_rounding(trial: Trial, instance: Unrelated) -> None:
-    """The weighted completion time lies between the optimum and 16 ρ times the LP's value."""
-    certificate = exact.solve(instance, improve=False).certificate()
-    value, bound, guarantee = (
-        Fraction(certificate[k]) for k in ("value", "lower_bound", "guarantee")
-    )
-    trial.reach("several batches", len(certificate["rounding"]["batches"]) > 1)
-    trial.require(value >= optimum(instance).low, "the value is at least the optimum")
-    trial.at_most(value, guarantee * bound, "the weighted completion time")
+    """The batches are rounded in turn, and each job ends by 16 ρ times its time in the LP."""
+    with watching(solve_intervals) as calls:
+        result, rounding = solved(instance)
+    intervals: Intervals = calls[0].result
+    batches, name, ratio = _batches(trial, intervals), result.algorithm, rounding.ratio / 16
+    trial.reach("several batches", len(batches) > 1)
+    trial.equal(ratio, RATIOS.get(name, ratio), "ρ")
+    trial.equal(len(rounding.source["batches"]), len(batches), "the number of batches")
+    origin = value = Fraction(0)
+    for (batch, members), source in zip(batches.items(), rounding.source["batches"], strict=True):
+        jobs = [instance.jobs[j] for j in members]
+        trial.equal(list(source["point"]), [job.name for job in jobs], "a batch")
+        source = rounding.source | source
+        point = read_rounding(jobs, instance.machines, name, source, rounding.schedule, ratio)
+        require_paper_rounding(trial, point, name, origin)
+        trial.at_most(point.target, 2 * intervals.origin * 2**batch, "the C of a batch")
+        for j, slot in zip(members, point.slots, strict=True):
+            trial.at_most(slot.end, 16 * ratio * _completion(intervals, j), "a job's end")
+            origin, value = max(origin, slot.end), value + instance.jobs[j].weight * slot.end
+    trial.equal((result.value, result.guarantee), (value, 16 * ratio), "the value, with 16 ρ,")
+    trial.at_most(value, 16 * ratio * intervals.value, "the weighted completion time")

@@ -1,6 +1,8 @@
 """Section 4.1 and Appendix B: speeds that combine by an L_p norm."""
 
+from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from math import ceil
 
 from hypothesis import strategies as st
@@ -10,25 +12,27 @@ from exact import lp
 from exact.core.numbers import round_up
 from exact.unrelated.deadline import MARGIN
 from exact.unrelated.instance import Unrelated
-from exact.unrelated.threshold import norm_threshold, round_to_children
+from exact.unrelated.threshold import norm_threshold
 from proofs_checks import Trial, lemma, optimum
-from proofs_checks.exhaustive.curves import HIGH, power
-from proofs_checks.lemmas.unrelated.vertices import (
-    CHOICES,
-    Choice,
-    oriented_vertex,
-    rounded_makespan,
-    search,
-)
+from proofs_checks.exhaustive.curves import HIGH, LOW, power
+from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.unrelated.definitions import Program
+from proofs_checks.lemmas.unrelated.instances import any_vertex, crowded
+from proofs_checks.lemmas.unrelated.planting import lopsided_for_a_norm
+from proofs_checks.lemmas.unrelated.vertices import Choice, rounded, search
 from proofs_checks.strategies.unrelated import unrelated_instances
 
 NORMS = (2, "3/2", 3, 10, "inf")
+_DIGIT = Fraction(1, 10**6)
 
 
 @lemma(
     "unrelated",
     "Proposition B.1",
-    given={"instance": unrelated_instances(norms=NORMS)},
+    given=mixture(
+        st.fixed_dictionaries({"instance": unrelated_instances(norms=NORMS)}),
+        *[arguments(instance=partial(crowded, jobs=3, machines=3, norms=NORMS))] * 2,
+    ),
     hard=["a critical speed that is not whole", "a pair with no variable"],
 )
 def norm_relaxation_is_feasible(trial: Trial, instance: Unrelated) -> None:
@@ -36,10 +40,18 @@ def norm_relaxation_is_feasible(trial: Trial, instance: Unrelated) -> None:
     # The margin covers only the rounding up of irrational critical speeds and coefficients.
     deadline = round_up(optimum(instance).high * (1 + MARGIN))
     probe = search(instance).probe(deadline)
-    for j, (job, speed) in enumerate(zip(instance.jobs, probe.relaxation.critical, strict=True)):
-        trial.reach("a critical speed that is not whole", job.norm and speed.denominator > 1000)
-        dropped = len(probe.relaxation.variables(j)) < len(job.speeds.by_machine)
-        trial.reach("a pair with no variable", dropped)
+    relaxation = probe.relaxation
+    program = Program(instance.jobs, deadline, relaxation.listed_speeds())
+    for j, speed in program.critical.items():
+        f = program.times[j]
+        trial.reach("a critical speed that is not whole", speed.denominator > 1000)
+        least = speed == min(f.speeds.values()) or f(speed * (1 - MARGIN)) > deadline
+        trial.require(least and f(speed) <= deadline, "γ is the real critical speed, rounded up")
+    for j, row in enumerate(program.coefficients):
+        trial.reach("a pair with no variable", len(row) < len(program.times[j].speeds))
+        trial.equal(relaxation.variables(j), list(row), "the list of a job's variables")
+        enclosed = (a <= relaxation.coefficient(j, i) <= a * (1 + MARGIN) for i, a in row.items())
+        trial.require(all(enclosed), "a coefficient is the paper's, rounded up")
     trial.at_most(probe.vertex.load, deadline, "the least largest load")
 
 
@@ -70,28 +82,41 @@ def whole_critical_speeds(trial: Trial, instance: Unrelated, stretch: Fraction) 
 @lemma(
     "unrelated",
     "Proposition B.2",
-    given={
-        "instance": unrelated_instances(max_jobs=5, max_machines=7, norms=NORMS)
-        | unrelated_instances(max_jobs=8, max_machines=4, norms=["inf"]),
-        "vertex": CHOICES,
-        "percent": st.none() | st.integers(1, 99),
-    },
-    hard=["a job on several machines", "every norm infinite"],
+    given=mixture(
+        lopsided_for_a_norm,
+        arguments(instance=partial(crowded, norms=NORMS), vertex=any_vertex, percent=[None]),
+        arguments(
+            instance=partial(crowded, jobs=2, norms=NORMS[:3]),
+            vertex=any_vertex,
+            percent=range(1, 100),
+        ),
+        arguments(
+            instance=partial(crowded, jobs=7, machines=4, norms=["inf"]),
+            vertex=any_vertex,
+            percent=[None],
+        ),
+    ),
+    hard=["a job on several machines", "every norm infinite", "through solve"],
 )
 def norm_rounding(trial: Trial, instance: Unrelated, vertex: Choice, percent: int | None) -> None:
     """With the threshold β, the makespan is at most (1/β + (1 - β)^(-1/p)) C, for the least p."""
     least = min((job.norm for job in instance.jobs if job.norm), default=None)
-    threshold, ratio = norm_threshold(least)
-    if least and percent:
-        threshold = Fraction(percent, 100)
-        ratio = 1 / threshold + power(1 / (1 - threshold), 1 / least, HIGH)
-    point = oriented_vertex(instance, vertex)
-    assignment = round_to_children(point, threshold)
-    trial.reach("a job on several machines", max(map(len, assignment)) > 1)
+
+    def bound(beta: Fraction, side: int) -> Fraction:
+        return 1 / beta + (power(1 / (1 - beta), 1 / least, side) if least else 1)
+
+    best, ratio = norm_threshold(least)
+    trial.require(bound(best, LOW) <= ratio <= bound(best, HIGH) + _DIGIT, "the ratio is β's")
+    # The bound is convex, so its minimiser lies between these two.
+    nearby = [best - 20 * _DIGIT, best + 20 * _DIGIT] if least else [Fraction(1)]
+    is_best = all(bound(best, HIGH) <= bound(beta, LOW) for beta in nearby)
+    trial.require(is_best, "β is the best threshold, to within 0.00002")
+    threshold = Fraction(percent, 100) if least and percent else None
+    point = rounded(trial, instance, vertex, "norm", threshold)
+    trial.equal((point.threshold, point.ratio), (threshold or best, ratio), "β, with the ratio,")
+    trial.reach("a job on several machines", max(map(len, point.machines)) > 1)
     trial.reach("every norm infinite", least is None)
-    trial.at_most(
-        rounded_makespan(instance, point, assignment), ratio * point.target, "the makespan"
-    )
+    replace(point, ratio=bound(point.threshold, HIGH)).require_ratio(trial)
 
 
 @lemma("unrelated", "Theorem 4.1", given={"norm": st.integers(2, 50)}, as_printed=True)

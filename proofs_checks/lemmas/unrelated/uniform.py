@@ -1,26 +1,27 @@
 """Section 3.4: uniform machines."""
 
-from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import combinations_with_replacement, product
 
 from hypothesis import strategies as st
 
 from exact.core.output import Document
-from exact.unrelated.algorithms import ALGORITHMS
 from exact.unrelated.exchange import rearrange
 from exact.unrelated.instance import Unrelated
-from exact.unrelated.threshold import HALF
-from exact.unrelated.uniform import choose, round_uniform, shared_machines
 from proofs_checks import Trial, lemma
+from proofs_checks.lemmas.draws import mixture
+from proofs_checks.lemmas.unrelated import planting
+from proofs_checks.lemmas.unrelated.instances import unplanted
+from proofs_checks.lemmas.unrelated.rules import Point, uniform_case
 from proofs_checks.lemmas.unrelated.vertices import (
-    CHOICES,
     Choice,
-    oriented_vertex,
-    rounded_makespan,
+    Rounded,
+    chosen_point,
+    rounded,
 )
-from proofs_checks.strategies.unrelated import unrelated_instances
+from proofs_checks.lemmas.watching import watching
 
 
 def _on_speeds(speeds: Sequence[int], times: Sequence[Document]) -> Document:
@@ -29,71 +30,72 @@ def _on_speeds(speeds: Sequence[int], times: Sequence[Document]) -> Document:
     return {"model": "unrelated", "machines": machines, "jobs": jobs}
 
 
-def _squeezed(large: int, small: int) -> Document:
-    """Return a large job between two small ones, which often forces case (b.iii)."""
-    works = (small, large, 400 - large - small)
-    return _on_speeds([2, 1, 1], [{"kind": "linear", "work": work} for work in works])
-
-
-# Among slow machines all jobs trade at the same rates, so a cycle needs fast ones.
-_CYCLIC = st.builds(
-    _on_speeds,
-    st.lists(st.integers(1, 9), min_size=3, max_size=4, unique=True),
-    st.lists(st.integers(1, 9), min_size=5, max_size=7, unique=True).map(
-        lambda ks: [{"kind": "amdahl", "work": 20 - k, "serial": Fraction(k, 10)} for k in ks]
-    ),
-)
-_ANY = unrelated_instances(max_jobs=6, max_machines=9, speeds="uniform")
-_SQUEEZED = st.builds(_squeezed, st.integers(301, 330), st.integers(50, 65))
-_TIGHT = st.fixed_dictionaries({"stretch": st.just(Fraction(1)), "seed": st.integers(0, 10**6)})
-UNIFORM = st.one_of(
-    [
-        st.fixed_dictionaries({"instance": instances, "vertex": choices})
-        for instances, choices in [(_ANY, CHOICES), (_CYCLIC, CHOICES), (_SQUEEZED, _TIGHT)]
-    ]
+UNIFORM = mixture(
+    *[partial(planting.pseudoforest, "uniform")] * 4,
+    *[planting.uniform_star] * 4,
+    *unplanted("uniform"),
 )
 
 
-@lemma("unrelated", "Proposition 3.5", given=UNIFORM, hard=["cycle", "exchange"])
+def _has_the_shape(point: Point, j: int) -> bool:
+    """Tell whether at most one slow child of a job is shared, and that one is its slowest."""
+    speeds = point.program.times[j].speeds
+    slow = [i for i in point.children(j) if not point.program.is_fast(j, i)]
+    shared = [speeds[i] for i in slow if i in point.shared]
+    return not shared or shared == [min(speeds[i] for i in slow)]
+
+
+def _rearranged(trial: Trial, instance: Unrelated, vertex: Choice) -> Rounded:
+    """Round on uniform machines, and claim that the point was brought into shape first."""
+    with watching(rearrange) as calls:
+        point = rounded(trial, instance, vertex, "uniform")
+    jobs = range(len(instance.jobs))
+    trial.require(all(_has_the_shape(point, j) for j in jobs), "only the slowest is shared")
+    trial.equal(len(calls), 1, "the number of times that the point is rearranged")
+    start = calls[0].arguments["point"]
+    before = Point(point.program, start.shares, start.parents, point.threshold)
+    trial.reach("exchange", not all(_has_the_shape(before, j) for j in jobs))
+    old, new = point.program.loads(before.shares), point.program.loads(point.shares)
+    for i, load in new.items():
+        trial.at_most(load, old[i], "a machine's load")
+
+    def has_a_cycle(oriented: Point) -> bool:
+        owner = {i: j for j in jobs for i in oriented.children(j)}
+        above = {j: owner[i] for j, i in enumerate(oriented.parents) if i in owner}
+        walkers = set(jobs)
+        for _ in jobs:
+            walkers = {above[j] for j in walkers if j in above}
+        return bool(walkers)
+
+    trial.reach("cycle", has_a_cycle(before))
+    trial.require(not has_a_cycle(point), "the support is a forest")
+    return point
+
+
+@lemma("unrelated", "Proposition 3.5", given=UNIFORM, hard=["cycle", "exchange", "through solve"])
 def one_slow_child_is_shared(trial: Trial, instance: Unrelated, vertex: Choice) -> None:
     """Some feasible point, properly oriented, shares only the slowest slow child of each job."""
-    moves: Counter[str] = Counter()
-    point = rearrange(oriented_vertex(instance, vertex), moves)
-    for move in moves:
-        trial.reach(move)
-    a, shared = point.relaxation.coefficient, shared_machines(point)
-    for i in range(len(instance.machines)):
-        load = sum(a(j, i) * shares.get(i, 0) for j, shares in enumerate(point.shares))
-        trial.at_most(load, point.target, "a machine's load")
-    children = [i for j in range(len(instance.jobs)) for i in point.children(j)]
-    trial.require(len(children) == len(set(children)), "no machine is a child of two jobs")
-    for j, job in enumerate(instance.jobs):
-        trial.require(min(point.shares[j].values()) > 0, "the shares are positive")
-        trial.equal(sum(point.shares[j].values()), 1, "the sum of a job's shares")
-        slow = {
-            i: job.speeds.by_machine[i]
-            for i in point.children(j)
-            if not point.relaxation.is_fast(j, i)
-        }
-        speeds = [slow[i] for i in slow.keys() & shared]
-        trial.require(not speeds or speeds == [min(slow.values())], "only the slowest is shared")
+    _rearranged(trial, instance, vertex)
 
 
 @lemma(
     "unrelated",
     "Theorem 1.4",
     given=UNIFORM,
-    hard=["case b.i", "case b.ii", "case b.iii", "case b.iii with exclusive machines"],
+    hard=[
+        *(f"case {case}" for case in ("b.i", "b.ii", "b.iii", "b.iii with exclusive machines")),
+        "exchange",
+        "through solve",
+    ],
 )
 def uniform_rounding(trial: Trial, instance: Unrelated, vertex: Choice) -> None:
     """On uniform machines the rounded makespan is at most 3C."""
-    point = rearrange(oriented_vertex(instance, vertex))
-    for j in set(range(len(instance.jobs))) - point.on_parents(HALF).keys():
-        case, machines = choose(point, j, shared_machines(point))
+    point = _rearranged(trial, instance, vertex)
+    for j in point.on_children:
+        case, several = uniform_case(point, j)[0], len(point.machines[j]) > 1
         trial.reach(f"case {case}")
-        trial.reach("case b.iii with exclusive machines", case == "b.iii" and len(machines) > 1)
-    length = rounded_makespan(instance, point, round_uniform(point))
-    trial.at_most(length, ALGORITHMS["uniform"].ratio * point.target, "the makespan")
+        trial.reach("case b.iii with exclusive machines", case == "b.iii" and several)
+    point.require_ratio(trial)
 
 
 def equal_jobs(jobs: int, machines: int) -> Document:
@@ -109,17 +111,17 @@ def equal_jobs(jobs: int, machines: int) -> Document:
 )
 def one_slow_machine_is_shared(trial: Trial, instance: Unrelated) -> None:
     """Some point of LP(C) gives each job at most one slow machine that it shares."""
-    point = oriented_vertex(instance)
+    probe, target = chosen_point(instance)
     n, m = len(instance.jobs), len(instance.machines)
     # Every machine is slow and has this coefficient. Try each number of machines that a job
     # has to itself, and each way to put the remainders on the shared ones.
-    load = point.relaxation.coefficient(0, 0)
+    load = probe.relaxation.coefficient(0, 0)
     for own in combinations_with_replacement(range(m + 1), n):
-        rests = [rest for count in own if (rest := load - count * point.target) > 0]
+        rests = [rest for count in own if (rest := load - count * target) > 0]
         for homes in product(range(m - sum(own)), repeat=len(rests)) if sum(own) <= m else ():
             sums = (
                 sum(r for r, at in zip(rests, homes, strict=True) if at == home) for home in homes
             )
-            if max(sums, default=0) <= point.target:
+            if max(sums, default=0) <= target:
                 return
     trial.require(False, "such a point exists")

@@ -1,51 +1,55 @@
-"""The points that the roundings are tried on: the solver's own vertex, or any other."""
+"""Round a point with the solver's own code, and hold each step against the paper's rule.
 
+The point is the vertex at which ``exact.solve`` arrives, or any other vertex, or a planted one.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from random import Random
 from typing import Any
 
-from hypothesis import strategies as st
-
 from exact import lp
 from exact.core.options import Options
-from exact.core.result import makespan
-from exact.pseudoforest import orient
-from exact.unrelated.deadline import DeadlineSearch
-from exact.unrelated.instance import Unrelated
-from exact.unrelated.oriented import MachinesByJob, Oriented
-from exact.unrelated.relaxation import Relaxation
+from exact.core.result import Slot, makespan
+from exact.unrelated.algorithms import choose_algorithm
+from exact.unrelated.deadline import MARGIN, DeadlineSearch, Probe
+from exact.unrelated.instance import Job, Unrelated
+from exact.unrelated.relaxation import Pairs, Relaxation
+from exact.unrelated.structured import Vertex
+from proofs_checks import Trial
+from proofs_checks.lemmas.solving import solved
+from proofs_checks.lemmas.unrelated.definitions import Program
+from proofs_checks.lemmas.unrelated.rules import RATIOS, RULES, THRESHOLDS, Machines, Point
 
 Choice = dict[str, Any] | None
-"""None for the solver's vertex; else a ``stretch`` of the least feasible C, and a ``seed``."""
-
-CHOICES = st.none() | st.fixed_dictionaries(
-    {
-        "stretch": st.sampled_from(
-            [Fraction(11, 10), Fraction(1), Fraction(101, 100), Fraction(3, 2)]
-        ),
-        "seed": st.integers(0, 10**6),
-    }
-)
+"""None for the solver's vertex; or a ``stretch`` of the least feasible C, and a ``seed`` for the
+costs that pick a vertex; or a ``target`` C, and each job's ``shares`` as [machine, share]."""
 
 
 def search(instance: Unrelated) -> DeadlineSearch:
-    return DeadlineSearch(instance.jobs, instance.machines, Options())
+    return DeadlineSearch(instance.jobs, instance.machines, Options(exact_only=True))
 
 
-def oriented_vertex(instance: Unrelated, choice: Choice = None) -> Oriented:
-    """Return a vertex of LP(C), properly oriented.
+def chosen_point(instance: Unrelated, choice: Choice = None) -> tuple[Probe, Fraction]:
+    """Return a point of LP(C), and C.
 
     The solver's vertex is nearly always a forest. Cycles come from a looser C and random costs.
     """
+    if choice is not None and "shares" in choice:
+        target = Fraction(choice["target"])
+        relaxation = Relaxation(Pairs(instance.jobs, len(instance.machines)), target)
+        shares = [{i: Fraction(x) for i, x in own} for own in choice["shares"]]
+        return Probe(relaxation, Vertex(target, shares, [])), target
     searched = search(instance)
     probe, _ = searched.least_feasible()
-    relaxation, target, shares = probe.relaxation, searched.target(probe), probe.vertex.shares
-    if choice is not None:
-        target *= choice["stretch"]
-        if choice["stretch"] > 1:
-            relaxation = Relaxation(searched.pairs, target)
-        shares = _best_vertex(relaxation, target, Random(choice["seed"]))
-    return Oriented(relaxation, target, shares, orient(shares))
+    relaxation, target = probe.relaxation, searched.target(probe)
+    if choice is None:
+        return probe, target
+    if choice["stretch"] > 1:
+        relaxation = Relaxation(searched.pairs, target := target * choice["stretch"])
+    shares = _best_vertex(relaxation, target, Random(choice["seed"]))
+    return Probe(relaxation, Vertex(target, shares, [])), target
 
 
 def _best_vertex(
@@ -65,5 +69,95 @@ def _best_vertex(
     return shares
 
 
-def rounded_makespan(instance: Unrelated, point: Oriented, assignment: MachinesByJob) -> Fraction:
-    return makespan(point.schedule(assignment, instance.machines, Fraction(0)))
+@dataclass(frozen=True)
+class Rounded(Point):
+    """A point, with the machines and the slot that the solver has given each job."""
+
+    machines: Sequence[Machines]
+    slots: Sequence[Slot]
+    ratio: Fraction
+
+    @property
+    def target(self) -> Fraction:
+        return self.program.deadline
+
+    def end(self, machines: Machines) -> Fraction:
+        """Return the time at which the last of some machines is done."""
+        users = zip(self.slots, self.machines, strict=True)
+        return max(slot.end for slot, held in users if held & machines)
+
+    def require_ratio(self, trial: Trial) -> None:
+        trial.at_most(makespan(tuple(self.slots)), self.ratio * self.target, "the makespan")
+
+
+def rounded(
+    trial: Trial, instance: Unrelated, choice: Choice, name: str, threshold: Fraction | None = None
+) -> Rounded:
+    """Run an algorithm, at its own threshold or another, and claim that it follows the paper."""
+    trial.reach("through solve", through_solve := choice is None and threshold is None)
+    if through_solve:
+        _, rounding = solved(instance, algorithm=name)
+        source = {**rounding.source, "target": rounding.target}
+        schedule, ratio = rounding.schedule, rounding.ratio
+    else:
+        algorithm = choose_algorithm(instance, Options(algorithm=name))
+        algorithm = replace(algorithm, threshold=threshold or algorithm.threshold)
+        point, assignment = algorithm.round(*chosen_point(instance, choice))
+        source = algorithm.document() | point.document(instance.machines) | {"target": point.target}
+        schedule = point.schedule(assignment, instance.machines, Fraction(0))
+        ratio = algorithm.ratio
+    trial.equal(ratio, RATIOS.get(name, ratio), "the ratio that is promised")
+    found = read_rounding(instance.jobs, instance.machines, name, source, schedule, ratio)
+    found = replace(found, threshold=threshold or found.threshold)
+    require_paper_rounding(trial, found, name, Fraction(0))
+    if not through_solve and found.program.is_rational:
+        placed = point.on_parents(found.threshold)
+        plain = found.on_parent, list(map(found.load, range(len(instance.machines))))
+        trial.equal((placed, point.loads(placed)), plain, "J1, with the loads ℓ,")
+    return found
+
+
+def read_rounding(
+    jobs: Sequence[Job],
+    machines: Sequence[str],
+    name: str,
+    source: Mapping[str, Any],
+    schedule: Sequence[Slot],
+    ratio: Fraction,
+) -> Rounded:
+    """Return a rounding from the parts of it that a certificate holds."""
+    index, by_name = {m: i for i, m in enumerate(machines)}, {slot.job: slot for slot in schedule}
+    slots = [by_name[job.name] for job in jobs]
+    return Rounded(
+        Program(jobs, source["target"], source["critical_speeds"]),
+        [{index[m]: x for m, x in source["point"][job.name].items()} for job in jobs],
+        [index.get(source["orientation"][job.name]) for job in jobs],
+        THRESHOLDS.get(name) or source["threshold"],
+        [frozenset(index[str(m)] for m in slot.machines or ()) for slot in slots],
+        slots,
+        ratio,
+    )
+
+
+def require_paper_rounding(trial: Trial, found: Rounded, name: str, origin: Fraction) -> None:
+    """Claim a feasible point, a proper orientation, the rule's sets, and the paper's order."""
+    found.program.require_feasible(trial, found.shares)
+    children = [i for j in range(len(found.shares)) for i in found.children(j)]
+    trial.require(len(children) == len(set(children)), "no machine is a child of two jobs")
+    for j, (slot, held) in enumerate(zip(found.slots, found.machines, strict=True)):
+        f, length = found.program.times[j], slot.end - slot.start
+        longest = f.on(held) * (1 if f.norm in (1, None) else 1 + MARGIN)
+        trial.require(f.on(held) <= length <= longest, "a job runs for its time")
+        if j in found.on_parent:
+            trial.equal(set(held), {found.on_parent[j]}, "the set of a job with β on its parent")
+        else:
+            trial.require(
+                held in RULES[name](found, j), "a job has the children that the rule names"
+            )
+            trial.equal(slot.start, origin, "the start of a job on its children")
+    for i in set(found.on_parent.values()):
+        users = zip(found.slots, found.machines, strict=True)
+        free = origin
+        for start, end in sorted((slot.start, slot.end) for slot, held in users if i in held):
+            trial.equal(start, free, "the start of the next job on a machine")
+            free = end

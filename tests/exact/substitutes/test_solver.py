@@ -11,7 +11,8 @@ from exact.substitutes.families import FAMILIES
 from exact.substitutes.instance import read
 from exact.substitutes.steps import assign
 from proofs_checks import optimum
-from proofs_checks.lemmas.substitutes.pairs import load, solved
+from proofs_checks.lemmas.substitutes.pairs import solved
+from proofs_checks.lemmas.substitutes.rules import load
 from tests.conftest import ROOT
 
 EXAMPLE = json.loads((ROOT / "examples" / "substitutes.json").read_text())

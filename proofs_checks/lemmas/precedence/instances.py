@@ -1,0 +1,42 @@
+"""Task graphs whose jobs compete for the machines."""
+
+from fractions import Fraction
+from random import Random
+
+from exact.core.output import Document
+from proofs_checks.lemmas.draws import curve
+
+
+def graph(
+    rng: Random, *, jobs: int = 7, machines: int = 8, continuous: bool = False, power: bool = False
+) -> Document:
+    """Build at least half of so many jobs, in any order; with ``power``, all of one exponent."""
+    exponent, density = rng.choice(["1/2", "2/3", "1/10", "9/10", "1"]), rng.choice([0.2, 0.5])
+    entries = []
+    for j in range(rng.randint((jobs + 1) // 2, jobs)):
+        time = curve(rng)
+        if power:
+            time = {"kind": "power", "work": rng.randint(1, 20), "exponent": exponent}
+        elif rng.random() < 0.3:  # These take no time, or end together.
+            time = {"kind": "linear", "work": rng.choice([0, 6])}
+        after = [f"j{i}" for i in range(j) if rng.random() < density]
+        entries.append({"name": f"j{j}", "time": time, "after": after})
+    return {
+        "model": "precedence",
+        "machines": rng.randint(1, machines),
+        "allocation": "continuous" if continuous or power else "integral",
+        "jobs": rng.sample(entries, len(entries)),
+    }
+
+
+def funnel(rng: Random) -> Document:
+    """Build short jobs that fill the machines for the time 1, and then one long job on one machine.
+
+    The optimum is 2, and the LP's value is near 1.
+    """
+    count, machines = rng.choice([3, 6, 10]), 100
+    short = {"kind": "linear", "work": Fraction(machines, count)}
+    jobs: list[Document] = [{"name": f"j{j}", "time": short} for j in range(count)]
+    last = {"kind": "linear", "work": 1, "floor": 1}
+    jobs.append({"name": "last", "time": last, "after": [job["name"] for job in jobs]})
+    return {"model": "precedence", "machines": machines, "jobs": jobs}
