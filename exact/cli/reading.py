@@ -31,7 +31,7 @@ class Reading:
         str | None, _option(metavar="NAME", help="The file's format, in place of the guess.")
     ] = None
     machines: Annotated[
-        int | None, _option(metavar="M", help="The number of identical machines.")
+        str | None, _option(metavar="M", help="The number of machines, or pools: v100=8,k80=16")
     ] = None
     serial: Annotated[
         str | None, _option(metavar="X", help="Give tasks an Amdahl curve with this serial share.")
@@ -42,9 +42,23 @@ class Reading:
     decimal: Annotated[
         str | None, _option(metavar="MARK", help="A spreadsheet's decimal mark: . or ,")
     ] = None
+    name_column: Annotated[
+        list[str] | None, _option(metavar="H", help="A table's column of names; may be repeated.")
+    ] = None
+    count_column: Annotated[
+        list[str] | None, _option(metavar="H", help="Its column of machine counts, or none.")
+    ] = None
+    time_column: Annotated[
+        list[str] | None, _option(metavar="H", help="Its column of times; may be repeated.")
+    ] = None
+    pool_column: Annotated[str | None, _option(metavar="H", help="Its column of pools.")] = None
+    no_preemption: Annotated[
+        bool, _option("--no-preemption", help="Task graphs: never interrupt a job.")
+    ] = False
 
     def load(self, file: Path) -> exact.Instance:
-        return exact.load(file, **asdict(self))
+        options = asdict(self)
+        return exact.load(file, preemption=not options.pop("no_preemption"), **options)
 
 
 def reads_instance(command: Callable[..., None]) -> Callable[..., None]:

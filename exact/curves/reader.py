@@ -69,14 +69,26 @@ def monotone_table(entry: Entry, points: Sequence[Point], repairs: list[str] | N
         slowdown = mended[-1][1] < time
         if repairs is None:
             rule = "the time must not rise" if slowdown else "the work, speed x time, must not fall"
+            advice = "--repair changes the times to fit"
+            if len(points) > 2 and mostly_rises(points):
+                advice = "these look like speed-ups or rates, where times belong"
             entry.refuse(
                 f"{'slows down' if slowdown else 'is superlinear'} from {show_point(mended[-2])} "
-                f"to {show_point((speed, time))}: {rule} as the speed grows; --repair mends this"
+                f"to {show_point((speed, time))}: {rule} as the speed grows; {advice}"
             )
         reason = "extra machines left idle" if slowdown else "superlinear rate lowered"
         change = f"{show(time)} -> {show(mended[-1][1])}"
         repairs.append(f"{entry.place} at speed {show(speed)}: {change} ({reason})")
     return Table(tuple(mended))
+
+
+def mostly_rises(points: Sequence[tuple[Fraction | int, Fraction]]) -> bool:
+    """Tell whether a table rises as speed-ups do: at most steps, and by more than noise."""
+    values = [value for _, value in points]
+    steps = sum(a < b for a, b in pairwise(values))
+    if values[0] == 1:
+        return 2 * steps >= len(values) - 1 and values[-1] > 1
+    return 2 * steps >= len(values) and values[-1] > values[0] * Fraction(6, 5)
 
 
 def show_point(point: Point) -> str:

@@ -13,18 +13,23 @@ from typing import Any
 from exact.core.errors import InvalidInput
 from exact.formats.request import Request
 from exact.formats.source import Source
+from exact.formats.unread import refuse_known
 
 FORMATS = (
     "xlsx",
     "moldable",
     "wfformat",
     "fairpyx",
+    "records",
     "json",
     "dot",
+    "swf",
     "fanjul",
+    "pcmax",
     "braun",
     "stg",
     "additive",
+    "aligned",
     "csv",
 )
 """In the order in which they are tried."""
@@ -36,6 +41,11 @@ def read_document(source: Source, request: Request, name: str | None) -> Any:
         reader = import_module(f"exact.formats.{candidate}")
         if name or reader.recognises(source):
             return reader.read(source, request)
+        if candidate == "xlsx":  # All the other formats are text.
+            refuse_known(source)
     if not source.text.strip():
         raise InvalidInput("the file is empty")
-    raise InvalidInput(f"the format is not recognised; --format names one of {', '.join(FORMATS)}")
+    raise InvalidInput(
+        f"the format is not recognised; --format names one of {', '.join(FORMATS)}. "
+        "A table needs commas or tabs between its cells, or else columns that line up"
+    )

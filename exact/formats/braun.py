@@ -45,9 +45,17 @@ def read(source: Source, request: Request) -> Document:
     times = [time.positive() for line in chain([first] * (count is None), lines) for time in line]
     count = max(1, len(times) // machines) if count is None else count
     if len(times) != count * machines:
-        raise InvalidInput(f"{count} jobs on {machines} machines do not make {len(times)} times")
+        hint = "; if each line is a job, give --format pcmax" * (len(first) == 1)
+        raise InvalidInput(
+            f"{count} jobs on {machines} machines do not make {len(times)} times{hint}"
+        )
     names = [str(i) for i in range(machines)]
     rows = (times[j * machines : (j + 1) * machines] for j in range(count))
     jobs = [classical_job(str(j), dict(zip(names, row, strict=True))) for j, row in enumerate(rows)]
+    if len(first) == 1:
+        source.notes.append(
+            f"With no header, each {machines:,} lines in a row were taken as one job's times. "
+            "If each line is a job, give --format pcmax."
+        )
     source.notes.append("Read as a Braun table of times: each job runs on one machine.")
     return classical_instance(names, jobs)

@@ -1,20 +1,38 @@
 """Turn a task graph into a measured instance, in which no task is interrupted or resized."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from fractions import Fraction
 from math import ceil, floor
 
 from certificates.document import quote
 from certificates.numbers import show
+from exact.core.entries import Entry
 from exact.core.errors import InvalidInput
 from exact.core.instance import counted
 from exact.core.numbers import round_up
 from exact.curves import Curve, Linear, Table
+from exact.curves.reader import read_points
 from exact.measured.instance import ONLY_POOL, Job, Measured, Option
-from exact.precedence.instance import Precedence
+from exact.precedence.instance import Precedence, read
 
 _EVERY_COUNT = 32  # Past it, each count is an eighth above the one before.
 _DIGITS = 9
+_NO_TIME = {"kind": "linear", "work": 0}
+
+
+def read_without_preemption(entry: Entry, repairs: list[str] | None) -> Measured:
+    """Read a task graph. Unless its tables are to be repaired, they need meet no hypothesis."""
+    if repairs is not None:
+        return without_preemption(read(entry, repairs))
+    tables, jobs = {}, []
+    for name, job in entry["jobs"].named("job").items():
+        if job["time"]["kind"].value == "table":
+            tables[name] = Table(tuple(read_points(job["time"])))
+        jobs.append({**job.value, "time": _NO_TIME} if name in tables else job.value)
+    graph = read(Entry({**entry.value, "jobs": jobs}), None)
+    restored = tuple(job._replace(curve=tables.get(job.name, job.curve)) for job in graph.jobs)
+    return without_preemption(replace(graph, jobs=restored))
 
 
 def without_preemption(graph: Precedence) -> Measured:

@@ -21,6 +21,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_JSON_LINES = re.compile(r'\s*\{"[^\n]*\}[ \t]*\n\s*\{"')
 _PACKERS = {
     "gzip": (rb"\x1f\x8b", "gzip"),
     "bzip2": (rb"BZh[1-9](1AY&SY|\x17rE8P\x90)", "bz2"),
@@ -33,8 +34,7 @@ class Source:
 
     def __init__(self, content: bytes, name: str = "") -> None:
         self.content = _unpacked(content)
-        path = Path(re.sub(r"(?i)\.(gz|bz2)$", "", name))
-        self.stem, self.suffix = path.stem, path.suffix.lower()
+        self.suffix = Path(re.sub(r"\.(gz|bz2)$", "", name.lower())).suffix
         self.notes: list[str] = []
 
     @classmethod
@@ -52,7 +52,12 @@ class Source:
         """The parsed content if it opens like JSON and is not named as a table, else None."""
         if self.suffix in (".csv", ".tsv") or not self.text.lstrip().startswith(("{", "[")):
             return None
-        return self.parsed
+        return None if self.has_json_lines else self.parsed
+
+    @cached_property
+    def has_json_lines(self) -> bool:
+        """Whether each line holds a JSON object of its own."""
+        return self.suffix == ".jsonl" or _JSON_LINES.match(self.text) is not None
 
     @cached_property
     def parsed(self) -> Any:

@@ -21,6 +21,13 @@ class Task(NamedTuple):
     after: Iterable[str]
     serial: Fraction | None = None
     """The serial share, where the file gives one."""
+    cores: int = 1
+    """The machines on which ``work`` was measured, where the file says so."""
+
+
+def _rigid(task: Task) -> Document:
+    options = [{"count": task.cores, "time": task.work}]
+    return {"name": task.name, "options": options, "after": list(task.after)}
 
 
 def task_graph(tasks: Sequence[Task], what: str, source: Source, request: Request) -> Document:
@@ -39,6 +46,18 @@ def task_graph(tasks: Sequence[Task], what: str, source: Source, request: Reques
         exponent.expect(0 < request.exponent <= 1, "be above 0 and at most 1")
         shape = {"kind": "power", "exponent": read_exponent(exponent)}
         treatment = f"got the power curve with the exponent {show(request.exponent)}"
+    parallel = counted(sum(task.cores > 1 for task in tasks), "task")
+    if request.is_unbroken and shape is None and all(task.serial is None for task in tasks):
+        source.notes.append(
+            f"Read as {what}: each task is rigid, and runs without interruption on "
+            + ("its coreCount." if any(task.cores > 1 for task in tasks) else "one machine.")
+        )
+        return {"model": "measured", "pools": request.machines, "jobs": list(map(_rigid, tasks))}
+    if any(task.cores > 1 for task in tasks):
+        source.notes.append(
+            f"The coreCount of {parallel} was left out, as if each ran on one machine. "
+            "--no-preemption, with no --serial or --exponent, makes each task hold its cores."
+        )
 
     def time(task: Task) -> Document:
         if task.serial is not None:

@@ -6,6 +6,7 @@ or ``workflow.jobs``, whose arcs name either each task's ``name`` or its ``id``.
 """
 
 from collections.abc import Sequence
+from math import ceil
 
 from certificates.document import nearest, quote
 from exact.core.entries import Entry
@@ -41,8 +42,14 @@ def read(source: Source, request: Request) -> Document:
     tasks = []
     for name in entries:
         time = runs[name]["runtime" if "runtime" in runs[name].keys() else "runtimeInSeconds"]
-        tasks.append(Task(name, time.non_negative(), after[name]))
+        tasks.append(Task(name, time.non_negative(), after[name], cores=_cores(runs[name])))
     return task_graph(tasks, "a WfFormat workflow", source, request)
+
+
+def _cores(run: Entry) -> int:
+    """Older versions say "cores". A part of a core takes a whole machine."""
+    stated = run.get("coreCount" if "coreCount" in run.keys() else "cores")
+    return 1 if stated.value is None else max(1, ceil(stated.non_negative()))
 
 
 def _by(entries: Sequence[Entry], key: str) -> dict[str, Entry]:

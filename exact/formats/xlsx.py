@@ -1,10 +1,11 @@
 """An Excel workbook. The first visible sheet that holds a table of numbers is read."""
 
 import io
+import re
 import warnings
 import zipfile
-from collections.abc import Iterator
-from datetime import timedelta
+from collections.abc import Iterator, Sequence
+from datetime import datetime, timedelta
 from typing import Any
 
 from certificates import limits
@@ -14,9 +15,10 @@ from exact.core.errors import InvalidInput, located
 from exact.core.output import Document
 from exact.formats.request import Request
 from exact.formats.sheets import read_sheet
-from exact.formats.sheets.cells import Cell, Row, Sheet, make_row
+from exact.formats.sheets.cells import Cell, Row, Sheet, column_name, make_row
 from exact.formats.sheets.headers import has_number, header_index
 from exact.formats.source import Source
+from exact.formats.xlsx_markup import Markup, read_markup
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MOST_ROWS = 2**20
@@ -32,6 +34,9 @@ def read(source: Source, request: Request) -> Document:
     try:
         with warnings.catch_warnings(action="ignore"):
             titles, title, rows = _first_table(source.content)
+            with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
+                markup = read_markup(archive, title)
+            rows = _unmerged(rows, markup, source.notes)
     except (InvalidInput, ModuleNotFoundError):
         raise
     except Exception as error:  # For a damaged file, openpyxl raises errors of every type.
@@ -41,6 +46,7 @@ def read(source: Source, request: Request) -> Document:
     if len(titles) > 1:
         others = listed([other for other in titles if other != title])
         source.notes.append(f"The sheet {quote(title)} was read, and not {others}.")
+    _note_hidden(rows, markup, source.notes)
     with located(f"sheet {quote(title)}"):
         return read_sheet(Sheet(rows), request, source.notes)
 
@@ -83,6 +89,8 @@ def _lines(sheet: Any) -> Iterator[tuple[int, Any]]:
 
 def _content(cell: Any) -> tuple[str, bool]:
     value = cell.value
+    if isinstance(value, datetime) and not re.search("[dy]", _codes(cell.number_format)):
+        value = _elapsed(value, cell.parent.parent.epoch)
     if isinstance(value, timedelta) and value.days >= 0:
         minutes, seconds = divmod(value.seconds, 60)
         hours = 24 * value.days + minutes // 60
@@ -90,6 +98,62 @@ def _content(cell: Any) -> tuple[str, bool]:
     if type(value) in (int, float):
         return repr(value).removesuffix(".0"), True
     return "" if value is None else str(value), False
+
+
+def _codes(number_format: str) -> str:
+    return re.sub(r'"[^"]*"|\[[^\]]*\]|\\.', "", number_format).lower()
+
+
+def _elapsed(moment: datetime, epoch: datetime) -> timedelta | datetime:
+    """A time of 24 hours or more in the format h:mm:ss comes as a date in the first months."""
+    from openpyxl.utils.datetime import to_excel
+
+    days = int(to_excel(moment.replace(hour=0, minute=0, second=0, microsecond=0), epoch))
+    since_midnight = moment - datetime.combine(moment, datetime.min.time())
+    # Day 59 and Excel's 29 February 1900 come as one date. After that it is a time of day.
+    return timedelta(days) + since_midnight if days < 59 else moment
+
+
+def _unmerged(rows: list[Row], markup: Markup, notes: list[str]) -> list[Row]:
+    """Repeat a merged cell in all the cells that it covers; but in a header, only downwards."""
+    from openpyxl.utils.cell import range_boundaries
+
+    if not markup.merged or not rows:
+        return rows
+    grid = {next(iter(row.values())).row: row for row in rows}
+    ranges = []
+    for text in markup.merged:
+        left, top, right, bottom = range_boundaries(text)
+        if cell := grid.get(top, {}).get(left - 1):
+            ranges.append((cell, range(top, min(bottom, max(grid)) + 1), range(left - 1, right)))
+    if sum(len(down) * len(across) for _, down, across in ranges) > limits.PAIRS:
+        raise InvalidInput(f"the merged cells cover over {limits.PAIRS:,} cells")
+    header = next(iter(rows[header_index(rows)].values())).row
+    header = max([header, *(down[-1] for _, down, _ in ranges if down[0] == header)])
+    repeated = None
+    for cell, down, across in ranges:
+        if cell.row <= header:
+            del grid[cell.row][cell.column]
+            down, across = down[-1:], across[:1]
+        else:
+            repeated = repeated or cell
+        for n in filter(lambda n: n in grid or n <= header, down):
+            grid.setdefault(n, {}).update({k: cell._replace(row=n, column=k) for k in across})
+    if repeated:
+        notes.append(f"A merged cell, such as {repeated}, holds for all the cells that it covers.")
+    return [dict(sorted(row.items())) for _, row in sorted(grid.items()) if row]
+
+
+def _note_hidden(rows: list[Row], markup: Markup, notes: list[str]) -> None:
+    cells = [cell for row in rows for cell in row.values()]
+    columns = sorted({cell.column for cell in cells})
+    hidden: dict[str, Sequence[object]] = {
+        "rows": sorted(markup.hidden_rows.intersection(cell.row for cell in cells)),
+        "columns": [column_name(k) for k in columns if any(k in r for r in markup.hidden_columns)],
+    }
+    for what, places in hidden.items():
+        if places:
+            notes.append(f"These {what} are hidden, and were read like the rest: {listed(places)}.")
 
 
 def _require_computed(values: Any, formulas: Any) -> None:

@@ -20,7 +20,7 @@ __all__ = ["Basis", "Problem", "Solution", "certify", "load", "solve"]
 
 
 def load(path: str | PathLike[str]) -> Problem:
-    """Read an MPS file, free or fixed, gzipped or not."""
-    from exact.formats.lp.mps import load_mps  # The reader builds on this package.
+    """Read a file in MPS or CPLEX LP, packed by gzip or bzip2 or not."""
+    from exact.formats.lp.reading import load_program  # The reader builds on this package.
 
-    return load_mps(path)
+    return load_program(path)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Collection, Iterator
 from fractions import Fraction
-from os import PathLike
 
 from certificates.document import nearest, quote
 from exact.core.errors import InvalidInput
@@ -18,12 +17,6 @@ _FIXED = re.compile(r" (.{2}) (.{8})  (.{8})  (.{12})   (.{8})  (.{12})(?: {11}.
 _INFINITY = re.compile(r"[-+]?inf(inity)?", re.IGNORECASE)
 _OFTEN_INFINITE = 10**20
 _ZERO = Fraction(0)
-
-
-def load_mps(path: str | PathLike[str]) -> Problem:
-    from exact.formats.lp.reading import load_program
-
-    return load_program(path)
 
 
 def read_mps(source: Source) -> Problem:

@@ -11,7 +11,7 @@ from exact.core.errors import InvalidInput
 _PADDING = " \t\n\r\v\f\0\u200b\u200e\u200f\u2060\ufeff"
 _WIDE_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
 _UNIT = re.compile(r" ?[(\[][^()\[\]]*[)\]]$")
-_NOTHING = frozenset(("", "-", "–", "—", "n/a", "na"))
+_NOTHING = frozenset(("", "-", "–", "—", "n/a", "na", "#n/a", "<na>", "nan", "-nan", "null", "--"))
 
 
 class Cell(NamedTuple):
@@ -22,8 +22,12 @@ class Cell(NamedTuple):
     text: str
     is_stored: bool = False
     """Whether the file stores it as a number, so that no decimal mark is in doubt."""
+    field: str | None = None
+    """What the value is called, in a file that has records in place of columns."""
 
     def __str__(self) -> str:
+        if self.field is not None:
+            return f"the {quote(self.field)} of record {self.row}"
         return f"cell {column_name(self.column)}{self.row}"
 
     def refuse(self, problem: str) -> NoReturn:
@@ -37,7 +41,7 @@ class Cell(NamedTuple):
 
     @property
     def says_nothing(self) -> bool:
-        """Whether the cell is empty, or holds a dash or "n/a" in place of a value."""
+        """Whether the cell is empty, or holds a dash, "n/a" or "NaN" in place of a value."""
         return self.text.lower() in _NOTHING
 
 

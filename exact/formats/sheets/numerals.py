@@ -3,17 +3,15 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from fractions import Fraction
 from functools import lru_cache
 
 from certificates.document import quote
 from exact.core.entries import Entry
-from exact.core.numbers import rational
+from exact.core.numbers import rational, to_float
 from exact.formats.sheets.cells import Cell
 
 _MARKS = {".": "decimal point", ",": "decimal comma"}
 _TO_ASCII = str.maketrans("０１２３４５６７８９．，−’", "0123456789.,-'")
-_CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]{1,9})?)")
 _RATIO = re.compile(r"[-+]?[0-9]+ ?/ ?[0-9]+")
 _NUMERAL = {
     mark: re.compile(
@@ -44,7 +42,14 @@ def readings(text: str) -> dict[str, str]:
 
 
 def is_number(text: str) -> bool:
-    return bool(readings(text) or _CLOCK.fullmatch(text))
+    return bool(readings(text))
+
+
+def estimate(text: str) -> float | None:
+    """Return about how large a number is, to guess at the role of its column or row."""
+    with suppress(ValueError, StopIteration):
+        return to_float(rational(next(iter(readings(text).values()))))
+    return None
 
 
 def whole_number(text: str) -> int | None:
@@ -101,13 +106,6 @@ class Numerals:
         entry.expect(plain is not None, "be a number, or be left empty")
         return entry
 
-    def time(self, cell: Cell, role: str) -> Entry:
-        """Return the same, but read h:mm:ss as seconds."""
-        if clock := _CLOCK.fullmatch(cell.text):
-            seconds = Fraction(clock[3].replace(",", "."))
-            return Entry(3600 * int(clock[1]) + 60 * int(clock[2]) + seconds, f"{cell}: {role}")
-        return self.entry(cell, role)
-
 
 def _settle(doubts: list[Cell], separator: str | None, notes: list[str]) -> None:
     """With no cell to go by, take 1.250 at face value unless semicolons hint otherwise."""
@@ -124,12 +122,3 @@ def _settle(doubts: list[Cell], separator: str | None, notes: list[str]) -> None
             f"The {quote(cell.text)} in {cell} was read with a decimal point; "
             f"--decimal ',' makes it {options[',']}."
         )
-
-
-def note_clock_times(cells: Iterable[Cell], notes: list[str]) -> None:
-    """Say that times in h:mm:ss became seconds, and refuse to mix them with bare numbers."""
-    kinds = {":" in cell.text: cell for cell in cells if is_number(cell.text)}
-    if len(kinds) > 1:
-        kinds[False].refuse(f"has no unit, while {kinds[True]} is h:mm:ss; write all times one way")
-    if True in kinds:
-        notes.append("Times in h:mm:ss were read as seconds.")

@@ -1,73 +1,183 @@
-"""Find the table in a sheet: its header, its column of names, and its rows of data."""
+"""Find the table in a sheet: its header, and the columns under it."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from fractions import Fraction
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import compress
 
-from certificates.document import quote
-from certificates.numbers import add_up
+from certificates import limits
+from certificates.document import nearest, quote
 from certificates.phrases import listed
 from exact.core.errors import InvalidInput
-from exact.formats.request import Request
+from exact.formats.request import COLUMN_OPTIONS, Request
 from exact.formats.sheets import headers
-from exact.formats.sheets.cells import Cell, Row, Sheet, column_name, distinct_names
-from exact.formats.sheets.numerals import Numerals, is_number
+from exact.formats.sheets.cells import Cell, Row, Sheet, column_name, tidy
+from exact.formats.sheets.durations import is_failure, parts, unit_named
+from exact.formats.sheets.meanings import (
+    COUNTED,
+    DEVICE,
+    SERIAL,
+    Meaning,
+    meaning_of,
+    split_unit,
+    words,
+)
+from exact.formats.sheets.numerals import whole_number
 
-_LIKE_A_VALUE = re.compile(r"[-+~<>$€£#=]|[.,]?\d|(inf|infinity|nan)$", re.IGNORECASE)
-_ROUNDED_TOTAL = Fraction(1, 100)
+NONE, ROW = "none", "row"
+"""What an option may name in place of a header: no column, and the number of the row."""
+
+_LIKE_A_VALUE = re.compile(r"[-+~<>$€£#=]|[.,]?\d|(inf|infinity)$", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
+class Column:
+    header: Cell
+    cells: list[Cell]
+    """One for each row of the table, empty or not."""
+    stated_unit: str | None = None
+
+    def __str__(self) -> str:
+        return quote(self.title)
+
+    @property
+    def title(self) -> str:
+        return self.header.text or column_name(self.header.column)
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return [cell.text for cell in self.cells]
+
+    @cached_property
+    def filled(self) -> list[Cell]:
+        return [cell for cell in self.cells if not cell.says_nothing]
+
+    @cached_property
+    def is_text(self) -> bool:
+        """Whether nothing in it even starts like a value."""
+        like = (_LIKE_A_VALUE.match(cell.text) or parts(cell.text) for cell in self.filled)
+        return bool(self.filled) and not any(like)
+
+    @cached_property
+    def is_numeric(self) -> bool:
+        """Whether at least half of its cells are numbers, times or counts, failures aside."""
+        texts = [cell.text for cell in self.filled[:1000] if not is_failure(cell.text)]
+        values = sum(bool(parts(text) or count_in(text)) for text in texts)
+        return not self.is_text and 2 * values >= len(texts)
+
+    @cached_property
+    def whole(self) -> list[int]:
+        """Its values, if it holds only whole numbers."""
+        values = []
+        for cell in self.filled:
+            if (value := count_in(cell.text)) is None:
+                return []
+            values.append(value)
+        return values
+
+    @cached_property
+    def meaning(self) -> Meaning:
+        return meaning_of(self.header.text, numeric=self.is_numeric)
+
+    @property
+    def unit(self) -> str | None:
+        return self.stated_unit or split_unit(self.header.text)[1]
+
+
+@dataclass(frozen=True, eq=False)
 class Table:
-    columns: list[Cell]
-    """The headers, apart from those above names and remarks."""
-    rows: list[Row]
-    name_column: int | None
-    of_agents: bool
-    separator: str | None
+    columns: list[Column]
+    rows: list[int]
+    """The number of each row in its file."""
+    separator: str | None = ","
+    origin: str | None = None
+    """The tool that wrote it, if that is known."""
 
-    def records(
-        self, columns: Sequence[Cell], request: Request, notes: list[str]
-    ) -> tuple[dict[str, Row], Numerals]:
-        """Return the rows by name, and the reader for the numbers in some of the columns."""
-        cells = [row[c.column] for row in self.rows for c in columns if c.column in row]
-        numerals = Numerals(cells, request.decimal, self.separator, notes)
-        if dash := next((cell for cell in cells if cell.says_nothing), None):
-            notes.append(f"The {quote(dash.text)} in {dash}, and any like it, was read as empty.")
-        rows = self.rows[:-1] if self._ends_in_totals(columns, numerals, notes) else self.rows
-        if self.name_column is None:
-            return {str(number): row for number, row in enumerate(rows, 1)}, numerals
-        for row in rows:
-            if self.name_column not in row:
-                Cell(row_number(row), self.name_column, "").refuse("must hold the name of its row")
-        names = distinct_names(row[self.name_column] for row in rows)
-        return dict(zip(names, rows, strict=True)), numerals
+    @classmethod
+    def of(cls, header: Sequence[str], rows: Iterable[tuple[int, Sequence[str]]]) -> "Table":
+        """Return a table from numbered rows of texts, for a file that is not a sheet."""
+        numbered = list(rows)
+        if not numbered:
+            raise InvalidInput("the file lists no jobs")
+        columns = [
+            Column(Cell(0, k, title), [Cell(n, k, row[k], True, title) for n, row in numbered])
+            for k, title in enumerate(header)
+        ]
+        return cls(columns, [number for number, _ in numbered])
 
-    def _ends_in_totals(self, columns: Sequence[Cell], read: Numerals, notes: list[str]) -> bool:
-        """A last row called "Total" is left out only if it does add up the others."""
-        *rows, last = self.rows
-        name = None if self.name_column is None else last.get(self.name_column)
-        if not rows or name is None or name.label.rstrip(":") not in headers.TOTAL:
-            return False
-        for total in filled(last, columns):
-            cells = (cell for row in rows for cell in filled(row, [total]))
-            due = add_up(read.time(cell, "the value").number() for cell in cells)
-            if abs(read.time(total, "the total").number() - due) > _ROUNDED_TOTAL * due:
-                notes.append(f"Row {name.row} was kept, since {total} is not its column's sum.")
-                return False
-        notes.append(f"Row {name.row} was skipped: it holds the totals.")
-        return True
+    def find(self, *labels: str) -> Column | None:
+        """Return the column with the first of some headers that is there, in any case."""
+        found = (c for label in labels for c in self.columns if c.header.text.casefold() == label)
+        return next(found, None)
+
+    def __getitem__(self, label: str) -> Column:
+        return next(column for column in self.columns if column.header.text.casefold() == label)
+
+    def keeping(self, kept: Sequence[bool]) -> "Table":
+        columns = [replace(c, cells=list(compress(c.cells, kept))) for c in self.columns]
+        return replace(self, columns=columns, rows=list(compress(self.rows, kept)))
+
+    def with_column(self, title: str, texts: Iterable[str], unit: str | None = None) -> "Table":
+        """Return the table with new texts under a header, which is added if it is not there."""
+        old = self.find(title.casefold())
+        header = old.header if old else Cell(0, self.columns[-1].header.column + 1, title)
+        blank = [Cell(row, header.column, "", True, title) for row in self.rows]
+        cells = [
+            c._replace(text=t) for c, t in zip(old.cells if old else blank, texts, strict=True)
+        ]
+        new = Column(header, cells, unit)
+        columns = [new if c is old else c for c in self.columns] + [new] * (old is None)
+        return replace(self, columns=columns)
+
+    @cached_property
+    def row_numbers(self) -> Column:
+        return Column(Cell(0, -1, ROW), [Cell(row, -1, str(row)) for row in self.rows])
+
+    def named(self, option: str, texts: Sequence[str] | None) -> list[Column] | None:
+        """Return the columns that an option names, by header or by letter, if it is given."""
+        if texts is None:
+            return None
+        return list(dict.fromkeys(c for text in texts for c in self._named(option, tidy(text))))
+
+    def _named(self, option: str, text: str) -> list[Column]:
+        for found in (
+            [c for c in self.columns if c.header.text == text != ""],
+            [c for c in self.columns if column_name(c.header.column) == text],
+            [c for c in self.columns if c.header.text.casefold() == text.casefold() != ""],
+        ):
+            if len(found) > 1:
+                letters = " or ".join(column_name(c.header.column) for c in found)
+                raise InvalidInput(
+                    f"{option}: several columns are headed {quote(text)}; say {letters}"
+                )
+            if found:
+                return found
+        if text == NONE:
+            return []
+        if text == ROW and option == "--name-column":
+            return [self.row_numbers]
+        if "," in text:
+            return self.named(option, text.split(",")) or []
+        titles = [column.title for column in self.columns]
+        raise InvalidInput(f"{option}: no column is headed {quote(text)}{nearest(text, titles)}")
 
 
-def filled(row: Row, columns: Sequence[Cell]) -> list[Cell]:
-    """Return the cells of a row that hold a value, under some headers."""
-    cells = (row.get(header.column) for header in columns)
-    return [cell for cell in cells if cell is not None and not cell.says_nothing]
+def count_in(text: str) -> int | None:
+    """Return the machine count in a cell such as "4", "4 threads" or "serial"."""
+    if (count := whole_number(text)) is not None:
+        return count
+    match words(text):
+        case (word,) if word in SERIAL:
+            return 1
+        case (number, noun) if number.isdecimal() and noun in COUNTED | DEVICE and text[0] != "-":
+            return int(number)
+    return None
 
 
-def row_number(row: Row) -> int:
-    return next(iter(row.values())).row
+def note_unused(columns: Iterable[Column], notes: list[str]) -> None:
+    if titles := [column.title for column in columns]:
+        notes.append(f"Columns that were not used: {listed(titles)}.")
 
 
 def find_table(sheet: Sheet, request: Request, notes: list[str]) -> Table:
@@ -77,45 +187,62 @@ def find_table(sheet: Sheet, request: Request, notes: list[str]) -> Table:
         raise InvalidInput("the sheet is empty")
     start = headers.header_index(lines)
     header, *rows = lines[start:]
+    number = _number(header)
     if start:
-        notes.append(f"The header is row {row_number(header)}; what is above it was skipped.")
+        notes.append(f"The header is row {number}; what is above it was skipped.")
+    if _is_headless(header, rows, request):
+        header, rows = {}, lines[start:]
+        notes.append("The table has no header, so its columns go by their letters.")
+    units = {}
     if rows and _holds_units(rows[0], header):
-        headers.require_one_unit(rows[0].values())
-        notes.append(f"Row {row_number(rows.pop(0))} was skipped: it holds units.")
+        units = {k: unit_named(cell.text) for k, cell in rows[0].items()}
+        notes.append(f"Row {_number(rows.pop(0))} was skipped: it holds units.")
+    rows = _without_repeated_headers(header, rows, notes)
     if not rows:
-        raise InvalidInput(f"there are no rows under the header, which is row {row_number(header)}")
+        raise InvalidInput(f"there are no rows under the header, which is row {number}")
     used = sorted({*header, *(column for row in rows for column in row)})
-    if used[0] in header and headers.looks_like_data(header):
-        raise InvalidInput(
-            f"row {row_number(header)} looks like data; the table needs a header above it, "
-            "such as job,1,2,4 or job,cpu,gpu or agent,house,car"
-        )
-    of_agents = request.model == "fair" or (
-        request.model is None and any(c.label in headers.AGENT for c in header.values())
-    )
-    names = _name_column(header, rows, used, of_agents)
-    columns, skipped = [], []
-    for column in used:
-        if column not in header and column > (used[0] if names is None else names):
-            stray = next(row[column] for row in rows if column in row)
+    if len(used) * len(rows) > limits.PAIRS:
+        raise InvalidInput(f"the table has over {limits.PAIRS:,} cells, which is the limit")
+    for k in used:
+        if header and k not in header and k > min(header):
+            stray = next(row[k] for row in rows if k in row)
             hint = "; a comma inside a cell needs quotes around the cell" * (sheet.separator == ",")
             stray.refuse(f"holds {quote(stray.text)}, but its column has no header{hint}")
-        if column != names and column in header and not _is_aside(header[column], rows):
-            columns.append(header[column])
-        elif column != names:
-            skipped.append(header[column].text if column in header else column_name(column))
-    note_unused(skipped, notes)
-    if not columns:
-        raise InvalidInput(
-            f"the header, row {row_number(header)}, has no column of numbers; "
-            "cells are separated by commas, semicolons or tabs"
+    numbers = [_number(row) for row in rows]
+    columns = [
+        Column(
+            header.get(k) or Cell(number, k, ""),
+            [row.get(k) or Cell(n, k, "") for n, row in zip(numbers, rows, strict=True)],
+            units.get(k),
         )
-    return Table(columns, rows, names, of_agents, sheet.separator)
+        for k in used
+    ]
+    return Table(columns, numbers, sheet.separator)
 
 
-def note_unused(columns: Sequence[str], notes: list[str]) -> None:
-    if columns:
-        notes.append(f"Columns that were not used: {listed(columns)}.")
+def _number(row: Row) -> int:
+    return next(iter(row.values())).row
+
+
+def _is_headless(first: Row, rows: Sequence[Row], request: Request) -> bool:
+    """A table may do without a header only if the options give its columns by letter."""
+    given = [text for option in COLUMN_OPTIONS for text in getattr(request, option) or ()]
+    lettered = {column_name(k) for k in first} - {cell.text for cell in first.values()}
+    timed = [first[k] for k in first if column_name(k) in (request.time_column or ())]
+    if timed and set(given) <= {*lettered, NONE, ROW} and all(parts(c.text) for c in timed):
+        return not any(map(headers.heads_names, first.values()))
+    corner = min(k for row in (first, *rows) for k in row)
+    numbers = [cell for cell in first.values() if parts(cell.text)]
+    alone = len(numbers) == 1 and len(first) <= 2 and not headers.heads_names(first[min(first)])
+    named = alone and meaning_of(first[min(first)].text, numeric=False) is Meaning.NAME
+    bare = len(numbers) == len(first) and request.model != "fair" and not given
+    if corner in first and (headers.looks_like_data(first) or bare or (alone and not named)):
+        raise InvalidInput(
+            f"row {_number(first)} looks like data; the table needs a header above it, such as "
+            "job,1,2,4 or job,cores,time or job,cpu,gpu or agent,house,car. Or give the columns by "
+            "letter, with --name-column, --time-column and, if there is one, --count-column"
+        )
+    return False
 
 
 def _holds_units(row: Row, header: Row) -> bool:
@@ -127,39 +254,10 @@ def _holds_units(row: Row, header: Row) -> bool:
     return all(map(headers.is_unit, cells))
 
 
-def _name_column(header: Row, rows: list[Row], used: list[int], of_agents: bool) -> int | None:
-    """Names come first, unless only another column looks like them. Agents may have none."""
-    first = used[0]
-    labelled = [column for column, cell in header.items() if headers.heads_names(cell)]
-    wordy = [
-        column
-        for column in used
-        if _is_text(column, rows)
-        and not (column in header and header[column].label in headers.AFTER | headers.REMARK)
-    ]
-    if labelled:
-        return next((column for column in labelled if column in wordy), labelled[0])
-    if first not in header:
-        return first
-    texts = [row[first].text for row in rows if first in row and not row[first].says_nothing]
-    if 2 * sum(map(is_number, texts)) <= len(texts) and texts:
-        return first
-    if not wordy and not of_agents:
-        header[first].refuse(
-            f"heads numbers, where the jobs' names belong: call it 'job', not "
-            f"{quote(header[first].text)}, if they are names, or give --model fair for valuations"
-        )
-    return next(iter(wordy), None)
-
-
-def _is_text(column: int, rows: list[Row]) -> bool:
-    cells = [row[column] for row in rows if column in row and not row[column].says_nothing]
-    return bool(cells) and not any(_LIKE_A_VALUE.match(c.text) or is_number(c.text) for c in cells)
-
-
-def _is_aside(header: Cell, rows: list[Row]) -> bool:
-    """Tell whether a column holds remarks, totals or identifiers rather than data."""
-    if header.label in headers.AFTER | headers.WEIGHT or headers.near_misses(header):
-        return False
-    known = header.label in headers.REMARK | headers.TOTAL or headers.heads_names(header)
-    return known or (_is_text(header.column, rows) and headers.machine_count(header) is None)
+def _without_repeated_headers(header: Row, rows: list[Row], notes: list[str]) -> list[Row]:
+    """Files that were joined repeat their header."""
+    titles = [cell.text for cell in header.values()]
+    kept = [row for row in rows if [cell.text for cell in row.values()] != titles]
+    if len(kept) < len(rows):
+        notes.append("The rows that repeat the header were skipped.")
+    return kept

@@ -1,147 +1,225 @@
-"""A table of times, one job a row: by machine count, or by named machine."""
+"""Choose the model for a table of times, and write its instance."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
 
 from certificates.document import nearest, quote
 from certificates.phrases import listed
+from exact.core.entries import Entry
 from exact.core.errors import InvalidInput
 from exact.core.output import Document
+from exact.curves.reader import read_curve
 from exact.formats.classical import classical_instance, classical_job
 from exact.formats.request import Request
-from exact.formats.sheets import headers
-from exact.formats.sheets.cells import Cell, Row, distinct_names
-from exact.formats.sheets.numerals import Numerals, note_clock_times
-from exact.formats.sheets.table import Table, filled, note_unused, row_number
+from exact.formats.sheets.guards import require_times
+from exact.formats.sheets.meanings import Meaning
+from exact.formats.sheets.roles import Layout, Roles
+from exact.formats.sheets.runs import Job, Jobs, collect_runs
+from exact.formats.sheets.table import note_unused
+from exact.measured.instance import ONLY_POOL
+from exact.precedence.concavity import read_concave_curve
 
-_ONE_MACHINE = ("time", "duration", "runtime")
-_BETWEEN_NAMES = "\n;|, "
 
-
-def read_timings(table: Table, request: Request, notes: list[str]) -> Document:
-    request.allow("a table of times", "machines", "decimal")
-    weight, after = _column(table, headers.WEIGHT), _column(table, headers.AFTER)
-    columns = [cell for cell in table.columns if cell not in (weight, after)]
-    counts = _counts(columns, request)
-    model = request.model or ("precedence" if after else "identical")
-    if request.model is None and (weight or not counts):
-        if after:
-            other = "weights" if weight else "named machines"
-            choice = "unrelated or precedence" if counts else "unrelated"
-            after.refuse(
-                f"asks for precedence, which no model combines with {other}; "
-                f"--model {choice} says what to keep"
-            )
-        model = "unrelated"
-    weight = weight if model == "unrelated" else None
-    after = after if model == "precedence" else None
-    columns = list(counts) or columns
-    if not columns:
-        raise InvalidInput("the table has no column of times")
-    headers.require_one_unit(cell for cell in columns if cell.label != cell.text.casefold())
-    used = {*columns, weight, after}
-    note_unused([cell.text for cell in table.columns if cell not in used], notes)
-
-    rows, numerals = table.records([*columns, *filter(None, [weight])], request, notes)
-    note_clock_times((cell for row in rows.values() for cell in filled(row, columns)), notes)
-    times = {name: _times(name, row, columns, numerals, model) for name, row in rows.items()}
-    if counts and request.machines:
-        curves = ((name, _curve(t, counts, request.machines)) for name, t in times.items())
-        jobs: list[Document] = [{"name": name, "time": curve} for name, curve in curves]
-        document = {"model": model, "machines": request.machines, "jobs": jobs}
-        how = f"times by machine count ({listed(sorted(counts.values()))})"
+def read_timings(roles: Roles, request: Request, notes: list[str]) -> Document:
+    _drop_what_the_model_lacks(roles, request)
+    note_unused(roles.unused, notes)
+    if moments := [column.title for column in roles.unused if column.meaning is Meaning.MOMENT]:
+        notes.append(
+            f"Submission times and the like ({listed(moments)}) were left out: "
+            "every job is ready at time 0."
+        )
+    jobs = collect_runs(roles, request, notes)
+    require_times(roles, jobs, request)
+    pools = _pools(roles, jobs, request, notes)
+    model, reason = _model(roles, jobs, request)
+    if model == "measured":
+        document = _measured(jobs, pools)
+    elif request.machines is None:
+        document = _classical(jobs, pools)
     else:
-        machines = distinct_names(columns)
-        jobs = [classical_job(name, {c.text: t[c] for c in t}) for name, t in times.items()]
-        document = classical_instance(machines, jobs)
-        how = f"times by machine ({listed(machines)}): each job runs on one machine"
-    if weight:
+        document = _curves(jobs, model, request.machines)
+    how = _layout(roles, jobs, pools, request)
+    for column in roles.weight:
         document["objective"] = "weighted-completion"
-        how += f"; the column {quote(weight.text)} makes the objective weighted completion time"
-        for job, (name, row) in zip(jobs, rows.items(), strict=True):
-            for cell in filled(row, [weight]):
-                job["weight"] = numerals.entry(cell, f"the weight of {quote(name)}").non_negative()
-    if after:
-        how += f"; the column {quote(after.text)} makes it a task graph"
-        for job, row in zip(jobs, rows.values(), strict=True):
-            job["after"] = _predecessors(row.get(after.column), rows)
-    notes.append(f"Read as a table of {how}.")
+        how += f"; the column {column} makes the objective weighted completion time"
+    for column in roles.after:
+        how += f"; the column {column} makes it a task graph"
+    for entry, job in zip(document["jobs"], jobs.values(), strict=True):
+        entry |= {"after": job.after} if roles.after else {}
+        entry |= {"weight": job.weight} if job.weight is not None else {}
+    notes += [f"The times are taken as measured{reason}."] * (model == "measured")
+    notes.append(f"Read as {roles.table.origin or 'a table of times'}{how}.")
     return document
 
 
-def _column(table: Table, labels: Collection[str]) -> Cell | None:
-    found = [cell for cell in table.columns if cell.label in labels]
-    if len(found) > 1:
-        found[1].refuse(f"repeats the column {quote(found[0].text)} of {found[0]}")
-    return next(iter(found), None)
-
-
-def _counts(columns: Sequence[Cell], request: Request) -> dict[Cell, int]:
-    """Return the machine count of each column that has one; none if the headers are names."""
-    found = {cell: count for cell in columns if (count := headers.machine_count(cell))}
-    nouns = {noun: cell for cell, (_, noun) in found.items() if noun}
-    if request.machines is None:
-        alike = len(nouns) < 2 and all(count for count, _ in found.values())
-        if request.model != "unrelated" and alike and 2 * len(found) > len(columns):
-            raise InvalidInput(
-                f"the headers {listed([cell.text for cell in found])} are machine counts, so "
-                "--machines M must say how many there are; --model unrelated reads them as names"
-            )
-        if request.model not in (None, "unrelated"):
-            raise InvalidInput(f"the {request.model} model needs --machines M")
-        return {}
-    if len(nouns) > 1:
-        first, second, *_ = nouns.values()
-        second.refuse(f"counts {quote(second.text)}, but {first} counts {quote(first.text)}")
-    counts = {cell: count for cell, (count, _) in found.items()}
-    counts = counts or {cell: 1 for cell in columns if cell.label in _ONE_MACHINE}
-    if not counts:
-        raise InvalidInput(
-            "--machines needs headers that are machine counts, such as 1,2,4; "
-            f"without it, {listed([cell.text for cell in columns])} are read as machines"
+def _drop_what_the_model_lacks(roles: Roles, request: Request) -> None:
+    if request.model is None and roles.after and roles.weight:
+        roles.after[0].header.refuse(
+            "asks for precedence, which no model combines with weights; "
+            "--model unrelated, precedence or measured says what to keep"
         )
-    seen: dict[int, Cell] = {}
-    for cell in columns:
-        if not counts.get(cell) and any(map(str.isdigit, cell.text)):
-            cell.refuse(f'must be a machine count, such as 4 or "4 cores", got {quote(cell.text)}')
-        if cell in counts and seen.setdefault(counts[cell], cell) is not cell:
-            cell.refuse(f"repeats the machine count of {seen[counts[cell]]}")
-        if close := headers.near_misses(cell):
-            cell.refuse(f"has the unknown header {quote(cell.text)}{nearest(cell.label, close)}")
-    return counts
+    if request.model not in (None, "unrelated"):
+        roles.weight = []
+    if request.model not in (None, "precedence", "measured"):
+        roles.after = []
 
 
-def _times(
-    name: str, row: Row, columns: Sequence[Cell], numerals: Numerals, model: str
-) -> dict[Cell, Fraction]:
-    """Return a job's times by header. Only in a task graph may a job take no time."""
-    role = f"the time of {quote(name)}"
-    entries = {c: numerals.time(cell, role) for c in columns for cell in filled(row, [c])}
-    if not entries:
-        raise InvalidInput(f"row {row_number(row)} gives the job {quote(name)} no time at all")
-    if model == "precedence" and not any(entry.number() for entry in entries.values()):
-        return {}
-    return {header: entry.positive() for header, entry in entries.items()}
+def _pools(roles: Roles, jobs: Jobs, request: Request, notes: list[str]) -> dict[str | None, int]:
+    """Return the size of each pool, under its name in the table."""
+    places = (place.pool for job in jobs.values() for place in job.times)
+    named = [heading.pool for heading in roles.times.values() if heading.pool]
+    found = list(dict.fromkeys([*named, *filter(None, places)]))
+    if request.pools is not None:
+        if not found and len(request.pools) == 1:
+            return dict(request.pools.items())
+        for pool in request.pools:
+            if pool not in found:
+                raise InvalidInput(
+                    f"--machines names the pool {quote(pool)}, which is neither a header nor in "
+                    f"a column of the table{nearest(pool, found)}"
+                )
+        if others := [pool for pool in found if pool not in request.pools]:
+            notes.append(f"The times on {listed(others)} were left out: --machines has none.")
+        return dict(request.pools.items())
+    if request.machines is not None and len(found) < 2:
+        return {next(iter(found), None): request.machines}
+    if found and (request.machines or roles.counts):
+        raise InvalidInput(
+            f"the times are for the pools {listed(found)}, so --machines must give the size of "
+            f"each that is to be used, as in --machines {quote(found[0] + '=8')}"
+        )
+    if request.model not in (None, "unrelated", "measured"):
+        raise InvalidInput(f"the {request.model} model needs --machines M")
+    plain = not (roles.counts or roles.after or roles.table.origin) and len(roles.times) == 1
+    figures = (c.filled and c.is_numeric and c.meaning is not Meaning.TOTAL for c in roles.unused)
+    if not found and (not plain or any(figures)):
+        raise InvalidInput(
+            f"read as {roles.table.origin or 'a table of times'}{_sources(roles)}, the file does "
+            "not say how many machines there are; give --machines M"
+        )
+    if not found:
+        notes.append("With no --machines M, there is one machine.")
+    return dict.fromkeys(found or [next(iter(roles.times)).title], 1)
 
 
-def _curve(times: Mapping[Cell, Fraction], counts: Mapping[Cell, int], machines: int) -> Document:
+def _model(roles: Roles, jobs: Jobs, request: Request) -> tuple[str, str]:
+    """Return the model, and for the measured one the reason, if the table might have had curves."""
+    if request.pools is not None and request.model not in (None, "measured"):
+        raise InvalidInput(f"the {request.model} model has no pools; --machines takes a number")
+    if request.model is not None:
+        return request.model, ""
+    wide = not (roles.counts or roles.pools or roles.table.origin or request.pools)
+    if roles.weight:
+        if not (wide or (request.most_machines is None)):
+            roles.weight[0].header.refuse(
+                "gives weights, which the measured model does not have; --model measured leaves "
+                "them out, and --model unrelated interpolates the times between the counts"
+            )
+        return "unrelated", ""
+    if request.most_machines is None:
+        instant = any(0 in job.times.values() for job in jobs.values())
+        return "measured" if roles.after or instant else "unrelated", ""
+    if not wide or request.machines is None:
+        return "measured", ", with nothing to repair" * request.repair
+    model = "precedence" if roles.after else "identical"
+    if request.repair:
+        return model, ""
+    if roles.after and not request.preemption:
+        return "measured", ""
+    for name, job in jobs.items():
+        if fault := _unlike_a_curve(job, model, request.machines):
+            return "measured", f", since {quote(name)} {fault}"
+    return model, ""
+
+
+def _unlike_a_curve(job: Job, model: str, machines: int) -> str | None:
+    if min(place.size for place in job.times) > 1:
+        return "has no time on one machine"
+    if any(place.size <= machines for place in job.failed - job.times.keys()):
+        return "cannot run on every count"
+    try:
+        read = read_concave_curve if model == "precedence" else read_curve
+        read(Entry(_curve(job, machines)), None)
+    except InvalidInput:
+        return "breaks the hypotheses of a curve" if all(job.times.values()) else "has a time of 0"
+    return None
+
+
+def _measured(jobs: Jobs, pools: Mapping[str | None, int]) -> Document:
+    names = {pool: pool or ONLY_POOL for pool in pools}
+    names.setdefault(None, next(iter(names.values())))
+    entries = []
+    for name, job in jobs.items():
+        options = [
+            {"pool": names[pool], "count": size, "time": time}
+            for (pool, size), time in job.times.items()
+            if pool in names
+        ]
+        if not options:
+            raise InvalidInput(f"the job {quote(name)} has no time on any pool in --machines")
+        entries.append({"name": name, "options": options})
+    sizes = {names[pool]: size for pool, size in pools.items()}
+    return {"model": "measured", "pools": sizes, "jobs": entries}
+
+
+def _classical(jobs: Jobs, pools: Mapping[str | None, int]) -> Document:
+    machines = [pool for pool in pools if pool]
+    entries = []
+    for name, job in jobs.items():
+        times = {pool or machines[0]: _positive(name, job, t) for (pool, _), t in job.times.items()}
+        entries.append(classical_job(name, times))
+    return classical_instance(machines, entries)
+
+
+def _curves(jobs: Jobs, model: str, machines: int) -> Document:
+    for name, job in jobs.items():
+        if model != "precedence" or any(job.times.values()):
+            _positive(name, job, min(job.times.values()))
+    entries = [{"name": name, "time": _curve(job, machines)} for name, job in jobs.items()]
+    return {"model": model, "machines": machines, "jobs": entries}
+
+
+def _positive(name: str, job: Job, time: Fraction) -> Fraction:
+    if not time:
+        raise InvalidInput(
+            f"row {job.row}: the time of {quote(name)} must be positive; only --model measured "
+            "takes a 0"
+        )
+    return time
+
+
+def _curve(job: Job, machines: int) -> Document:
     """Return the table up to the first count that covers the machines: later ones never matter."""
-    if not times:
+    if not any(job.times.values()):
         return {"kind": "linear", "work": 0}
-    points = sorted((counts[header], time) for header, time in times.items())
+    points = sorted((place.size, time) for place, time in job.times.items())
     return {"kind": "table", "points": points[: 1 + sum(k < machines for k, _ in points)]}
 
 
-def _predecessors(cell: Cell | None, jobs: Collection[str]) -> list[str]:
-    if cell is None or (cell.says_nothing and cell.text not in jobs):
-        return []
-    names = [cell.text]
-    for mark in _BETWEEN_NAMES:  # Split only what is not yet a name, as names may hold commas.
-        pieces = ([name] if name in jobs else name.split(mark) for name in names)
-        split = [piece.strip() for parts in pieces for piece in parts if piece.strip()]
-        if mark != " " or all(name in jobs for name in split):
-            names = split
-    for name in names:
-        if name not in jobs:
-            cell.refuse(f"names the unknown job {quote(name)}{nearest(name, jobs)}")
-    return list(dict.fromkeys(names))
+def _layout(roles: Roles, jobs: Jobs, pools: Mapping[str | None, int], request: Request) -> str:
+    if roles.layout is Layout.BY_COUNT:
+        counts = sorted({heading.size or 1 for heading in roles.times.values()})
+        return f" by machine count ({listed(counts)}){_sources(roles) * (len(roles.names) > 1)}"
+    if roles.layout is Layout.BY_MACHINE and not roles.counts:
+        names = _sources(roles) * (len(roles.names) > 1)
+        return f" by machine ({listed(list(pools))}){names}: each job runs on one machine"
+    if not roles.counts:
+        return f"{_sources(roles)}: each job runs on one machine"
+    rigid = all(len(job.times) == 1 for job in jobs.values()) and request.model in (
+        None,
+        "measured",
+    )
+    return _sources(roles) + ": each job is rigid, and holds its one count" * rigid
+
+
+def _sources(roles: Roles) -> str:
+    sources = [
+        f"{role}s in {listed([column.title for column in columns])}"
+        for role, columns in roles.by_role().items()
+        if columns and role in ("name", "count", "time", "pool")
+    ]
+    if roles.layout is Layout.BY_JOB:
+        sources.append("each a job")
+    elif not roles.names:
+        sources.insert(0, "one job")
+    return f" ({'; '.join(sources)})"

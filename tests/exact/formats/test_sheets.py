@@ -15,17 +15,6 @@ COUNTS = "job,1,2,4\nZoë,2400.5,1250,700\nb,3,2,1.5\n"
 NAMED = "job,cpu,gpu\nZoë,1250.5,2\nb,3,\n"
 
 
-@pytest.fixture(scope="module")
-def load(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("sheets")
-
-    def read(content, name="table.csv", **options):
-        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
-        return exact.load(folder / name, **options)
-
-    return read
-
-
 def workbook(*sheets):
     book = openpyxl.Workbook()
     book.remove(book.active)
@@ -170,8 +159,9 @@ def test_no_guess_is_silent(load, content, options, time, note):
         ("job;m\na;1,5\n", {"decimal": "."}, "but --decimal says a decimal point"),
         ("job,m\na,1,250\n", {}, "cell C2 holds '250', but its column has no header"),
         ("job,m,n\na,1,#DIV/0!\n", {}, "cell C2: the time of 'a' must be a number"),
-        ("job,m\na,12 s\n", {}, "must be a number, or be left empty, got '12 s'"),
-        ("job,m\na,0\n", {}, "cell B2: the time of 'a' must be positive"),
+        ("job,m\na,12 kg\n", {}, "must be a number, or be left empty, got '12 kg'"),
+        ("job,m\na,0\n", {"model": "unrelated"}, "row 2: the time of 'a' must be positive"),
+        ("job,m\na,-1\n", {}, "cell B2: the time of 'a' must not be negative"),
         ("job,m\na,1\nb,\n", {}, "row 3 gives the job 'b' no time at all"),
         ("job,m\na,1\n,2\n", {}, "cell A3 must hold the name of its row"),
         ("job,m\na,1\na,2\n", {}, "cell A3 repeats the name 'a' of cell A2"),
@@ -181,8 +171,7 @@ def test_no_guess_is_silent(load, content, options, time, note):
         ("job,owner\na,ann\n", {}, "has no column of numbers"),
         ("a,12,7,4\nb,9,5,3\n", {"machines": 4}, "row 1 looks like data"),
         ("x,y\n1,2\n", {}, "give --model fair for valuations"),
-        ("job,m (s),n (ms)\na,1,2\n", {}, "cell C1 is in milliseconds, but cell B1 is in seconds"),
-        ("job,m,n\n,s,min\na,1,2\n", {}, "cell C2 is in minutes"),
+        ("job,m (s),n (ms),x\na,1,2,2.5\n", {}, "cell D2 has no unit, while cell B2 is in seconds"),
         ("job,m,n\na,0:01:00,2\n", {}, "cell C2 has no unit, while cell B2 is h:mm:ss"),
         (COUNTS, {}, "are machine counts, so --machines M must say"),
         (COUNTS, {"machines": 2, "serial": 1}, "--serial has no meaning"),
@@ -194,10 +183,9 @@ def test_no_guess_is_silent(load, content, options, time, note):
         ("job,1 core,2 GPUs\na,1,1\n", {"machines": 2}, "cell C1 counts '2 GPUs'"),
         ("job,1,wieght\na,1,1\n", {"machines": 2}, "the nearest known one is 'weight'"),
         ("job,1,aftr\na,1,\nb,1,a\n", {"machines": 2}, "the nearest known one is 'after'"),
-        ("job,1,2\na,1,3\n", {"machines": 2}, "slows down"),
+        ("job,1,2\na,4,4.1\n", {"machines": 2, "model": "identical"}, "slows down"),
         ("job,1,after\nab,1,\nc,1,abb\n", {"machines": 2}, "cell C3 names the unknown job 'abb'"),
         ("job,1,weight,after\na,1,1,\n", {"machines": 2}, "no model combines with weights"),
-        ("job,m,after\na,1,\n", {}, "no model combines with named machines"),
         (workbook([["job", "m", "n"], ["a", 1, "=B2*2"]]), {}, "cell C2 holds a formula with no"),
         (workbook([["job", "m"], ["a", date(2026, 1, 2)]]), {}, "sheet 's0': cell B2"),
         (workbook([]), {}, "the sheet is empty"),
@@ -277,3 +265,39 @@ def test_a_damaged_workbook_gives_an_instance_or_a_refusal(load, data):
             new.writestr(name, part)
     with suppress(exact.InvalidInput):
         assert load(out.getvalue()).notes
+
+
+def marked(rows, merged=(), change=lambda sheet: None):
+    book = openpyxl.load_workbook(io.BytesIO(workbook(rows)))
+    for cells in merged:
+        book.active.merge_cells(cells)
+    change(book.active)
+    book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+def test_merged_cells_hold_for_all_that_they_cover_below_the_header(load):
+    rows = [["Timings"], ["job", "cores"], [None, 1, 2], ["a", 4], ["b", 6, 5], ["c", None, 3]]
+    content = marked(rows, ["A1:C1", "A2:A3", "B2:C2", "B4:C4", "B5:B6"])
+    assert points(load(content, machines=2)) == {
+        "a": {1: 4, 2: 4},
+        "b": {1: 6, 2: 5},
+        "c": {1: 6, 2: 3},
+    }
+
+
+def test_a_hidden_column_is_read_and_remarked_on(load):
+    def hide(sheet):
+        sheet.column_dimensions["C"].hidden = True
+
+    instance = load(marked([["job", "m", "x"], ["a", 4, 3]], change=hide))
+    assert instance.machines == ("m", "x")
+    assert "columns are hidden, and were read like the rest: 'C'" in instance.notes[0]
+
+
+@pytest.mark.parametrize("code", ["h:mm:ss", "[h]:mm:ss", "mm:ss.0"])
+def test_a_duration_may_pass_24_hours(load, code):
+    def as_time(sheet):
+        sheet["B2"].number_format = code
+
+    assert times(load(marked([["job", "m"], ["a", 2.25]], change=as_time))) == {"a": {"m": 194400}}

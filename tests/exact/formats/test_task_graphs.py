@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import exact
+from tests.exact.formats.tables import options
 from tests.forgery import DELETE, forged, paths
 
 TIMES = {"0": 0, "1": 3, "2": Fraction(5, 2), "3": 0}
@@ -222,3 +223,23 @@ def test_the_public_graphs_have_their_known_work_and_longest_path(data, name, wo
     instance = exact.load(data / "graphs" / name, machines=1)
     times = [job.curve.time(Fraction(1)) for job in instance.jobs]
     assert (sum(times), max(instance.tails(times))) == (Fraction(work), Fraction(path))
+
+
+@pytest.mark.parametrize("asked", [{"preemption": False}, {"model": "measured"}])
+@pytest.mark.parametrize("text", [STG, DOT, WFFORMAT], ids=["stg", "dot", "wfformat"])
+def test_without_preemption_a_graph_is_measured(load, text, asked):
+    rigid, curved = load(text, **asked), load(text, serial="1/2", **asked)
+    assert {job["name"]: job.get("after", []) for job in rigid.document()["jobs"]} == AFTER
+    assert options(rigid) == {name: {1: time} for name, time in TIMES.items()}
+    assert options(curved)["1"] == {1: 3, 2: Fraction(9, 4)}
+
+
+def test_without_preemption_a_table_needs_no_hypothesis():
+    job = {"name": "a", "time": {"kind": "table", "points": [[2, 9], [4, 1], [8, 3]]}}
+    for model, asked in (
+        ("precedence", {"preemption": False}),
+        ("identical", {"model": "measured"}),
+    ):
+        instance = exact.load({"model": model, "machines": 8, "jobs": [job]}, **asked)
+        assert options(instance) == {"a": {2: 9, 4: 1, 8: 3}}
+        assert exact.load(instance.document(), machines=3).machines == (3,)

@@ -1,0 +1,119 @@
+"""Times as people and tools write them: 12.5, 184ms, 1m 30s, 0:01:30, 1-02:00:00."""
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import lru_cache
+
+from certificates.document import quote
+from exact.formats.sheets.cells import Cell
+from exact.formats.sheets.numerals import Numerals, is_number
+
+SECONDS = {
+    "nanoseconds": Fraction(1, 10**9),
+    "microseconds": Fraction(1, 10**6),
+    "milliseconds": Fraction(1, 1000),
+    "seconds": Fraction(1),
+    "minutes": Fraction(60),
+    "hours": Fraction(3600),
+    "days": Fraction(86400),
+}
+_SHORT = {
+    "nanoseconds": "ns nsec nsecs nanos",
+    "microseconds": "us µs μs usec usecs micros",
+    "milliseconds": "ms msec msecs millis millisec",
+    "seconds": "s sec secs",
+    "minutes": "m min mins",
+    "hours": "h hr hrs",
+    "days": "d",
+}
+UNIT_OF = {word: unit for unit in SECONDS for word in (unit, unit[:-1], *_SHORT[unit].split())}
+
+_PART = re.compile(r"([0-9][0-9.,]*+(?:[eE][-+]?[0-9]+)?|\.[0-9]+) ?([^\W\d]++),? ?")
+_CLOCK = re.compile(
+    r"(?:([0-9]{1,9})(?:-| days?,? )(?=.*:.*:))?(?:([0-9]{1,9}):(?=[0-5]?[0-9]:))?"
+    r"([0-9]{1,9}):([0-5][0-9])(?:[.,]([0-9]{1,9}))?"
+)
+_SPREAD = re.compile(r" ?(±|\+/?-) ?[0-9.,]+")
+_FAILURE = re.compile(
+    r"oom\w*|out[ _-]of[ _-](memory|time)|time[ _-]?out|timed[ _-]out|t/?o|m/?o|tle|mle|dnf|x"
+    r"|fail(ed|ure)?|error|err|crash(ed)?|killed|aborted|cancell?ed|segfault|unsupported"
+    r"|inf|infinity|∞",
+    re.IGNORECASE,
+)
+
+Parts = tuple[tuple[str, str | None], ...]
+"""The numerals in a time, each with its unit, if it has one."""
+
+
+@lru_cache(maxsize=4096)
+def parts(text: str) -> Parts:
+    """Split a time into numerals with units; there are none if it is not a time.
+
+    >>> parts("1m 30s"), parts("12"), parts("4 cores")
+    ((('1', 'minutes'), ('30', 'seconds')), (('12', None),), ())
+    """
+    text = _SPREAD.sub("", text.strip("*"))
+    if is_number(text):
+        return ((text, None),)
+    if clock := _CLOCK.fullmatch(text):
+        days, hours, minutes, seconds, places = clock.groups("0")
+        whole = ((int(days) * 24 + int(hours)) * 60 + int(minutes)) * 60 + int(seconds)
+        return ((f"{whole}{places}/{10 ** len(places)}", "seconds"),)
+    found, position = list[tuple[str, str | None]](), 0
+    while match := _PART.match(text, position):
+        # A capital M or D is more likely a size than a time.
+        unit = UNIT_OF.get(match[2] if len(match[2]) == 1 else match[2].lower())
+        if unit is None or not is_number(match[1]):
+            return ()
+        found.append((match[1], unit))
+        position = match.end()
+    return tuple(found) if position == len(text) else ()
+
+
+def unit_named(text: str) -> str | None:
+    """Return the unit in a cell such as "ms", "(s)" or "us/op"."""
+    return UNIT_OF.get(text.strip("()[]").lower().removesuffix("/op"))
+
+
+def is_failure(text: str) -> bool:
+    """Tell whether a word, such as OOM, says that a run did not get to its end."""
+    return bool(_FAILURE.fullmatch(text))
+
+
+def read_times(
+    cells: Sequence[tuple[Cell, str | None, str]],
+    numerals: Numerals,
+    notes: list[str],
+) -> list[Fraction]:
+    """Read cells, each with its column's unit and its job, in the one unit or else in seconds."""
+    stated = {unit for _, unit, _ in cells if unit}
+    fallback = stated.pop() if len(stated) == 1 else None
+    amounts, first = [], dict[str | None, Cell]()
+    for cell, column_unit, job in cells:
+        amount = []
+        for numeral, own_unit in parts(cell.text) or ((cell.text, None),):
+            entry = numerals.entry(cell._replace(text=numeral), f"the time of {quote(job)}")
+            if number := entry.non_negative():
+                amount.append((number, unit := own_unit or column_unit or fallback))
+                first.setdefault(unit, cell)
+        amounts.append(amount)
+    if None in first and len(first) > 1:
+        unit, other = next((unit, cell) for unit, cell in first.items() if unit)
+        shown = "h:mm:ss" if ":" in other.text else f"in {unit}"
+        first[None].refuse(f"has no unit, while {other} is {shown}; give every time its unit")
+    _note_units([unit for unit in SECONDS if unit in first], [cell for cell, *_ in cells], notes)
+    scale = {unit: SECONDS[unit] if unit and len(first) > 1 else 1 for unit in first}
+    return [sum((n * scale[unit] for n, unit in amount), Fraction(0)) for amount in amounts]
+
+
+def _note_units(units: Sequence[str], cells: Sequence[Cell], notes: list[str]) -> None:
+    clocks = [cell for cell in cells if ":" in cell.text]
+    if short := next((cell for cell in clocks if cell.text.count(":") == 1), None):
+        notes.append(f"The {quote(short.text)} in {short} was read as minutes and seconds.")
+    if len(units) > 1:
+        notes.append(f"Times in {', '.join(units[:-1])} and {units[-1]} were converted to seconds.")
+    elif clocks:
+        notes.append("Times in h:mm:ss were read as seconds.")
+    elif units:
+        notes.append(f"Times are in {units[0]}.")

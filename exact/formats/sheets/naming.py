@@ -1,0 +1,159 @@
+"""Which columns tell one job from another. Rows that they do not tell apart are one job's runs."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+
+from certificates.document import quote
+from exact.formats.request import Request
+from exact.formats.sheets.headers import heads_names
+from exact.formats.sheets.meanings import Meaning as M
+from exact.formats.sheets.meanings import words
+from exact.formats.sheets.roles import Choice, Doubt, Layout, Roles
+from exact.formats.sheets.table import NONE, ROW, Column
+
+REMARKS = frozenset(("note", "notes", "comment", "comments", "remark", "remarks", "description"))
+_QUEUED = ("submit", "submission", "submitted", "arrival")
+
+
+def first_name_column(columns: Sequence[Column]) -> Column | None:
+    """Names come first, unless only another column looks like them."""
+    labelled = [c for c in columns if heads_names(c.header) and c.meaning is not M.STATISTIC]
+    wordy = [c for c in columns if c.is_text and c.header.label not in REMARKS]
+    if any(column.meaning is M.COUNT for column in columns):
+        # A job may have several rows here, so what is new in every row does not name it.
+        named = [c for c in columns if c.meaning in (M.NAME, M.UNKNOWN) and not c.is_numeric]
+        labelled = [column for column in labelled if column.meaning is M.NAME]
+        return next(iter([c for c in labelled if c.is_text] or named or labelled), None)
+    if labelled:
+        return next((column for column in labelled if column in wordy), labelled[0])
+    if columns and not (columns[0].header.text and columns[0].is_numeric):
+        return columns[0]
+    return next(iter(wordy or [c for c in columns if c.meaning is M.NAME]), None)
+
+
+def name_columns(roles: Roles, lead: Column | None, request: Request) -> list[Column]:
+    """Return the first column of names, and those that it needs beside it; or raise ``Doubt``."""
+    naming = _Naming(roles, request, [lead] if lead else [])
+    naming.extend()
+    return naming.names
+
+
+class _Naming:
+    def __init__(self, roles: Roles, request: Request, names: list[Column]) -> None:
+        self.roles, self.request, self.names = roles, request, names
+        self.rest = [column for column in roles.unused if column not in names]
+        self.repeats = [column for column in self.rest if column.meaning is M.REPEAT]
+
+    def extend(self) -> None:
+        varying = [column for column in self.rest if self._splits(column, self.names)]
+        texts = [c for c in varying if c.meaning is M.UNKNOWN and not c.is_numeric]
+        telling = [c for c in varying if c.meaning in (M.NAME, M.SETTING)] + texts
+        if self.request.pool_column is None and not self.roles.pools:
+            self._look_for_pools([c for c in varying if c.meaning is M.POOL], telling)
+        for column in telling:
+            logged = (
+                column in texts and self.repeats and len(set(column.texts)) == len(column.texts)
+            )
+            sure = heads_names(column.header) or column.header.label == "jobid"
+            if self._splits(column, self.names if sure else self._key()) and not logged:
+                self.names.append(column)
+        for column in varying:
+            if column.is_numeric and column.meaning in (M.MAYBE_COUNT, M.DEVICE, M.UNKNOWN):
+                self._weigh_number(column)
+        for column in telling:
+            if self._splits(column, self.names) and not (column in texts and self.repeats):
+                raise self._doubt(f"the column {column} changes with the machines", column)
+        self._require_clear_repeats()
+
+    def _key(self) -> list[Column]:
+        """The columns in which the repeated runs of one option agree."""
+        return [*self.names, *self.roles.counts, *self.roles.pools]
+
+    def _groups(self, columns: Sequence[Column]) -> list[list[int]]:
+        groups = defaultdict(list)
+        for row in range(len(self.roles.table.rows)):
+            groups[tuple(column.texts[row] for column in columns)].append(row)
+        return list(groups.values())
+
+    def _splits(self, column: Column, columns: Sequence[Column]) -> bool:
+        """Tell whether a column differs between rows that agree in some others."""
+        if len(columns) == 1 and len(set(columns[0].texts)) == len(column.texts):
+            return False
+        return any(len({column.texts[row] for row in rows}) > 1 for rows in self._groups(columns))
+
+    def _look_for_pools(self, columns: Sequence[Column], telling: Sequence[Column]) -> None:
+        for column in columns:
+            if not self._splits(column, [*self.names, *telling]):
+                continue
+            long = self.roles.layout is Layout.LONG and not self.roles.counts
+            if long and self.request.most_machines is None and not self.roles.pools:
+                self.roles.pools = [column]
+                continue
+            doubt = self._doubt(f"a job has times for several values of {column}", column)
+            pools: dict[str, Choice] = {"they are pools": {"pool_column": (column.title,)}}
+            raise Doubt(doubt.problem, {**pools, **doubt.choices})
+
+    def _weigh_number(self, column: Column) -> None:
+        """Numbers of no known meaning may be a setting, a repeat, or something measured."""
+        if not self._splits(column, [*self._key(), *self.repeats]):
+            return
+        values, groups = set(column.texts), self._groups(self._key())
+        crossed = len(groups) > 1 and all({column.texts[r] for r in g} == values for g in groups)
+        in_a_row = column.whole and max(column.whole) - min(column.whole) == len(values) - 1
+        if crossed and not in_a_row and (self.roles.counts or self.request.count_column):
+            self.names.append(column)
+        elif column.whole or 2 * len(values) <= len(column.texts) or not self._key():
+            problem = f"the column {column} holds numbers whose meaning is unclear"
+            raise self._doubt(problem, column)
+
+    def _require_clear_repeats(self) -> None:
+        roles, rows = self.roles, len(self.roles.table.rows)
+        jobs, runs = self._groups(self.names), self._groups(self._key())
+        if not self._key():
+            self.names = self._without_names()
+            return
+        if len(jobs) == rows or self.repeats:
+            return
+        queued = any(set(words(column.title)) & set(_QUEUED) for column in self.rest)
+        even = len(Counter(map(len, runs))) == 1
+        if roles.counts and not self.names:
+            counts = list(dict.fromkeys(roles.counts[0].whole))
+            clear = counts in (sorted(counts), sorted(counts, reverse=True))
+        elif roles.counts or roles.pools:
+            clear = even or len(runs) > len(jobs)
+        else:
+            clear = even and len(jobs) > 1 and roles.layout is Layout.LONG
+        if queued or not clear:
+            first, second, *_ = next(rows for rows in jobs if len(rows) > 1)
+            problem = "the rows may be the runs of one job, or a job each"
+            for cells in (column.cells for column in self.names[:1]):
+                problem = f"{cells[second]} repeats the name {quote(cells[first].text)} of "
+                problem += str(cells[first])
+            raise self._doubt(problem, roles.table.row_numbers)
+
+    def _without_names(self) -> list[Column]:
+        table, layout = self.roles.table, self.roles.layout
+        if layout is Layout.LONG and not self.repeats:
+            return [table.row_numbers]
+        if layout is Layout.BY_COUNT and (self.repeats or len(table.rows) == 1):
+            return []
+        first = table.columns[0].title if table.columns[0] in self.rest else ROW
+        choices: dict[str, Choice] = {"each row is a job": {"name_column": (first,)}}
+        if self.repeats or layout is Layout.BY_COUNT:
+            choices["all rows are one job"] = {"name_column": (NONE,)}
+        fair = "If the rows are agents and the columns items, give --model fair for valuations."
+        advice = fair * (layout is Layout.BY_MACHINE)
+        raise Doubt("no column holds the jobs' names", choices, advice)
+
+    def _doubt(self, problem: str, column: Column) -> Doubt:
+        names = tuple(name.title for name in self.names)
+        apart = "each row is a job" if column.title == ROW else f"{column} tells jobs apart"
+        choices: dict[str, Choice] = {apart: {"name_column": (*names, column.title)}}
+        if self._key():
+            together = "rows of one name are runs of one job" if names else "all rows are one job"
+            choices[together] = {"name_column": names or (NONE,)}
+        is_open = self.request.count_column is None and not self.roles.counts
+        small = column.whole and min(column.whole) <= (self.request.most_machines or 1)
+        if is_open and small and column in self.rest:
+            choices[f"{column} counts machines"] = {"count_column": (column.title,)}
+        return Doubt(problem, choices)

@@ -1,0 +1,69 @@
+"""Rows at the foot of a table that sum up the others, and are no jobs or agents."""
+
+from collections.abc import Sequence
+
+from certificates.document import quote
+from exact.formats.sheets.durations import SECONDS, parts
+from exact.formats.sheets.meanings import AVERAGE, TOTAL, words
+from exact.formats.sheets.numerals import estimate
+from exact.formats.sheets.table import Column, Table
+
+_ROUNDED_TOTAL = 0.03
+
+
+def summary_rows(
+    table: Table,
+    names: Sequence[Column],
+    values: Sequence[Column],
+    notes: list[str],
+) -> set[int]:
+    """Return the last rows, if they are named like a total or a mean and do look like one."""
+    end = len(table.rows)
+    if not names or table.origin:
+        return set()
+    while end > 1 and _kind(names[0].texts[end - 1]):
+        end -= 1
+    skipped = set()
+    for k in range(end, len(table.rows)):
+        kind = _kind(names[0].texts[k])
+        if odd := next((c for c in values if not _sums_up(c, k, end, kind)), None):
+            noun = "sum" if kind == "totals" else "mean"
+            notes.append(
+                f"Row {table.rows[k]} was kept, since {odd.cells[k]} is not its column's {noun}."
+            )
+        else:
+            notes.append(f"Row {table.rows[k]} was skipped: it holds the {kind}.")
+            skipped.add(k)
+    return skipped
+
+
+def _kind(name: str) -> str | None:
+    found = words(name)
+    if " ".join(found) in TOTAL or (len(found) == 2 and found[0] == "total"):
+        return "totals"
+    if len(found) == 1 and found[0] in AVERAGE:
+        return "averages"
+    return "ratios" if found in (("speedup",), ("efficiency",)) else None
+
+
+def _sums_up(column: Column, k: int, end: int, kind: str | None) -> bool:
+    if kind == "ratios" or (stated := _size(column.texts[k])) is None:
+        return True
+    above = [size for text in column.texts[:end] if (size := _size(text)) is not None]
+    if kind == "totals":
+        return abs(stated - sum(above)) <= _ROUNDED_TOTAL * sum(above)
+    return len(above) > 1 and min(above) <= stated <= max(above)
+
+
+def _size(text: str) -> float | None:
+    sizes = [(estimate(n) or 0) * float(SECONDS[unit or "seconds"]) for n, unit in parts(text)]
+    return sum(sizes) if sizes else None
+
+
+def refuse_a_second_table(values: Sequence[Column]) -> None:
+    """Under counts such as 1,2,4,8, the header of another table would pass for a job's times."""
+    titles = [column.header.text for column in values]
+    for k, row in enumerate(zip(*(column.texts for column in values), strict=True)):
+        if len(row) > 2 and k and list(row) == titles:
+            cell = values[0].cells[k]
+            cell.refuse(f"opens a second table, with {quote(cell.text)} again; keep only one")
