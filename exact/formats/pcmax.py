@@ -29,7 +29,7 @@ def recognises(source: Source) -> bool:
     if not _NUMBERS.fullmatch(source.text):
         return False
     widths, words = [len(line) for line in first_lines(source, 6)], source.text.split()
-    if len(widths) > 3 and (widths[0] > 2 or max(widths[1:]) > 1):
+    if (len(widths) > 1 and widths[0] > 2) or (len(widths) > 3 and max(widths[1:]) > 1):
         return False
     one_machine = widths[:1] == [2] and words[1] == "1"  # Braun's format reads this alike.
     return _machines(words) is not None and not one_machine
