@@ -122,6 +122,19 @@ def coq_filter(f0, l1):
     raise RuntimeError
 
 
+def coq_skipn(n0, l1):
+    for _ in meter.steps:
+        if n0 == 0:
+            return l1
+        n2 = n0 - 1
+        if l1[0] == 'Nil':
+            return ('Nil',)
+        _, unused3, l4 = l1
+        n0, l1 = n2, l4
+        continue
+    raise RuntimeError
+
+
 def coq_opp(x0):
     if x0 == 0:
         return 0
@@ -1788,18 +1801,28 @@ def coq_shortest_time(j0):
 
 
 def coq_time_needed(j0, s1):
-    _, unused20, unused21, speeds22, unused23, unused24 = j0
-    result19 = speeds22
-    own25 = runtime_index(result19)
-    value27 = coq_filter((lambda later26: coq_has(own25, later26)), s1)
-    if value27[0] == 'Nil':
+    value30 = (coq_length(s1) <= 4)
+    if value30:
+        def function31(i32):
+            _, unused34, unused35, speeds36, unused37, unused38 = j0
+            result33 = speeds36
+            return ('Pair', i32, coq_lookup(('Qmake', 0, 1), result33, i32))
+        result29 = coq_map(function31, s1)
+    else:
+        _, unused39, unused40, speeds41, unused42, unused43 = j0
+        result29 = speeds41
+    own44 = runtime_index(result29)
+    def function45(i46):
+        return coq_below(('Qmake', 0, 1), coq_get(('Qmake', 0, 1), own44, i46))
+    value47 = coq_filter(function45, s1)
+    if value47[0] == 'Nil':
         return ('None',)
-    _, z28, l29 = value27
-    value32 = ('Qmake', 0, 1)
-    value33 = coq_time_with(j0, coq_map((lambda later31: coq_get(value32, own25, later31)), ('Cons', z28, l29)))
-    _, unused34, high35 = value33
-    result30 = high35
-    return ('Some', result30)
+    _, z48, l49 = value47
+    value52 = ('Qmake', 0, 1)
+    value53 = coq_time_with(j0, coq_map((lambda later51: coq_get(value52, own44, later51)), ('Cons', z48, l49)))
+    _, unused54, high55 = value53
+    result50 = high55
+    return ('Some', result50)
 
 
 def coq_needed(j0, deadline1, critical2):
@@ -1878,43 +1901,93 @@ def coq_coefficient(j0, deadline1, critical2, s3):
     return ('None',)
 
 
-def coq_cheapest(j0, prices1, coefficientat2):
-    _, unused16, unused17, speeds18, unused19, unused20 = j0
-    result15 = speeds18
-    def function21(pat22):
-        _, i23, s24 = pat22
-        value25 = runtime_remembered(coefficientat2, s24)
-        if value25[0] == 'Some':
-            _, a26 = value25
-            return ('Some', coq_times(coq_get(('Qmake', 0, 1), prices1, i23), a26))
+def coq_by_price(prices0, some1):
+    def function4(i5):
+        return ('Pair', i5, coq_get(('Qmake', 0, 1), prices0, i5))
+    return coq_sort_by(coq_snd, coq_map(function4, some1))
+
+
+def coq_market_of(count0, prices1):
+    bymachine2 = coq_price_table(prices1)
+    return ('Market', count0, bymachine2, coq_by_price(bymachine2, coq_range(count0)))
+
+
+def coq_frontier(own0, cheapestfirst1, fastest2):
+    for _ in meter.steps:
+        if cheapestfirst1[0] == 'Nil':
+            return ('Nil',)
+        _, p3, rest4 = cheapestfirst1
+        _, i5, y6 = p3
+        value7 = runtime_all_at(own0, i5)
+        if value7[0] == 'Nil':
+            own0, cheapestfirst1, fastest2 = own0, rest4, fastest2
+            continue
+        _, s8, unused9 = value7
+        value10 = coq_at_most(s8, fastest2)
+        if value10:
+            own0, cheapestfirst1, fastest2 = own0, rest4, fastest2
+            continue
+        return ('Cons', ('Pair', y6, s8), coq_frontier(own0, rest4, s8))
+    raise RuntimeError
+
+
+def coq_cheapest(j0, m1, coefficientat2):
+    _, marketsize42, unused43, unused44 = m1
+    result41 = marketsize42
+    _, unused46, unused47, speeds48, unused49, unused50 = j0
+    result45 = speeds48
+    few51 = coq_is_empty(coq_skipn(max(runtime_divide(result41, 16), 0), result45))
+    if few51:
+        _, unused54, marketprices55, unused56 = m1
+        result53 = marketprices55
+        _, unused58, unused59, speeds60, unused61, unused62 = j0
+        result57 = speeds60
+        result52 = coq_by_price(result53, coq_map(coq_fst, result57))
+    else:
+        _, unused63, unused64, allbyprice65 = m1
+        result52 = allbyprice65
+    order66 = result52
+    _, unused68, unused69, speeds70, unused71, unused72 = j0
+    result67 = speeds70
+    def function73(pat74):
+        _, y75, s76 = pat74
+        value77 = coefficientat2(s76)
+        if value77[0] == 'Some':
+            _, a78 = value77
+            return ('Some', coq_times(y75, a78))
         return ('None',)
-    return coq_least(result15, function21)
+    return coq_least(coq_frontier(runtime_index(result67), order66, ('Qmake', 0, 1)), function73)
 
 
-def coq_check_prices(all0, prices1, critical2, bound3):
-    bymachine24 = coq_price_table(prices1)
-    byjob25 = runtime_index(critical2)
-    def function26(j27):
-        _, jobname29, unused30, unused31, unused32, unused33 = j27
-        result28 = jobname29
-        return coq_get(('Qmake', 0, 1), byjob25, result28)
-    criticalof34 = function26
-    value37 = coq_prices_ok(prices1)
-    if value37:
-        result36 = coq_below(('Qmake', 0, 1), coq_all_prices(prices1))
+def coq_check_prices(i0, prices1, critical2, bound3):
+    _, unused34, joblist35, unused36 = i0
+    result33 = joblist35
+    all37 = result33
+    _, machinecount39, unused40, unused41 = i0
+    result38 = machinecount39
+    bymachine42 = coq_market_of(result38, prices1)
+    byjob43 = runtime_index(critical2)
+    def function44(j45):
+        _, jobname47, unused48, unused49, unused50, unused51 = j45
+        result46 = jobname47
+        return coq_get(('Qmake', 0, 1), byjob43, result46)
+    criticalof52 = function44
+    value55 = coq_prices_ok(prices1)
+    if value55:
+        result54 = coq_below(('Qmake', 0, 1), coq_all_prices(prices1))
     else:
-        result36 = False
-    if result36:
-        def function38(j39):
-            return coq_needed(j39, bound3, criticalof34(j39))
-        result35 = coq_forallb(function38, all0)
+        result54 = False
+    if result54:
+        def function56(j57):
+            return coq_needed(j57, bound3, criticalof52(j57))
+        result53 = coq_forallb(function56, all37)
     else:
-        result35 = False
-    if result35:
-        def function40(j41):
-            value43 = criticalof34(j41)
-            return coq_or_zero(coq_cheapest(j41, bymachine24, (lambda later42: coq_coefficient(j41, bound3, value43, later42))))
-        return coq_at_most(coq_times(bound3, coq_all_prices(prices1)), coq_total(all0, function40))
+        result53 = False
+    if result53:
+        def function58(j59):
+            value61 = criticalof52(j59)
+            return coq_or_zero(coq_cheapest(j59, bymachine42, (lambda later60: coq_coefficient(j59, bound3, value61, later60))))
+        return coq_at_most(coq_times(bound3, coq_all_prices(prices1)), coq_total(all37, function58))
     return False
 
 
@@ -1932,13 +2005,13 @@ def coq_check_longest_job(all0, name1, bound2):
     return coq_existsb(function16, all0)
 
 
-def coq_periods(intervals0, deadline1, later2):
+def coq_periods(count0, intervals1, deadline2, later3):
     for _ in meter.steps:
-        if intervals0[0] == 'Nil':
+        if intervals1[0] == 'Nil':
             return ('Nil',)
-        _, i3, rest4 = intervals0
-        _, prices5, critical6 = i3
-        return ('Cons', ('Period', deadline1, prices5, coq_price_table(coq_app(prices5, later2)), runtime_index(critical6)), coq_periods(rest4, coq_over(deadline1, ('Qmake', 2, 1)), coq_app(prices5, later2)))
+        _, i4, rest5 = intervals1
+        _, prices6, critical7 = i4
+        return ('Cons', ('Period', deadline2, prices6, coq_market_of(count0, coq_app(prices6, later3)), runtime_index(critical7)), coq_periods(count0, rest5, coq_over(deadline2, ('Qmake', 2, 1)), coq_app(prices6, later3)))
     raise RuntimeError
 
 
@@ -1977,68 +2050,72 @@ def coq_cost_in(j0, shortest1, p2):
     return ('None',)
 
 
-def coq_check_intervals(all0, origin1, intervals2, bound3):
-    horizon78 = coq_doubled(intervals2, origin1)
-    cut79 = coq_periods(intervals2, horizon78, ('Nil',))
-    def function80(j81):
-        return ('Pair', j81, coq_shortest_time(j81))
-    timed82 = coq_map(function80, all0)
-    value86 = coq_below(('Qmake', 0, 1), origin1)
-    if value86:
-        def function87(pat88):
-            _, prices89, unused90 = pat88
-            return coq_prices_ok(prices89)
-        result85 = coq_forallb(function87, intervals2)
+def coq_check_intervals(i0, origin1, intervals2, bound3):
+    horizon86 = coq_doubled(intervals2, origin1)
+    _, machinecount88, unused89, unused90 = i0
+    result87 = machinecount88
+    cut91 = coq_periods(result87, intervals2, horizon86, ('Nil',))
+    def function92(j93):
+        return ('Pair', j93, coq_shortest_time(j93))
+    _, unused95, joblist96, unused97 = i0
+    result94 = joblist96
+    timed98 = coq_map(function92, result94)
+    value102 = coq_below(('Qmake', 0, 1), origin1)
+    if value102:
+        def function103(pat104):
+            _, prices105, unused106 = pat104
+            return coq_prices_ok(prices105)
+        result101 = coq_forallb(function103, intervals2)
     else:
-        result85 = False
-    if result85:
-        def function91(pat92):
-            _, unused93, t94 = pat92
-            _, unused95, high96 = t94
-            return high96
-        result84 = coq_below(coq_total(timed82, function91), horizon78)
+        result101 = False
+    if result101:
+        def function107(pat108):
+            _, unused109, t110 = pat108
+            _, unused111, high112 = t110
+            return high112
+        result100 = coq_below(coq_total(timed98, function107), horizon86)
     else:
-        result84 = False
-    if result84:
-        def function97(pat98):
-            _, j99, t100 = pat98
-            _, low102, unused103 = t100
-            result101 = low102
-            value104 = coq_at_most(origin1, result101)
-            if value104:
-                def function105(p106):
-                    _, due108, unused109, unused110, unused111 = p106
-                    result107 = due108
-                    _, low113, unused114 = t100
-                    result112 = low113
-                    value115 = coq_at_most(result107, result112)
-                    if value115:
+        result100 = False
+    if result100:
+        def function113(pat114):
+            _, j115, t116 = pat114
+            _, low118, unused119 = t116
+            result117 = low118
+            value120 = coq_at_most(origin1, result117)
+            if value120:
+                def function121(p122):
+                    _, due124, unused125, unused126, unused127 = p122
+                    result123 = due124
+                    _, low129, unused130 = t116
+                    result128 = low129
+                    value131 = coq_at_most(result123, result128)
+                    if value131:
                         return True
-                    _, due117, unused118, unused119, unused120 = p106
-                    result116 = due117
-                    _, unused122, unused123, unused124, criticalin125 = p106
-                    result121 = criticalin125
-                    _, jobname127, unused128, unused129, unused130, unused131 = j99
-                    result126 = jobname127
-                    return coq_needed(j99, result116, coq_get(('Qmake', 0, 1), result121, result126))
-                return coq_forallb(function105, cut79)
+                    _, due133, unused134, unused135, unused136 = p122
+                    result132 = due133
+                    _, unused138, unused139, unused140, criticalin141 = p122
+                    result137 = criticalin141
+                    _, jobname143, unused144, unused145, unused146, unused147 = j115
+                    result142 = jobname143
+                    return coq_needed(j115, result132, coq_get(('Qmake', 0, 1), result137, result142))
+                return coq_forallb(function121, cut91)
             return False
-        result83 = coq_forallb(function97, timed82)
+        result99 = coq_forallb(function113, timed98)
     else:
-        result83 = False
-    if result83:
-        def function132(p133):
-            _, due135, unused136, unused137, unused138 = p133
-            result134 = due135
-            _, unused140, ownprices141, unused142, unused143 = p133
-            result139 = ownprices141
-            return coq_times(result134, coq_all_prices(result139))
-        def function144(pat145):
-            _, j146, t147 = pat145
-            _, low149, unused150 = t147
-            result148 = low149
-            return coq_or_zero(coq_least(cut79, (lambda later151: coq_cost_in(j146, result148, later151))))
-        return coq_at_most(coq_plus(bound3, coq_total(cut79, function132)), coq_total(timed82, function144))
+        result99 = False
+    if result99:
+        def function148(p149):
+            _, due151, unused152, unused153, unused154 = p149
+            result150 = due151
+            _, unused156, ownprices157, unused158, unused159 = p149
+            result155 = ownprices157
+            return coq_times(result150, coq_all_prices(result155))
+        def function160(pat161):
+            _, j162, t163 = pat161
+            _, low165, unused166 = t163
+            result164 = low165
+            return coq_or_zero(coq_least(cut91, (lambda later167: coq_cost_in(j162, result164, later167))))
+        return coq_at_most(coq_plus(bound3, coq_total(cut91, function148)), coq_total(timed98, function160))
     return False
 
 
@@ -2065,48 +2142,53 @@ def coq_waiting_costs(queue0, waited1):
     raise RuntimeError
 
 
-def coq_check_queue(all0, prices1, bound2):
-    bymachine53 = coq_price_table(prices1)
-    earning54 = coq_all_prices(prices1)
-    def function55(j56):
-        return ('Pair', j56, coq_service(bymachine53, earning54, j56))
-    services57 = coq_map(function55, all0)
-    step58 = coq_over(coq_greatest(services57, coq_snd), coq_whole(runtime_power(2, 64)))
-    def function59(pat60):
-        _, j61, p62 = pat60
-        return ('Pair', j61, coq_times(coq_whole(coq_round_down(coq_over(p62, step58))), step58))
-    rounded63 = coq_map(function59, services57)
-    def function64(pat65):
-        _, j66, p67 = pat65
-        _, unused69, unused70, unused71, unused72, weight73 = j66
-        result68 = weight73
-        value74 = coq_below(('Qmake', 0, 1), result68)
-        if value74:
-            return coq_below(('Qmake', 0, 1), p67)
+def coq_check_queue(i0, prices1, bound2):
+    _, unused63, joblist64, unused65 = i0
+    result62 = joblist64
+    all66 = result62
+    _, machinecount68, unused69, unused70 = i0
+    result67 = machinecount68
+    bymachine71 = coq_market_of(result67, prices1)
+    earning72 = coq_all_prices(prices1)
+    def function73(j74):
+        return ('Pair', j74, coq_service(bymachine71, earning72, j74))
+    services75 = coq_map(function73, all66)
+    step76 = coq_over(coq_greatest(services75, coq_snd), coq_whole(runtime_power(2, 64)))
+    def function77(pat78):
+        _, j79, p80 = pat78
+        return ('Pair', j79, coq_times(coq_whole(coq_round_down(coq_over(p80, step76))), step76))
+    rounded81 = coq_map(function77, services75)
+    def function82(pat83):
+        _, j84, p85 = pat83
+        _, unused87, unused88, unused89, unused90, weight91 = j84
+        result86 = weight91
+        value92 = coq_below(('Qmake', 0, 1), result86)
+        if value92:
+            return coq_below(('Qmake', 0, 1), p85)
         return False
-    waiting75 = coq_filter(function64, rounded63)
-    def function76(pat77):
-        _, j78, p79 = pat77
-        _, unused81, unused82, unused83, unused84, weight85 = j78
-        result80 = weight85
-        return coq_over(p79, result80)
-    queue86 = coq_sort_by(function76, waiting75)
-    value88 = coq_prices_ok(prices1)
-    if value88:
-        result87 = coq_below(('Qmake', 0, 1), earning54)
+    waiting93 = coq_filter(function82, rounded81)
+    def function94(pat95):
+        _, j96, p97 = pat95
+        _, unused99, unused100, unused101, unused102, weight103 = j96
+        result98 = weight103
+        return coq_over(p97, result98)
+    queue104 = coq_sort_by(function94, waiting93)
+    value106 = coq_prices_ok(prices1)
+    if value106:
+        result105 = coq_below(('Qmake', 0, 1), earning72)
     else:
-        result87 = False
-    if result87:
-        def function89(x90):
-            return x90
-        def function91(j92):
-            _, unused94, unused95, unused96, unused97, weight98 = j92
-            result93 = weight98
-            value100 = coq_shortest_time(j92)
-            _, low101, unused102 = value100
-            result99 = low101
-            return coq_times(result93, result99)
-        return coq_at_most(bound2, coq_plus(coq_total(coq_waiting_costs(queue86, ('Qmake', 0, 1)), function89), coq_over(coq_total(all0, function91), ('Qmake', 2, 1))))
+        result105 = False
+    if result105:
+        def function107(x108):
+            return x108
+        def function109(j110):
+            _, unused112, unused113, unused114, unused115, weight116 = j110
+            result111 = weight116
+            value118 = coq_shortest_time(j110)
+            _, low119, unused120 = value118
+            result117 = low119
+            return coq_times(result111, result117)
+        return coq_at_most(bound2, coq_plus(coq_total(coq_waiting_costs(queue104, ('Qmake', 0, 1)), function107), coq_over(coq_total(all66, function109), ('Qmake', 2, 1))))
     return False
 
 
@@ -2148,27 +2230,30 @@ def coq_same_speeds(all0, machines1):
     return coq_forallb(function16, all0)
 
 
-def coq_check_makespan(all0):
-    compare27 = (lambda later26: coq_same_speeds(all0, later26))
-    def function28(unused29):
-        def function30(j31):
-            _, jobname33, unused34, unused35, unused36, unused37 = j31
-            result32 = jobname33
-            return ('Pair', result32, coq_choices_of(j31))
-        return coq_map(function30, all0)
-    def function38(a39):
-        def function40(b41):
-            return runtime_remembered(compare27, ('Pair', a39, b41))
-        return function40
-    def function42(w43):
-        def function44(bound45):
-            if w43[0] == 'LongestJob':
-                _, name46 = w43
-                return coq_check_longest_job(all0, name46, bound45)
-            _, prices47, critical48 = w43
-            return coq_check_prices(all0, prices47, critical48, bound45)
-        return function44
-    return (lambda later49: lambda later50: coq_check_on_sets(function28, function38, function42, later49, later50))
+def coq_check_makespan(i0):
+    _, unused32, joblist33, unused34 = i0
+    result31 = joblist33
+    all35 = result31
+    compare37 = (lambda later36: coq_same_speeds(all35, later36))
+    def function38(unused39):
+        def function40(j41):
+            _, jobname43, unused44, unused45, unused46, unused47 = j41
+            result42 = jobname43
+            return ('Pair', result42, coq_choices_of(j41))
+        return coq_map(function40, all35)
+    def function48(a49):
+        def function50(b51):
+            return runtime_remembered(compare37, ('Pair', a49, b51))
+        return function50
+    def function52(w53):
+        def function54(bound55):
+            if w53[0] == 'LongestJob':
+                _, name56 = w53
+                return coq_check_longest_job(all35, name56, bound55)
+            _, prices57, critical58 = w53
+            return coq_check_prices(i0, prices57, critical58, bound55)
+        return function54
+    return (lambda later59: lambda later60: coq_check_on_sets(function38, function48, function52, later59, later60))
 
 
 def coq_proves(i0, w1, bound2):
@@ -2180,26 +2265,20 @@ def coq_proves(i0, w1, bound2):
         result4 = weighted7
         value8 = coq_negb(result4)
         if value8:
-            _, unused10, joblist11, unused12 = i0
-            result9 = joblist11
-            return coq_check_makespan(result9)(w3)(bound2)
+            return coq_check_makespan(i0)(w3)(bound2)
         return False
     elif w1[0] == 'Intervals':
-        _, origin13, intervals14 = w1
-        _, unused16, unused17, weighted18 = i0
-        result15 = weighted18
-        if result15:
-            _, unused20, joblist21, unused22 = i0
-            result19 = joblist21
-            return coq_check_intervals(result19, origin13, intervals14, bound2)
+        _, origin9, intervals10 = w1
+        _, unused12, unused13, weighted14 = i0
+        result11 = weighted14
+        if result11:
+            return coq_check_intervals(i0, origin9, intervals10, bound2)
         return False
-    _, prices23 = w1
-    _, unused25, unused26, weighted27 = i0
-    result24 = weighted27
-    if result24:
-        _, unused29, joblist30, unused31 = i0
-        result28 = joblist30
-        return coq_check_queue(result28, prices23, bound2)
+    _, prices15 = w1
+    _, unused17, unused18, weighted19 = i0
+    result16 = weighted19
+    if result16:
+        return coq_check_queue(i0, prices15, bound2)
     return False
 
 
@@ -2277,8 +2356,9 @@ TYPES = {
     'norm': ((), {'Finite': (('q',),), 'Infinite': ()}),
     'job': ((), {'Job': (('z',), ('curve',), ('list', ('prod', ('z',), ('q',))), ('norm',), ('q',))}),
     'instance': ((), {'Instance': (('z',), ('list', ('job',)), ('bool',))}),
+    'market': ((), {'Market': (('z',), ('table', ('q',)), ('list', ('prod', ('z',), ('q',))))}),
     'interval': ((), ('prod', ('price_list',), ('list', ('prod', ('z',), ('q',))))),
-    'period': ((), {'Period': (('q',), ('price_list',), ('table', ('q',)), ('table', ('q',)))}),
+    'period': ((), {'Period': (('q',), ('price_list',), ('market',), ('table', ('q',)))}),
     'makespan_witness': ((), {'LongestJob': (('z',),), 'Prices': (('price_list',), ('list', ('prod', ('z',), ('q',))))}),
     'witness': ((), {'NoWitness': (), 'ForMakespan': (('set_witness', ('makespan_witness',)),), 'Intervals': (('q',), ('list', ('interval',))), 'Queue': (('price_list',),)}),
 }

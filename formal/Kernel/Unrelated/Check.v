@@ -27,22 +27,23 @@ Definition choices_of (j : job) : choices :=
 Definition same_speeds (all : list job) (machines : Z * Z) : bool :=
   forallb (fun j => lookup 0 (speeds j) (fst machines) =? lookup 0 (speeds j) (snd machines)) all.
 
-Definition check_makespan (all : list job) : set_witness makespan_witness -> Q -> bool :=
+Definition check_makespan (I : instance) : set_witness makespan_witness -> Q -> bool :=
+  let all := job_list I in
   let compare := same_speeds all in
   check_on_sets (fun _ => map (fun j => (job_name j, choices_of j)) all)
     (fun a b => remembered compare (a, b))
     (fun w bound =>
        match w with
        | LongestJob name => check_longest_job all name bound
-       | Prices prices critical => check_prices all prices critical bound
+       | Prices prices critical => check_prices I prices critical bound
        end).
 
 Definition proves (I : instance) (w : witness) (bound : Q) : bool :=
   match w with
   | NoWitness => false
-  | ForMakespan w => negb (weighted I) && check_makespan (job_list I) w bound
-  | Intervals origin intervals => weighted I && check_intervals (job_list I) origin intervals bound
-  | Queue prices => weighted I && check_queue (job_list I) prices bound
+  | ForMakespan w => negb (weighted I) && check_makespan I w bound
+  | Intervals origin intervals => weighted I && check_intervals I origin intervals bound
+  | Queue prices => weighted I && check_queue I prices bound
   end.
 
 Definition value_of (I : instance) (rows : timetable) : Q :=

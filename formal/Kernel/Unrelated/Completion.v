@@ -6,15 +6,15 @@ Import Arithmetic.
 Definition interval := (price_list * list (Z * Q))%type.
 
 (** The interval from [due] / 2 to [due]. A job that ends in it pays the later prices too. *)
-Record period := Period { due : Q; own_prices : price_list; paid : table Q; critical_in : table Q }.
+Record period := Period { due : Q; own_prices : price_list; paid : market; critical_in : table Q }.
 
 (** The intervals are listed from the last to the first. *)
-Fixpoint periods (intervals : list interval) (deadline : Q) (later : price_list) : list period :=
+Fixpoint periods (count : Z) (intervals : list interval) (deadline : Q) (later : price_list) : list period :=
   match intervals with
   | [] => []
   | (prices, critical) :: rest =>
-      Period deadline prices (price_table (prices ++ later)) (index critical) ::
-      periods rest (deadline / 2) (prices ++ later)
+      Period deadline prices (market_of count (prices ++ later)) (index critical) ::
+      periods count rest (deadline / 2) (prices ++ later)
   end.
 
 Fixpoint doubled {A} (once_for_each : list A) (x : Q) : Q :=
@@ -29,10 +29,10 @@ Definition cost_in (j : job) (shortest : Q) (p : period) : option Q :=
   | None => None
   end.
 
-Definition check_intervals (all : list job) (origin : Q) (intervals : list interval) (bound : Q) :=
+Definition check_intervals (I : instance) (origin : Q) (intervals : list interval) (bound : Q) :=
   let horizon := doubled intervals origin in
-  let cut := periods intervals horizon [] in
-  let timed := map (fun j => (j, shortest_time j)) all in
+  let cut := periods (machine_count I) intervals horizon [] in
+  let timed := map (fun j => (j, shortest_time j)) (job_list I) in
   (0 <? origin) && forallb (fun '(prices, _) => prices_ok prices) intervals &&
   (total timed (fun '(_, t) => high t) <? horizon) &&
   forallb (fun '(j, t) =>
@@ -42,7 +42,7 @@ Definition check_intervals (all : list job) (origin : Q) (intervals : list inter
    total timed (fun '(j, t) => or_zero (least cut (cost_in j (low t))))).
 
 (** The service that a job needs, if all the machines are one server that earns their price. *)
-Definition service (prices : table Q) (earning : Q) (j : job) : Q :=
+Definition service (prices : market) (earning : Q) (j : job) : Q :=
   or_zero (cheapest j prices (fun s => Some (low (curve_time (job_curve j) s)))) / earning.
 
 (** Weight × the middle of the service, for each job of a queue. *)
@@ -52,8 +52,9 @@ Fixpoint waiting_costs (queue : list (job * Q)) (waited : Q) : list Q :=
   | (j, p) :: rest => weight j * (waited + p / 2) :: waiting_costs rest (waited + p)
   end.
 
-Definition check_queue (all : list job) (prices : price_list) (bound : Q) : bool :=
-  let by_machine := price_table prices in
+Definition check_queue (I : instance) (prices : price_list) (bound : Q) : bool :=
+  let all := job_list I in
+  let by_machine := market_of (machine_count I) prices in
   let earning := all_prices prices in
   let services := map (fun j => (j, service by_machine earning j)) all in
   (* Services are rounded down to a common grid, so that their running sum stays short. *)

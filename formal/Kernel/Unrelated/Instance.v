@@ -35,10 +35,10 @@ Definition time_with (j : job) (held : list Q) : enclosure :=
 (** The time on all the machines. *)
 Definition shortest_time (j : job) : enclosure := time_with j (map snd (speeds j)).
 
-(** At least the time on a set, if the job can run there. *)
+(** At least the time on a set, if the job can run there. A few speeds are found faster one by one. *)
 Definition time_needed (j : job) (S : list Z) : option Q :=
-  let own := index (speeds j) in
-  match filter (has own) S with
+  let own := index (if (Z.of_nat (length S) <=? 4)%Z then map (fun i => (i, lookup 0 (speeds j) i)) S else speeds j) in
+  match filter (fun i => 0 <? get 0 own i) S with
   | [] => None
   | useful => Some (high (time_with j (map (get 0 own) useful)))
   end.

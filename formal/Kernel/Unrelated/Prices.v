@@ -27,13 +27,38 @@ Definition coefficient (j : job) (deadline critical s : Q) : option Q :=
             else low (curve_time f critical) * low (power (critical / s) p))
   end.
 
-(** The least price × coefficient over the job's machines. *)
-Definition cheapest (j : job) (prices : table Q) (coefficient_at : Q -> option Q) : option Q :=
-  least (speeds j) (fun '(i, s) =>
-    match remembered coefficient_at s with Some a => Some (get 0 prices i * a) | None => None end).
+(** Some machines with their prices, cheapest first. *)
+Definition by_price (prices : table Q) (some : list Z) : list (Z * Q) :=
+  sort_by snd (map (fun i => (i, get 0 prices i)) some).
 
-Definition check_prices (all : list job) (prices : price_list) (critical : list (Z * Q)) (bound : Q) :=
-  let by_machine := price_table prices in
+(** The prices, by machine and in order. *)
+Record market := Market { market_size : Z; market_prices : table Q; all_by_price : list (Z * Q) }.
+
+Definition market_of (count : Z) (prices : price_list) : market :=
+  let by_machine := price_table prices in Market count by_machine (by_price by_machine (range count)).
+
+(** The (price, speed) of each machine that is faster than all the cheaper ones. *)
+Fixpoint frontier (own : table Q) (cheapest_first : list (Z * Q)) (fastest : Q) : list (Q * Q) :=
+  match cheapest_first with
+  | [] => []
+  | (i, y) :: rest =>
+      match all_at own i with
+      | s :: _ => if s <=? fastest then frontier own rest fastest else (y, s) :: frontier own rest s
+      | [] => frontier own rest fastest
+      end
+  end.
+
+(** The least price × coefficient over the job's machines, for a coefficient that never rises with
+    the speed. A job that can use few of the machines sorts those, and does not pass by all. *)
+Definition cheapest (j : job) (m : market) (coefficient_at : Q -> option Q) : option Q :=
+  let few := is_empty (skipn (Z.to_nat (market_size m / 16)) (speeds j)) in
+  let order := if few then by_price (market_prices m) (map fst (speeds j)) else all_by_price m in
+  least (frontier (index (speeds j)) order 0) (fun '(y, s) =>
+    match coefficient_at s with Some a => Some (y * a) | None => None end).
+
+Definition check_prices (I : instance) (prices : price_list) (critical : list (Z * Q)) (bound : Q) :=
+  let all := job_list I in
+  let by_machine := market_of (machine_count I) prices in
   let by_job := index critical in
   let critical_of j := get 0 by_job (job_name j) in
   prices_ok prices && (0 <? all_prices prices) &&

@@ -84,11 +84,15 @@ Section OneJob.
   Lemma time_needed_sound S (t : Q) : NoDup S -> (forall i, In i S -> is_machine I i) ->
     time_needed j S = Some t -> runs_on (problem_of I) j S /\ time_on j S <= t.
   Proof.
-    intros HS Hknown. unfold time_needed. cbv zeta. set (useful := filter _ S).
+    intros HS Hknown. unfold time_needed. cbv zeta. set (own := index _). set (useful := filter _ S).
+    assert (Hown : forall i, In i S -> get 0%K own i = get 0%K (index (speeds j)) i).
+    { intros i Hi. unfold own. destruct (_ <=? _)%Z; auto. rewrite !get_index.
+      apply lookup_listed; [rewrite map_map, map_id; auto | apply in_map_iff; eauto]. }
     assert (Huseful : forall i, In i useful -> In i S /\ In i (able j)).
-    { intros i [Hi H]%filter_In. rewrite has_index in H. destruct (member_spec i (map fst (speeds j))); easy. }
-    assert (Hd : NoDup useful) by (apply NoDup_filter, HS).
-    destruct useful as [|i rest]; [easy|]. intros [= <-].
+    { intros i [Hi H]%filter_In. rewrite Hown in H by auto. truth. rewrite (in_able HI Hj); auto. }
+    assert (Hd : NoDup useful) by (apply NoDup_filter, HS). clearbody own.
+    destruct useful as [|i rest]; [easy|]. rewrite (map_ext_in _ (get 0%K (index (speeds j))));
+      [intros [= <-] | intros k []%Huseful; auto].
     assert (Hin : incl (i :: rest) (able j)) by (intros k []%Huseful; auto). split.
     - split; auto. exists i. rewrite <- (in_able HI Hj). auto with datatypes.
     - eapply Rle_trans; [|apply (time_with_sound (i :: rest)); easy].

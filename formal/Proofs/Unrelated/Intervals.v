@@ -4,8 +4,8 @@ From Malleable Require Export Kernel.Unrelated.Completion Proofs.Unrelated.Price
 Definition weighted_completion (I : instance) (s : job -> slot) : R :=
   sum (job_list I) (fun j => weight j * finish (s j)).
 
-Lemma periods_ok intervals : (forall e : interval, In e intervals -> prices_ok (fst e) = true) ->
-  forall (deadline : Q) later p, 0 < deadline -> In p (periods intervals deadline later) ->
+Lemma periods_ok count intervals : (forall e : interval, In e intervals -> prices_ok (fst e) = true) ->
+  forall (deadline : Q) later p, 0 < deadline -> In p (periods count intervals deadline later) ->
   0 < due p /\ prices_ok (own_prices p) = true.
 Proof.
   induction intervals as [|[prices critical] rest IH]; cbn [periods]; [easy|].
@@ -47,7 +47,7 @@ Section Intervals.
       forall intervals (deadline : Q) later,
       (forall e : interval, In e intervals -> prices_ok (fst e) = true) -> prices_ok later = true ->
       Q2R deadline = doubled intervals origin -> finish (s j) < deadline ->
-      let cut := periods intervals deadline later in
+      let cut := periods (machine_count I) intervals deadline later in
       (forall p, In p cut -> shortest < due p -> needed j (due p) (get 0%K (critical_in p) (job_name j)) = true) ->
       exists p (cost : Q), In p cut /\ cost_in j shortest p = Some cost /\
         cost <= weight j * finish (s j) + price_of later (machines (s j)) * duration (problem_of I) s j +
@@ -60,7 +60,7 @@ Section Intervals.
       assert (Hboth : prices_ok (prices ++ later) = true).
       { unfold prices_ok. rewrite forallb_app. apply andb_true_intro; split; auto.
         apply (Hprices (prices, critical)); simpl; auto. }
-      set (this := Period _ _ _ _) in *. set (others := periods rest _ _) in *. rewrite sum_cons.
+      set (this := Period _ _ _ _) in *. set (others := periods _ rest _ _) in *. rewrite sum_cons.
       assert (Hrent : rent this j = price_of prices (machines (s j)) * duration (problem_of I) s j).
       { unfold rent, ends_in_time; simpl. destruct Rlt_dec; easy. }
       destruct (Rlt_dec (finish (s j)) (deadline / 2)) as [Hearlier|Hhere].
@@ -82,7 +82,7 @@ Section Intervals.
     Qed.
   End OneSchedule.
 
-  Theorem intervals_rule origin intervals (L : Q) : check_intervals (job_list I) origin intervals L = true ->
+  Theorem intervals_rule origin intervals (L : Q) : check_intervals I origin intervals L = true ->
     forall s, feasible (problem_of I) s -> L <= weighted_completion I s.
   Proof.
     unfold check_intervals. cbv zeta. intros H s0 Hs0. truth. rewrite !sum_map in *.
@@ -91,7 +91,7 @@ Section Intervals.
     { intros j Hj. split; [apply (able_distinct HI Hj) | apply (runs_on_all HI Hj)]. }
     assert (Hhorizon : horizon (problem_of I) able (job_list I) < doubled intervals origin).
     { eapply Rle_lt_trans, H2. apply sum_le; intros j Hj. apply (shortest_time_sound Hok Hj). }
-    set (cut := periods _ _ _) in *.
+    set (cut := periods _ _ _ _) in *.
     assert (Hsupply : sum (job_list I) (fun j => sum cut (fun p => rent s p j)) <=
                       sum cut (fun p => (due p * all_prices (own_prices p))%K)).
     { rewrite sum_swap. apply sum_le. intros p []%periods_ok; auto using doubled_positive.

@@ -55,16 +55,16 @@ Section Queue.
   Definition midpoint (j : job) : R := start (s j) + d j / 2.
   Definition served (j : job) : R := price_of prices (machines (s j)) * d j / all_prices prices.
 
-  Lemma service_sound j : In j (job_list I) -> service (price_table prices) (all_prices prices) j <= served j.
+  Lemma service_sound j : In j (job_list I) -> service (market_of (machine_count I) prices) (all_prices prices) j <= served j.
   Proof.
     intros Hj. unfold service, served. real. apply Rmult_le_compat_r; [left; apply Rinv_0_lt_compat, Hearning|].
     destruct (proj1 Hs j Hj) as (_ & Hrun & _). pose proof (fun i => price_nonneg prices i Hprices) as Hy.
     assert (Hoffer : forall i (x : Q), In (i, x) (speeds j) ->
-      or_zero (cheapest j (price_table prices) (fun x => Some (low (curve_time (job_curve j) x)))) <=
+      or_zero (cheapest j (market_of (machine_count I) prices) (fun x => Some (low (curve_time (job_curve j) x)))) <=
       price prices i * time_at (job_curve j) x).
-    { intros i x Hin. edestruct (cheapest_le j prices (fun x => Some (low (curve_time (job_curve j) x))) i x)
-        as (b & -> & Hb); eauto. eapply Rle_trans; [apply Hb|].
-      apply Rmult_le_compat_l, (job_time_sound Hok Hj), (speed_listed HI Hj i x Hin); auto. }
+    { intros i x Hin. destruct (speed_listed HI Hj i x Hin) as (_ & Hx & _).
+      edestruct (cheapest_le Hok Hj prices) as (b & -> & Hb); [auto | apply Hin | | apply Hb].
+      intros x' Hx'. eexists; split; [reflexivity | apply (time_from_below Hok Hj); auto]. }
     destruct (job_norm j) as [p|] eqn:E.
     - apply (pays_at_finite_norm HI Hj _ _ _ Hrun Hy p 0 E); [left; apply (speed_on_positive HI Hj), Hrun|].
       intros i x Hin. pose proof (speed_listed HI Hj i x Hin). unfold real_coefficient. destruct Rle_dec; auto; lra.
@@ -133,7 +133,7 @@ Qed.
 Lemma sorted_weaken {A} (R R' : A -> A -> Prop) l : (forall a b, R a b -> R' a b) -> StronglySorted R l -> StronglySorted R' l.
 Proof. induction 2; constructor; eauto using Forall_impl. Qed.
 
-Theorem queue_rule I prices (L : Q) : instance_ok I = true -> check_queue (job_list I) prices L = true ->
+Theorem queue_rule I prices (L : Q) : instance_ok I = true -> check_queue I prices L = true ->
   forall s, feasible (problem_of I) s -> L <= weighted_completion I s.
 Proof.
   intros Hok H s Hs. pose proof (instance_ok_sound I Hok) as HI. pose proof (problem_proper I HI) as HP.

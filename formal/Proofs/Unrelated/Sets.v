@@ -60,7 +60,7 @@ Section Sets.
   Qed.
 
   Theorem check_makespan_sound w (L : Q) : 0 < L ->
-    check_makespan (job_list I) w L = true -> bounded_below (problem_of I) L.
+    check_makespan I w L = true -> bounded_below (problem_of I) L.
   Proof.
     destruct (plain_suffices (problem_of I) plain) as [HP Hsame].
     - apply problem_proper, HI.
