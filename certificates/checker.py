@@ -1,17 +1,26 @@
-"""The door to the checker: from a file to the rules of its model."""
+"""The door to both checkers: the hand-written rules of a model, and then the proved kernel."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from importlib import import_module
+from importlib.util import find_spec
 from os import PathLike
 from typing import Any
 
+from certificates import kernel
 from certificates.audit import Audit, Verified, require
 from certificates.document import Field, parse_json, quote, read_bytes
+from certificates.errors import CertificateError, Unreadable
+from certificates.kernel.budget import PastLimit
 
 FORMAT = 1
 """That of every certificate which needs nothing newer, so that all checkers read it."""
 NEWEST_FORMAT = 2
 MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair", "measured", "lp")
+
+
+class Disagreement(Unreadable):
+    """The two checkers disagree, so nothing is decided."""
 
 
 def verify(
@@ -26,14 +35,32 @@ def verify(
     ``instance``, in the canonical spelling, to confirm that it is the one you mean.
     """
     is_path = isinstance(certificate, str | PathLike)
-    root = Field(parse_json(read_bytes(certificate)) if is_path else certificate)  # type: ignore[arg-type]
+    document = parse_json(read_bytes(certificate)) if is_path else certificate  # type: ignore[arg-type]
+    verified = verify_by_hand(document)
+    if instance is not None:
+        _require_same(Field(document)["instance"], instance)
+    if not all(find_spec(f"certificates.kernel.generated.{x}") for x in kernel.theorems(document)):
+        return verified
+    try:
+        kernel.confirm(document)
+    except PastLimit:
+        raise
+    except CertificateError as error:
+        raise Disagreement(
+            f"the hand-written checker accepts this certificate, but {error}. "
+            "This is a bug of ours: please report it, with the file"
+        ) from error
+    return replace(verified, machine_proved=True)
+
+
+def verify_by_hand(document: Any) -> Verified:
+    """Run the hand-written checker alone. It names what is wrong, and explains what is right."""
+    root = Field(document)
     version = root["format"].count(1, 10**9)
     if version > NEWEST_FORMAT:
         root.refuse(f"has format {version}, but this checker knows only up to {NEWEST_FORMAT}")
     rules = import_module(f"certificates.{root['instance']['model'].choice(MODELS)}")
     verified: Verified = rules.check(root, Audit())
-    if instance is not None:
-        _require_same(root["instance"], instance)
     return verified
 
 

@@ -2,11 +2,14 @@
 
 import copy
 import re
+import tomllib
 from fractions import Fraction
+from functools import cache
+from pathlib import Path
 
 import pytest
 
-from certificates import FalseClaim, Unreadable, verify
+from certificates import FalseClaim, Unreadable, kernel, verify
 
 TINY = Fraction(1, 10**40)
 DELETE = object()
@@ -37,9 +40,25 @@ def down(number):
     return Fraction(number) - TINY
 
 
+@cache
+def left_alone(model):
+    folder = Path(__file__).parent / "certificates" / "kernel" / "left_alone"
+    files = [folder / "common.toml", *folder.glob(f"{model}.toml")]
+    tables = [tomllib.loads(file.read_text(encoding="utf-8")) for file in files]
+    return [pattern for table in tables for patterns in table.values() for pattern in patterns]
+
+
 def assert_false(certificate, changes, message):
-    with pytest.raises(FalseClaim, match=re.escape(message)):
-        verify(forged(certificate, changes))
+    """The forgery is refused with this message, and by the kernel alone.
+
+    The exceptions are listed, with their reasons, in certificates/kernel/left_alone/MODEL.toml.
+    """
+    forgery = forged(certificate, changes)
+    with pytest.raises(FalseClaim, match=re.escape(message)) as refusal:
+        verify(forgery)
+    if not any(re.search(x, str(refusal.value)) for x in left_alone(forgery["instance"]["model"])):
+        with pytest.raises((FalseClaim, Unreadable)):
+            kernel.confirm(forgery)
 
 
 def assert_unreadable(certificate, changes, message):

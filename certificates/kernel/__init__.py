@@ -4,6 +4,6 @@
 ``glue/`` reads instances and claims, ``hints/`` reads witnesses, and ``values`` checks their types.
 """
 
-from certificates.kernel.running import confirm
+from certificates.kernel.running import confirm, theorems
 
-__all__ = ["confirm"]
+__all__ = ["confirm", "theorems"]

@@ -1,5 +1,6 @@
 """The kernel's limits on work and memory. It can only stop a check, so it is not trusted."""
 
+import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,10 +12,14 @@ from certificates import limits
 from certificates.errors import Unreadable
 from certificates.meter import Meter, product_steps
 
-_ROUNDS_PER_STEP = 8  # A round of a loop, or an operation on short integers, is this much faster.
-_BATCH = 2**17
+_ROUNDS_PER_STEP = 4  # Rounds of a loop, or operations on short integers.
+_BATCH = 2**18
 _DEPTH = 2_000_000  # From Python 3.11 on, calls among Python functions take no C stack.
 _OBJECTS = 8_000_000  # of about 64 bytes, for each megabyte of a certificate
+
+
+class PastLimit(Unreadable):
+    """The kernel has stopped at a limit, and so has no opinion."""
 
 
 class Budget:
@@ -28,30 +33,38 @@ class Budget:
 
     @contextmanager
     def running(self, certificate: object) -> Iterator[None]:
-        """Allow one check its steps. Generated code recurses along lists, and needs the depth."""
+        """Allow one check its steps.
+
+        Generated code recurses along lists, and needs the depth. Its values hold no cycles, so
+        the garbage collector, which would double the time, rests meanwhile.
+        """
         with self.lock:
-            self.meter, depth = Meter(), sys.getrecursionlimit()
+            self.meter, depth, collecting = Meter(), sys.getrecursionlimit(), gc.isenabled()
+            gc.disable()
             self.steps = chain.from_iterable(self._batches())
             sys.setrecursionlimit(max(depth, _DEPTH))
             try:
                 with self.meter.metering(certificate):
                     yield
+            except Unreadable as error:
+                if self.meter.work > self.meter.limit:
+                    raise PastLimit(f"in the kernel, {error}") from None
+                raise
             finally:
                 sys.setrecursionlimit(depth)
                 self.forget()
+                if collecting:
+                    gc.enable()
 
     def _batches(self) -> Iterator[Iterator[None]]:
         yield repeat(None, _BATCH)
         at_first = sys.getallocatedblocks()
         while True:
             self.meter.charge(_BATCH // _ROUNDS_PER_STEP)
-            if sys.getallocatedblocks() - at_first > _OBJECTS:
+            if (objects := sys.getallocatedblocks() - at_first) > _OBJECTS:
                 self.meter.overrun()  # This raises the limit for a large certificate.
-                most = _OBJECTS * max(self.meter.limit // limits.WORK, 1)
-                if sys.getallocatedblocks() - at_first > most:
-                    raise Unreadable(
-                        f"the kernel would hold more than the limit of {most:,} objects"
-                    )
+                if objects > (most := _OBJECTS * max(self.meter.limit // limits.WORK, 1)):
+                    raise PastLimit(f"the kernel would hold over the limit of {most:,} objects")
             yield repeat(None, _BATCH)
 
     def long(self, x_bits: int, y_bits: int) -> None:
@@ -59,7 +72,7 @@ class Budget:
         self.meter.charge(product_steps(x_bits, y_bits))
 
     def will_cache(self, key: bytes) -> None:
-        """Charge for an entry of the cache, and empty the cache when it is full."""
+        """Count an entry of the cache, and empty the cache when it is full."""
         self.cached_bytes += 1_000 + len(key)
         if self.cached_bytes > limits.CACHE_BYTES:
             self.forget()

@@ -1,6 +1,6 @@
 """A certificate as a Coq file, whose theorem ``coqc`` proves by running the kernel itself.
 
-No extraction is trusted then. The file shows the instance and the claims that the theorem speaks of.
+No extraction is trusted then. The file shows the instance and the claims of the theorem.
 """
 
 import json
