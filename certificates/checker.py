@@ -39,6 +39,11 @@ def verify(
     verified = verify_by_hand(document)
     if instance is not None:
         _require_same(Field(document)["instance"], instance)
+    return _confirmed(verified, document)
+
+
+def _confirmed(verified: Verified, document: Any) -> Verified:
+    """Return what the hand-written checker has verified, if the kernel accepts it too."""
     if not all(find_spec(f"certificates.kernel.generated.{x}") for x in kernel.theorems(document)):
         return verified
     try:
