@@ -70,6 +70,11 @@ def _lines(text: str) -> dict[int, str]:
 def _find(lines: dict[int, str]) -> tuple[list[int], list[list[str]]] | None:
     """Return the numbers and the cells of the table's lines, which may stand under titles."""
     numbers = list(lines)
+    ruled = (
+        n for n in numbers if _SLOTS.fullmatch(lines.get(n + 1, "")) or _CONSOLE.match(lines[n])
+    )
+    sure = next(ruled, 0)
+    numbers = [n for n in numbers if n >= sure]
     for start, first in enumerate(numbers[:_TITLES_SEARCHED]):
         below = [n for n in numbers[start + 1 :] if not _RULE.fullmatch(lines[n])]
         body = [n for n in below if not lines[n].lstrip().startswith("#")]
@@ -82,8 +87,6 @@ def _find(lines: dict[int, str]) -> tuple[list[int], list[list[str]]] | None:
             return [first, *body], [[text[a:b] for a, b in pairwise(edges)] for text in texts]
         if _CONSOLE.match(header):  # Counters of any kind may follow the four columns.
             return [first, *body], [_CELL.findall(text)[:4] for text in texts]
-        if any(_CONSOLE.match(lines[n]) for n in below[:_TITLES_SEARCHED]):
-            continue
         for split in (_at_gaps, _at_spaces, _at_gutters, partial(_at_gutters, width=1)):
             cells = split(texts)
             if len({*map(len, cells)}) == 1 and len(cells[0]) > 1 and _has_values(cells):

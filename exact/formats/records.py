@@ -5,6 +5,7 @@ pytest-split are an object from each test to its seconds, and in early versions 
 """
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from statistics import median
@@ -23,6 +24,7 @@ from exact.formats.sheets.table import Table
 from exact.formats.source import Source
 
 _OWN_KEYS = ("model", "machines", "jobs", "format", "pools", "items", "agents")
+_TEST = re.compile("::|test|spec", re.IGNORECASE)
 _RUN_KEYS = ("name", "iterations", "real_time", "cpu_time", "time_unit", "aggregate_name")
 
 
@@ -55,6 +57,11 @@ def read(source: Source, request: Request) -> Document:
         records = [{key: run.get(key).value for key in (*_RUN_KEYS[:4], *keys)} for run in runs]
     elif isinstance(value, Mapping) or all(_is_pair(element.value) for element in entry.elements()):
         pairs = value.items() if isinstance(value, Mapping) else value
+        if request.time_column is None and not any(_TEST.search(name) for name, _ in pairs):
+            raise InvalidInput(
+                "this is neither an instance, which has the key 'model', nor the durations of "
+                "tests; if each key is a job and its number a time, give --time-column duration"
+            )
         table = _table([{"name": name, "duration": time} for name, time in pairs])
         request = suggesting(request, name_column=["name"], time_column=["duration"])
         return read_table(replace(table, origin="test durations"), request, source.notes)

@@ -11,7 +11,15 @@ from exact.formats.request import Request
 from exact.formats.sheets import naming
 from exact.formats.sheets.counts import counts_in_headers, header_count, refuse_slips
 from exact.formats.sheets.durations import unit_named
-from exact.formats.sheets.meanings import AVERAGE, PHASE, SERIAL, is_extreme, split_unit, words
+from exact.formats.sheets.meanings import (
+    AVERAGE,
+    NO_JOB,
+    SERIAL,
+    SUCCESSORS,
+    is_extreme,
+    split_unit,
+    words,
+)
 from exact.formats.sheets.meanings import Meaning as M
 from exact.formats.sheets.numerals import estimate
 from exact.formats.sheets.roles import Choice, Doubt, Heading, Layout, Roles
@@ -19,6 +27,7 @@ from exact.formats.sheets.table import NONE, Column, Table
 
 _MAY_HOLD_TIMES = (M.TIME_OF, M.DEVICE, M.MAYBE_COUNT, M.UNKNOWN)
 _ALSO_MACHINES = ("node", "machine", "worker", "device")
+_SUMMED = frozenset(("cpu", "core", "node", "gpu"))
 _VALUES = ("value", "score")
 _MOST_COMPARED = 12
 
@@ -42,7 +51,8 @@ class _Guess:
         if times == [] or len(pools or ()) > 1:
             raise InvalidInput("a table needs a column of times, and has at most one of pools")
         self.free = [column for column in table.columns if column not in given]
-        roles.after, roles.weight = self._only(M.AFTER), self._only(M.WEIGHT)
+        successors = self._take([c for c in self.free if c.header.label in SUCCESSORS][:1])
+        roles.after, roles.weight = self._only(M.AFTER) + successors, self._only(M.WEIGHT)
         roles.unit = self._take([c for c in self._with(M.UNIT) if _holds_units(c)][:1])
         roles.pools = self._take(self._pool_column()) if pools is None else pools
         refuse_slips(self.free if request.most_machines else [])
@@ -166,8 +176,7 @@ class _Guess:
 
     def _time_columns(self) -> list[Column]:
         times, others = self._numeric(M.TIME), self._numeric(*_MAY_HOLD_TIMES)
-        if len(others) > 1:  # A bare "mean" beside several such columns is their mean.
-            times = [c for c in times if not set(words(c.title)) <= AVERAGE]
+        times = [column for column in times if not _is_their_mean(column, others)]
         if times:
             return self._one_of(times, others)
         if trials := self._numeric(M.TRIAL):
@@ -211,6 +220,9 @@ class _Guess:
         """Take the one column that holds a time, or one column for each job."""
         timed = [c for c in columns if c.meaning is M.TIME_OF or c.unit or _holds_durations(c)]
         if len(timed) == 1 and (len(columns) == 1 or self.is_named):
+            if self.roles.counts and not _SUMMED.isdisjoint(words(timed[0].title)):
+                problem = f"the column {timed[0]} may add up the time of all of a job's machines"
+                raise Doubt(problem, {"it is the elapsed time": {"time_column": (timed[0].title,)}})
             return timed
         if self.request.pools and any(self._pool_of(column) for column in columns):
             return columns
@@ -221,7 +233,7 @@ class _Guess:
                 _each_as_time(columns),
                 f"Without --machines, {_titles(columns)} are read as machines." * self.is_named,
             )
-        phases = any(PHASE.intersection(words(column.title)) for column in columns)
+        phases = any(NO_JOB.intersection(words(column.title)) for column in columns)
         plain = len(timed) in (0, len(columns)) and not self._numeric(M.TOTAL)
         if not self.is_named and plain and not phases and all(map(self._falls, columns)):
             return columns
@@ -304,6 +316,14 @@ def _titles(columns: Sequence[Column]) -> str:
 
 def _each_as_time(columns: Sequence[Column]) -> dict[str, Choice]:
     return {f"{column} holds the times": {"time_column": (column.title,)} for column in columns}
+
+
+def _is_their_mean(column: Column, others: Sequence[Column]) -> bool:
+    if len(others) < 2 or not set(words(column.title)) <= AVERAGE:
+        return False
+    values = [value for other in others if (value := estimate(other.texts[0])) is not None]
+    mean = estimate(column.texts[0])
+    return mean is not None and len(values) == len(others) and min(values) <= mean <= max(values)
 
 
 def _are_trials(columns: Sequence[Column]) -> bool:

@@ -46,10 +46,13 @@ AGENT = _set("agent agents person people participant player respondent")
 TOTAL = _set("total totals sum") | {"grand total"}
 AVERAGE = _set("mean avg average median geomean")
 SERIAL = _set("serial sequential seq")
-PHASE = _set(
+SUCCESSORS = _set("successor successors children")
+NO_JOB = _set(
     "comm communication compute computation comp calc io init setup read write load wait sync "
-    "transfer copy kernel overhead idle bcast gather scatter reduce build compile solve cpu total"
+    "transfer copy kernel overhead idle bcast gather scatter reduce build compile solve cpu total "
+    "ideal theoretical expected predicted baseline linear amdahl serial sequential seq"
 )
+"""Words that head a part of a job's time, or something to compare it with."""
 COUNTED = _set(
     "threads cores cpus vcpus gpus procs processes processors ranks workers nodes machines devices "
     "executors slots pes hilos procesos processos nucleos kerne"
@@ -111,7 +114,9 @@ _ASIDE = _set(
 _OF_ASIDE = _EXTREME | AVERAGE | _set("peak total used in out n num of number cpu gpu req")
 _SIZE_UNIT = _set("bytes kb mb gb kib mib gib joules watts usd")
 _WHOLE_LABELS = {
-    Meaning.AFTER: _set("after dependencies predecessor predecessors") | {"depends on"},
+    Meaning.AFTER: SUCCESSORS
+    | _set("after deps depends dependency dependencies predecessor predecessors parents")
+    | {"prerequisites", "depends on", "immediate predecessor", "immediate predecessors"},
     Meaning.WEIGHT: _set("weight weights"),
     Meaning.TOTAL: TOTAL,
     Meaning.UNIT: _set("unit units") | {"time unit"},

@@ -1,7 +1,9 @@
 """Which columns tell one job from another. Rows that they do not tell apart are one job's runs."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from fractions import Fraction
 
 from certificates.document import quote
 from exact.formats.request import Request
@@ -12,6 +14,7 @@ from exact.formats.sheets.roles import Choice, Doubt, Layout, Roles
 from exact.formats.sheets.table import NONE, ROW, Column
 
 REMARKS = frozenset(("note", "notes", "comment", "comments", "remark", "remarks", "description"))
+_RUN = re.compile(r"(run|trial|rep|attempt)[ _#-]*[0-9]+", re.IGNORECASE)
 _QUEUED = ("submit", "submission", "submitted", "arrival")
 
 
@@ -60,10 +63,30 @@ class _Naming:
         for column in varying:
             if column.is_numeric and column.meaning in (M.MAYBE_COUNT, M.DEVICE, M.UNKNOWN):
                 self._weigh_number(column)
-        for column in telling:
+        for column in telling + list(filter(self._grows_like_a_size, varying)):
             if self._splits(column, self.names) and not (column in texts and self.repeats):
                 raise self._doubt(f"the column {column} changes with the machines", column)
         self._require_clear_repeats()
+        for column in self.names if self.roles.layout is Layout.BY_COUNT else ():
+            if not heads_names(column.header) and all(map(_RUN.fullmatch, column.texts)):
+                names = tuple(name.title for name in self.names)
+                others = tuple(title for title in names if title != column.title)
+                raise Doubt(
+                    f"the column {column} seems to number repeated runs",
+                    {
+                        "it does": {"name_column": others or (NONE,)},
+                        "it names jobs": {"name_column": names},
+                    },
+                )
+
+    def _grows_like_a_size(self, column: Column) -> bool:
+        """Tell whether a column is called n, or keeps in proportion to the count."""
+        if not self.roles.counts or column.meaning not in (M.MAYBE_COUNT, M.UNKNOWN):
+            return False
+        counts, values = self.roles.counts[0].whole, column.whole
+        if len(counts) != len(values) or not all(counts) or values == counts:
+            return False
+        return column.header.label == "n" or len(set(map(Fraction, values, counts))) == 1
 
     def _key(self) -> list[Column]:
         """The columns in which the repeated runs of one option agree."""
@@ -100,7 +123,9 @@ class _Naming:
         values, groups = set(column.texts), self._groups(self._key())
         crossed = len(groups) > 1 and all({column.texts[r] for r in g} == values for g in groups)
         in_a_row = column.whole and max(column.whole) - min(column.whole) == len(values) - 1
-        if crossed and not in_a_row and (self.roles.counts or self.request.count_column):
+        too_large = column.whole and min(column.whole) > (self.request.most_machines or 0)
+        no_count = self.roles.counts or self.request.count_column or too_large
+        if crossed and not in_a_row and no_count:
             self.names.append(column)
         elif column.whole or 2 * len(values) <= len(column.texts) or not self._key():
             problem = f"the column {column} holds numbers whose meaning is unclear"

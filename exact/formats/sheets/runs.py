@@ -1,5 +1,6 @@
 """Collect each job's times from a table whose columns have their roles."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -16,7 +17,7 @@ from exact.core.instance import counted
 from exact.formats.request import Request
 from exact.formats.sheets.cells import Cell, distinct_names
 from exact.formats.sheets.durations import is_failure, parts, read_times, unit_named
-from exact.formats.sheets.meanings import Meaning
+from exact.formats.sheets.meanings import SUCCESSORS, Meaning
 from exact.formats.sheets.numerals import Numerals
 from exact.formats.sheets.roles import Layout, Roles
 from exact.formats.sheets.summaries import refuse_a_second_table, summary_rows
@@ -178,7 +179,12 @@ def _add_order_and_weights(
     for k, name in names.items():
         job = jobs.get(name or ONE_JOB) or Job(0)
         for column in roles.after:
-            job.after = list(dict.fromkeys([*job.after, *_predecessors(column.cells[k], jobs)]))
+            listed_jobs = _listed_jobs(column.cells[k], jobs)
+            if column.header.label in SUCCESSORS:
+                for successor in listed_jobs:
+                    jobs[successor].after.append(name)
+            else:
+                job.after += listed_jobs
         for cell in (c.cells[k] for c in roles.weight if not c.cells[k].says_nothing):
             weight = numerals.entry(cell, f"the weight of {quote(name)}").non_negative()
             if job.weight not in (None, weight):
@@ -186,10 +192,13 @@ def _add_order_and_weights(
             job.weight = weight
 
 
-def _predecessors(cell: Cell, jobs: Collection[str]) -> list[str]:
-    if cell.says_nothing and cell.text not in jobs:
-        return []
-    names = [cell.text]
+def _listed_jobs(cell: Cell, jobs: Collection[str]) -> list[str]:
+    text = cell.text
+    if text not in jobs:
+        if cell.says_nothing or text.lower() == "none":
+            return []
+        text = re.sub("[\"']", "", text[1:-1]) if text[0] + text[-1] == "[]" else text
+    names = [text]
     for mark in _BETWEEN_NAMES:  # Split only what is not yet a name, as names may hold commas.
         pieces = ([name] if name in jobs else name.split(mark) for name in names)
         split = [piece.strip() for parts in pieces for piece in parts if piece.strip()]

@@ -42,10 +42,10 @@ def read_timings(roles: Roles, request: Request, notes: list[str]) -> Document:
     for column in roles.weight:
         document["objective"] = "weighted-completion"
         how += f"; the column {column} makes the objective weighted completion time"
-    for column in roles.after:
+    for column in roles.after[:1]:
         how += f"; the column {column} makes it a task graph"
     for entry, job in zip(document["jobs"], jobs.values(), strict=True):
-        entry |= {"after": job.after} if roles.after else {}
+        entry |= {"after": list(dict.fromkeys(job.after))} if roles.after else {}
         entry |= {"weight": job.weight} if job.weight is not None else {}
     notes += [f"The times are taken as measured{reason}."] * (model == "measured")
     notes.append(f"Read as {roles.table.origin or 'a table of times'}{how}.")

@@ -16,7 +16,8 @@ SACCT = """JobID|JobName|AllocTRES|Elapsed|State|Submit|
 7_[3-9]|fit||00:00:00|PENDING|2026-01-01T00:00:00|
 8|plot|cpu=1|00:00:09|CANCELLED by 5|2026-01-01T00:00:00|
 """
-PLAIN_SACCT = """       JobID    JobName  Partition  AllocCPUS ElapsedRaw      State
+PLAIN_SACCT = """$ sacct -S 0409 -E 0410
+       JobID    JobName  Partition  AllocCPUS ElapsedRaw      State
 ------------ ---------- ---------- ---------- ---------- ----------
 123456789_1     big fit     normal         1K        600  COMPLETED
 123456789_1+      batch                     4        600  COMPLETED
@@ -168,9 +169,10 @@ def test_a_count_in_a_command_is_asked_about(load):
     content = "command,mean,stddev,median,user,system\n" + "".join(
         f"{command},1,1,{time},1,1\n" for command, _, time in SCAN
     )
-    with pytest.raises(exact.InvalidInput, match="--count-column 'number in command'"):
+    with pytest.raises(exact.InvalidInput, match="--count-column 'count in command'"):
         load(content, machines=2)
-    assert options(load(content, machines=2, count_column="number in command")) == SCANNED
+    given = {"name_column": "command without count", "count_column": "count in command"}
+    assert options(load(content, machines=2, **given)) == SCANNED
     assert len(load(content, machines=2, count_column="none").jobs) == 4
 
 
@@ -180,6 +182,8 @@ def test_a_count_in_a_command_is_asked_about(load):
         ("JobID|JobName|State|ExitCode\n1|a|COMPLETED|0:0\n", "no column Elapsed; run sacct -P"),
         ("JobName|Elapsed\na|00:01:00\nbatch|00:01:00\n", "steps cannot be told from jobs"),
         ("JobID|Elapsed|State\n1|00:01:00|TIMEOUT\n", "every run failed or is unfinished"),
+        ("AllocCPUS|Elapsed|MaxRSS\n4|00:01:00|\n4|00:01:00|9K\n", "steps cannot be told"),
+        ('{"1": 8, "2": 4.5}', "give --time-column duration"),
         (SWF + "5 1 2\n", "line 7 must hold 18 numbers"),
         ('<?xml version="1.0"?>\n<!-- a, b -->\n<adag name="x"/>', "a Pegasus DAX workflow"),
         ('{"nb_res": 4, "jobs": [], "profiles": {}}', "a Batsim workload"),

@@ -70,6 +70,10 @@ def test_each_layout_gives_the_same_jobs(load, content):
         ("method,function,time\nx,f,4\nx,g,3\ny,f,8\n", ["x f", "x g", "y f"]),
         ("job id,name,cores,time\n7,x,1,4\n8,x,2,3\n", ["x 7", "x 8"]),
         ("app,q,cpus,time\nx,10,1,4\nx,10,2,3\nx,90,1,8\nx,90,2,7\n", ["x q=10", "x q=90"]),
+        (
+            "app,N,mean,bytes read\nx,10,1,7\nx,90,2,7\ny,10,3,7\ny,90,4,7\n",
+            [f"{a} N={n}" for a in "xy" for n in (10, 90)],
+        ),
         ("size,1,2\n10,4,3\n20,8,5\n", ["10", "20"]),
         ("time\n4\n4\n", ["2", "3"]),
     ],
@@ -145,6 +149,19 @@ def test_the_model_that_a_table_gets(load, content, given, model):
     assert "not used" not in said(instance)
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "task,duration,deps\na,3,none\nb,4,a\n",
+        "task,duration,parents\na,3,[]\nb,4,['a']\n",
+        "task,duration,successors\na,3,b\nb,4,\n",
+        "task,duration,predecessors,successors\na,3,,b\nb,4,a,\n",
+    ],
+)
+def test_an_order_is_not_lost_under_another_name(load, content):
+    assert [job["after"] for job in load(content, machines=2).document()["jobs"]] == [[], ["a"]]
+
+
 def keywords(line):
     found = {}
     words = shlex.split(line.replace("=M", "=4").replace("--machines M", "--machines 4"))
@@ -169,6 +186,13 @@ def keywords(line):
         ("cpus,time\n4,2\n1,9\n2,5\n", 4, "the runs of one job, or a job each", 2),
         ("run,time\n1,9\n2,8\n", 4, "no column holds the jobs' names", 2),
         ("job,gpu type,gpus,time\na,x,1,3\na,y,1,9\n", 4, "several values of 'gpu type'", 3),
+        ("N,cpus,time\n10,1,5\n30,2,5\n", 4, "'N' changes with the machines", 2),
+        ("atoms,cpus,time\n10,1,5\n20,2,5\n", 4, "'atoms' changes with the machines", 2),
+        ("name,cpus,time\nomp_1,1,8\nomp_2,2,5\n", 4, "seem to hold machine counts", 2),
+        ("name,time\na/threads:1,8\na/threads:2,5\n", 4, "seem to hold machine counts", 2),
+        ("Threads,1,2\nRun 1,8,5\nRun 2,8,6\n", 4, "seems to number repeated runs", 2),
+        ("threads,actual,ideal\n1,8,8\n2,5,4\n", 4, "unclear where the times are", 3),
+        ("job,cores,core_hours\na,4,8\n", 4, "may add up the time of all", 1),
         ("job,node1,node2\na,3,2\n", 4, "may count machines, name them", 1),
         ("job,n,cpu,gpu\na,1000,3.5,1.5\n", None, "'n' would be a machine", 2),
         ("job,serial,parallel\na,4,3\n", None, "'serial' would be a machine", 2),

@@ -7,7 +7,15 @@ leaves out the rows that are no finished jobs, and fills in the options that nam
 from dataclasses import replace
 
 from exact.formats.request import Request
-from exact.formats.sheets.exports import google_benchmark, hyperfine, nextflow, sacct, snakemake
+from exact.formats.sheets.exports import (
+    counts_in_names,
+    google_benchmark,
+    hyperfine,
+    nextflow,
+    sacct,
+    snakemake,
+)
+from exact.formats.sheets.meanings import Meaning
 from exact.formats.sheets.table import Table
 
 _TOOLS = {
@@ -25,4 +33,8 @@ def prepared(table: Table, request: Request, notes: list[str]) -> tuple[Table, R
         if tool.recognises(table):
             table, request = tool.prepare(table, request, notes)
             return replace(table, origin=origin), request
+    # Beside a column for each count, or for each machine, a name is only a name.
+    timed = any(column.meaning is Meaning.TIME for column in table.columns) or request.time_column
+    if timed and table.origin is None and request.most_machines:
+        table = counts_in_names.prepare(table, request)
     return table, request

@@ -4,13 +4,12 @@ A scan has a column ``parameter_NAME`` for each parameter. The one that counts m
 out of the command, so that the rows of one scan make one job.
 """
 
-import re
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
 from exact.core.errors import InvalidInput
 from exact.formats.request import Request
+from exact.formats.sheets.exports import counts_in_names
 from exact.formats.sheets.exports.common import (
     one_job_a_row,
     suggesting,
@@ -22,11 +21,6 @@ from exact.formats.sheets.roles import Choice, Doubt
 from exact.formats.sheets.table import NONE, Column, Table
 
 _TIMES = ("median", "time_wall_clock_median", "mean", "time_wall_clock_mean")
-_IN_COMMAND = "number in command"
-_FLAG = re.compile(
-    r"(?:(?:^|\s)(?:-[jJtTpn@]|--?(?:np|jobs|(?:num[-_])?threads|cores|cpus|workers|procs))[ =]?"
-    r"|NUM_THREADS=)([0-9]+)\b"
-)
 
 
 def recognises(table: Table) -> bool:
@@ -52,14 +46,14 @@ def prepare(table: Table, request: Request, notes: list[str]) -> tuple[Table, Re
         table = replace(table, columns=[renamed if c is unit else c for c in table.columns])
     command = table["command"]
     parameters = [column for column in table.columns if column.title.startswith("parameter_")]
-    flags = [match[1] if (match := _FLAG.search(text)) else "1" for text in command.texts]
-    if not parameters and set(flags) != {"1"}:
-        table = table.with_column(_IN_COMMAND, flags)
-        parameters = table.columns[-1:]
+    if not parameters:
+        table = counts_in_names.prepare(table, request)
     counts = table.named("--count-column", request.count_column)
     counts = _count_columns(parameters, request) if counts is None else counts
-    for count in counts:
-        table = table.with_column(command.title, _without(count, command.texts))
+    for count in (column for column in counts if column in parameters):
+        table = table.with_column(
+            command.title, counts_in_names.without_count(command.texts, count.texts)
+        )
         command = table["command"]
     names = [command]
     for parameter in (column for column in parameters if column not in counts):
@@ -83,17 +77,3 @@ def _count_columns(parameters: Sequence[Column], request: Request) -> list[Colum
         choices["each command runs on one machine"] = {"count_column": (NONE,)}
         raise Doubt("it is unclear whether a parameter of the commands counts machines", choices)
     return []
-
-
-def _without(count: Column, commands: Sequence[str]) -> list[str]:
-    """Put {n} for each number that is the count in all the commands that differ only in numbers."""
-    pieces = [re.split(r"([0-9]+)", command) for command in commands]
-    alike = defaultdict(list)
-    for split, value in zip(pieces, count.texts, strict=True):
-        alike[tuple(split[::2])].append((split, value))
-    for group in alike.values():
-        for k in range(1, len(group[0][0]), 2):
-            if all(split[k] == value for split, value in group):
-                for split, _ in group:
-                    split[k] = "{n}"
-    return list(map("".join, pieces))

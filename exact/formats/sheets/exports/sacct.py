@@ -20,7 +20,8 @@ _STEPS = ("batch", "extern")
 
 def recognises(table: Table) -> bool:
     own = table.find("elapsed", "elapsedraw", "exitcode", "alloccpus", "alloctres")
-    return bool(own and table.find("jobid", "jobidraw", "jobname"))
+    usage = table.find("alloccpus") and table.find("maxrss", "totalcpu", "cputime")
+    return bool(own and (usage or table.find("jobid", "jobidraw", "jobname")))
 
 
 def prepare(table: Table, request: Request, notes: list[str]) -> tuple[Table, Request]:
@@ -49,7 +50,7 @@ def _without_steps(table: Table, notes: list[str]) -> Table:
     """A step, such as 101.batch or 101.0, is a part of the job 101."""
     identity, name = table.find("jobid", "jobidraw"), table.find("jobname")
     if identity is None:
-        if name and any(text in _STEPS for text in name.texts):
+        if name is None or any(text in _STEPS for text in name.texts):
             raise InvalidInput(f"without JobID, steps cannot be told from jobs; run {_COMMAND}")
         return table
     steps = ["." in text for text in identity.texts]
