@@ -25,6 +25,7 @@ import tomllib
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
+from math import inf
 from pathlib import Path
 from types import FrameType
 from typing import Any
@@ -73,8 +74,10 @@ CHECKER = Suite(
 class Campaign:
     """A pytest plugin that takes over once the tests are collected."""
 
-    def __init__(self, suite: Suite, files: list[Path], only: Collection[str] | None) -> None:
-        self.files, self.only = files, only
+    def __init__(
+        self, suite: Suite, files: list[Path], only: Collection[str] | None, budget: float
+    ) -> None:
+        self.files, self.only, self.budget = files, only, budget
         self.left_out = tuple(f"{folder}{os.sep}" for folder in suite.left_out)
         self.harmless: dict[str, dict[str, str]] = {}
         for listing in suite.harmless.glob("*.toml"):
@@ -103,9 +106,16 @@ class Campaign:
         gc.freeze()  # Else each child copies the whole heap as it collects garbage.
         if (failed := self._first_failure(None, range(len(self.tests)))) is not None:
             raise RuntimeError(f"{self.tests[failed].nodeid} would kill with no mutant at all")
+        for file, found in pending.items():  # First the mutants that are listed as harmless.
+            reasons = self.harmless.get(_shown(file), {})
+            for stale in sorted(reasons.keys() - {mutant.name for mutant in found}):
+                print(f"{_shown(file)}: listed as harmless, but there is no such mutant: {stale}")
+                self.faults += 1
+            self._judge(file, [mutant for mutant in found if mutant.name in reasons])
+            pending[file] = [mutant for mutant in found if mutant.name not in reasons]
         for file, found in pending.items():
             self._judge(file, found)
-            print(f"# {file.relative_to(ROOT)}: {dict(self.counts[file])}", flush=True)
+            print(f"# {_shown(file)}: {dict(self.counts[file])}", flush=True)
         return True
 
     def _trace(self, test: pytest.Item) -> None:
@@ -136,7 +146,7 @@ class Campaign:
             self.reach[line].add(index)
 
     def _judge(self, file: Path, found: list[Mutant]) -> None:
-        shown = file.relative_to(ROOT).as_posix()
+        shown = _shown(file)
         reasons = self.harmless.get(shown, {})
         for mutant in found:
             if self.only is not None and f"{shown}: {mutant.name}" not in self.only:
@@ -147,9 +157,6 @@ class Campaign:
                 fault = "listed as harmless, but killed" if dies else "survived"
                 print(f"{shown}:{mutant.lines[0]}: {mutant.name}  # {fault}", flush=True)
                 self.faults += 1
-        for stale in sorted(reasons.keys() - {mutant.name for mutant in found}):
-            print(f"{shown}: listed as harmless, but there is no such mutant: {stale}")
-            self.faults += 1
 
     def _dies(self, mutant: Mutant) -> bool:
         reaching = {k for line in mutant.lines for k in self.reach[str(mutant.path), line]}
@@ -177,6 +184,9 @@ class Campaign:
                     signal.setitimer(signal.ITIMER_PROF, 1 + 3 * self.seconds[running[0]])
                     if not _passes(self.tests[running[0]]):
                         break
+                    if mutant and time.process_time() > self.budget:
+                        status = 0
+                        break
                 else:
                     status = 0
             finally:
@@ -185,6 +195,10 @@ class Campaign:
         if status == _NOT_IMPLANTED:
             raise RuntimeError(f"cannot make the mutant {mutant and mutant.name}")
         return running[0] if status else None
+
+
+def _shown(file: Path) -> str:
+    return file.relative_to(ROOT).as_posix()
 
 
 def _passes(test: pytest.Item) -> bool:
@@ -220,9 +234,9 @@ def _report(counts: dict[Path, Counter[str]]) -> None:
 
 
 def _sources(suite: Suite) -> list[Path]:
-    found = (path.rglob("*.py") if path.is_dir() else [path] for path in suite.targets)
-    files = {file.resolve() for group in found for file in group}
-    return sorted(file for file in files if not any(map(file.is_relative_to, suite.left_out)))
+    found = (sorted(path.rglob("*.py")) if path.is_dir() else [path] for path in suite.targets)
+    files = dict.fromkeys(file.resolve() for group in found for file in group)
+    return [file for file in files if not any(map(file.is_relative_to, suite.left_out))]
 
 
 def _named_in(report: Path) -> set[str]:
@@ -238,12 +252,16 @@ def main(suite: Suite = CHECKER) -> int:
     parser.add_argument(
         "--again", type=Path, metavar="FILE", help="run only the mutants that this output names"
     )
+    parser.add_argument(
+        "--seconds", type=float, default=inf, help="for a quick run: a mutant's CPU time to survive"
+    )
     arguments = parser.parse_args()
     files = _sources(replace(suite, targets=arguments.paths))
     if not files or not set(files) <= set(_sources(suite)):
         parser.error(f"each path must be a part of {', '.join(map(str, suite.targets))}")
     suite.prepare()
-    campaign = Campaign(suite, files, arguments.again and _named_in(arguments.again))
+    only = arguments.again and _named_in(arguments.again)
+    campaign = Campaign(suite, files, only, arguments.seconds)
     with tempfile.TemporaryDirectory() as scratch:
         options = ["-qq", "--capture=sys", "--assert=plain", "-pno:cacheprovider"]
         status = pytest.main([*arguments.tests, *options, f"--basetemp={scratch}"], [campaign])
