@@ -36,7 +36,7 @@ from hypothesis import Phase, settings
 from benchmarks.harness import cpu_seconds, print_table
 from benchmarks.implants import ROOT, WAITING_SECONDS, LiveCode, confine, module_of
 from benchmarks.mutants import Mutant, mutants
-from certificates import checker
+from certificates import FalseClaim, checker, kernel
 
 _NOT_IMPLANTED = 3
 
@@ -60,6 +60,11 @@ class Suite:
 def _without_the_kernel() -> None:
     """Let a verdict be the hand-written checker's alone, so that the kernel kills nothing."""
     vars(checker)["_confirmed"] = lambda verified, *_: verified
+    vars(kernel)["confirm"] = _refuse  # As the tests of forgeries expect.
+
+
+def _refuse(*_: object) -> None:
+    raise FalseClaim("the kernel is left out")
 
 
 CHECKER = Suite(
@@ -162,10 +167,14 @@ class Campaign:
         reaching = {k for line in mutant.lines for k in self.reach[str(mutant.path), line]}
         if mutant.owner.isupper():  # A constant may be read anywhere.
             reaching = set(range(len(self.tests)))
-        kills = self.kills[f"{mutant.path}:{mutant.owner}"]
-        order = sorted(reaching, key=lambda k: (self.seconds[k] + 0.01) / (1 + 100 * kills[k]))
+        # First come the quick tests, and those that have killed in this function or this file.
+        near, far = self.kills[f"{mutant.path}:{mutant.owner}"], self.kills[str(mutant.path)]
+        order = sorted(
+            reaching, key=lambda k: (self.seconds[k] + 0.01) / (1 + 100 * near[k] + 20 * far[k])
+        )
         if (killer := self._first_failure(mutant, order)) is not None:
-            kills[killer] += 1
+            near[killer] += 1
+            far[killer] += 1
         return killer is not None
 
     def _first_failure(self, mutant: Mutant | None, order: Iterable[int]) -> int | None:

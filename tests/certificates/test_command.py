@@ -9,7 +9,7 @@ from unittest.mock import Mock
 
 import pytest
 
-from certificates import command, verify
+from certificates import Verified, command, verify
 from tests.certificates.unrelated.samples import PRICES
 from tests.conftest import ROOT
 from tests.forgery import forged, up
@@ -32,7 +32,8 @@ def test_the_checker_runs_with_nothing_installed(folder):
         for path in paths
     ]
     assert [run.returncode for run in runs] == [0, 1, 2]
-    assert runs[0].stdout == f"{paths[0]}: valid: makespan 3, optimum >= 2, proved ratio 1.5\n"
+    statement = "makespan 3, optimum >= 2, proved ratio 1.5"
+    assert runs[0].stdout == f"{paths[0]}: valid: {statement} (machine-proved)\n"
     assert "b.json: false: value is about 3" in runs[1].stderr
 
 
@@ -72,6 +73,16 @@ def test_json_lines_and_the_worst_status(folder, capsys):
     )
     assert reports[0]["machine_proved"] is verify(reports[0]["file"]).machine_proved
     assert (reports[0]["value"], reports[0]["lower_bound"]) == ("3", "2")
+
+
+@pytest.mark.parametrize(("proved", "mark"), [(False, ""), (True, " (machine-proved)")])
+def test_a_verdict_says_whether_it_is_machine_proved(capsys, monkeypatch, proved, mark):
+    verified = Verified(model="lp", statement="it holds", steps=(), machine_proved=proved)
+    monkeypatch.setattr(command, "verify", Mock(return_value=verified))
+    command.run(["file"]), command.run(["file"], as_json=True)
+    text, report = capsys.readouterr().out.splitlines()
+    assert text == f"file: valid: it holds{mark}"
+    assert json.loads(report)["machine_proved"] is proved
 
 
 def test_an_empty_folder_is_no_success(tmp_path, capsys):

@@ -133,6 +133,24 @@ def test_the_price_list():
     assert (steps(rational, 5), steps(over_common_denominator, [short] * 9)) == (1, 38)
 
 
+def test_both_operands_and_both_of_their_parts_count():
+    short, middle = rational(1, 3), rational(2**299, 2**299 + 1)
+    for operation in BINARY[:4]:
+        assert steps(operation, short, middle) == steps(operation, middle, short) == 2 + 3
+    whole = rational(2**1000)
+    assert steps(operator.lt, short, whole) == steps(operator.lt, short, 2**1000) == 1 + 1
+    long = rational(3**5000, 2**7000)
+    assert steps(operator.lt, long, long) == 30
+    assert steps(operator.lt, long, 0) == 15
+
+
+@pytest.mark.parametrize("operation", [operator.add, operator.lt, operator.eq])
+def test_the_last_step_may_be_spent(monkeypatch, operation):
+    half = rational(1, 2)
+    monkeypatch.setattr(limits, "WORK", steps(operation, half, half))
+    assert steps(operation, half, half) == limits.WORK
+
+
 def test_no_rule_makes_a_fraction_that_is_not_metered():
     """Only constants, and what leaves the checker, may be plain."""
     exempt = {"parse", "__post_init__"}
@@ -158,6 +176,13 @@ def test_each_megabyte_is_allowed_the_steps(document, megabytes):
         audit.spend(megabytes * limits.WORK)
         with pytest.raises(Unreadable, match=f"limit of {megabytes * limits.WORK:,} steps"):
             audit.spend(1)
+
+
+def test_a_document_that_holds_itself_is_measured_up_to_the_limit():
+    document = ["x" * 10**6]
+    document.insert(0, document)
+    with (audit := Audit()).metering(document):
+        audit.spend(limits.WORK_MEGABYTES * limits.WORK)
 
 
 def test_the_meter_is_put_back():
