@@ -1,0 +1,2512 @@
+# Generated from formal/ by `make formal`. Do not edit.
+from functools import cache
+from certificates.kernel.runtime import meter
+from certificates.kernel.runtime import add as runtime_add
+from certificates.kernel.runtime import all_at as runtime_all_at
+from certificates.kernel.runtime import divide as runtime_divide
+from certificates.kernel.runtime import gcd as runtime_gcd
+from certificates.kernel.runtime import index as runtime_index
+from certificates.kernel.runtime import modulo as runtime_modulo
+from certificates.kernel.runtime import multiply as runtime_multiply
+from certificates.kernel.runtime import power as runtime_power
+from certificates.kernel.runtime import remembered as runtime_remembered
+from certificates.kernel.runtime import sqrt as runtime_sqrt
+from certificates.kernel.runtime import subtract as runtime_subtract
+
+
+def coq_negb(b0):
+    if b0:
+        return False
+    return True
+
+
+def coq_fst(p0):
+    _, x1, unused2 = p0
+    return x1
+
+
+def coq_snd(p0):
+    _, unused1, y2 = p0
+    return y2
+
+
+def coq_length(l0):
+    for _ in meter.steps:
+        if l0[0] == 'Nil':
+            return 0
+        _, unused1, l2 = l0
+        return (coq_length(l2) + 1)
+    raise RuntimeError
+
+
+def coq_app(l0, m1):
+    for _ in meter.steps:
+        if l0[0] == 'Nil':
+            return m1
+        _, a2, l3 = l0
+        return ('Cons', a2, coq_app(l3, m1))
+    raise RuntimeError
+
+
+def coq_eqb(b0, b1):
+    if b0:
+        return b1
+    if b1:
+        return False
+    return True
+
+
+def coq_map(f0, l1):
+    for _ in meter.steps:
+        if l1[0] == 'Nil':
+            return ('Nil',)
+        _, a2, t3 = l1
+        return ('Cons', f0(a2), coq_map(f0, t3))
+    raise RuntimeError
+
+
+def coq_flat_map(f0, l1):
+    for _ in meter.steps:
+        if l1[0] == 'Nil':
+            return ('Nil',)
+        _, x2, t3 = l1
+        return coq_app(f0(x2), coq_flat_map(f0, t3))
+    raise RuntimeError
+
+
+def coq_fold_right(f0, a1, l2):
+    for _ in meter.steps:
+        if l2[0] == 'Nil':
+            return a1
+        _, b3, t4 = l2
+        return f0(b3)(coq_fold_right(f0, a1, t4))
+    raise RuntimeError
+
+
+def coq_existsb(f0, l1):
+    for _ in meter.steps:
+        if l1[0] == 'Nil':
+            return False
+        _, a2, l3 = l1
+        value4 = f0(a2)
+        if value4:
+            return True
+        f0, l1 = f0, l3
+        continue
+    raise RuntimeError
+
+
+def coq_forallb(f0, l1):
+    for _ in meter.steps:
+        if l1[0] == 'Nil':
+            return True
+        _, a2, l3 = l1
+        value4 = f0(a2)
+        if value4:
+            f0, l1 = f0, l3
+            continue
+        return False
+    raise RuntimeError
+
+
+def coq_filter(f0, l1):
+    for _ in meter.steps:
+        if l1[0] == 'Nil':
+            return ('Nil',)
+        _, x2, l3 = l1
+        value4 = f0(x2)
+        if value4:
+            return ('Cons', x2, coq_filter(f0, l3))
+        f0, l1 = f0, l3
+        continue
+    raise RuntimeError
+
+
+def coq_skipn(n0, l1):
+    for _ in meter.steps:
+        if n0 == 0:
+            return l1
+        n2 = n0 - 1
+        if l1[0] == 'Nil':
+            return ('Nil',)
+        _, unused3, l4 = l1
+        n0, l1 = n2, l4
+        continue
+    raise RuntimeError
+
+
+def coq_opp(x0):
+    if x0 == 0:
+        return 0
+    elif x0 > 0:
+        x1 = x0
+        return (-x1)
+    x2 = -x0
+    return x2
+
+
+def coq_qopp(x0):
+    _, qnum2, unused3 = x0
+    result1 = qnum2
+    _, unused5, qden6 = x0
+    result4 = qden6
+    return ('Qmake', coq_opp(result1), result4)
+
+
+def coq_qinv(x0):
+    _, qnum2, unused3 = x0
+    result1 = qnum2
+    if result1 == 0:
+        return ('Qmake', 0, 1)
+    elif result1 > 0:
+        p4 = result1
+        _, unused6, qden7 = x0
+        result5 = qden7
+        return ('Qmake', result5, p4)
+    p8 = -result1
+    _, unused10, qden11 = x0
+    result9 = qden11
+    return ('Qmake', (-result9), p8)
+
+
+def coq_lookup(absent0, pairs1, name2):
+    for _ in meter.steps:
+        if pairs1[0] == 'Nil':
+            return absent0
+        _, p3, rest4 = pairs1
+        _, key5, value6 = p3
+        value7 = (key5 == name2)
+        if value7:
+            return value6
+        absent0, pairs1, name2 = absent0, rest4, name2
+        continue
+    raise RuntimeError
+
+
+def coq_get(absent0, t1, key2):
+    value3 = runtime_all_at(t1, key2)
+    if value3[0] == 'Nil':
+        return absent0
+    _, value4, unused5 = value3
+    return value4
+
+
+def coq_set_of(members0):
+    def function3(i4):
+        return ('Pair', i4, ('Tt',))
+    return runtime_index(coq_map(function3, members0))
+
+
+def coq_has(t0, key1):
+    value2 = runtime_all_at(t0, key1)
+    if value2[0] == 'Nil':
+        return False
+    _, unused3, unused4 = value2
+    return True
+
+
+def coq_distinct(members0):
+    t9 = coq_set_of(members0)
+    def function10(i11):
+        value12 = runtime_all_at(t9, i11)
+        if value12[0] == 'Nil':
+            return False
+        _, unused13, l14 = value12
+        if l14[0] == 'Nil':
+            return True
+        _, unused15, unused16 = l14
+        return False
+    return coq_forallb(function10, members0)
+
+
+def coq_fraction(top0, bottom1):
+    return ('Qmake', top0, max(bottom1, 1))
+
+
+def coq_plus(x0, y1):
+    _, a2, b3 = x0
+    _, c4, d5 = y1
+    value6 = (b3 == 1)
+    if value6:
+        return ('Qmake', runtime_add(runtime_multiply(a2, d5), c4), d5)
+    g7 = runtime_gcd(b3, d5)
+    b8 = runtime_divide(b3, g7)
+    top9 = runtime_add(runtime_multiply(a2, runtime_divide(d5, g7)), runtime_multiply(c4, b8))
+    h10 = runtime_gcd(top9, g7)
+    return coq_fraction(runtime_divide(top9, h10), runtime_multiply(b8, runtime_divide(d5, h10)))
+
+
+def coq_times(x0, y1):
+    _, a2, b3 = x0
+    _, c4, d5 = y1
+    g6 = runtime_gcd(a2, d5)
+    h7 = runtime_gcd(c4, b3)
+    value9 = (g6 == 1)
+    if value9:
+        result8 = (h7 == 1)
+    else:
+        result8 = False
+    if result8:
+        return coq_fraction(runtime_multiply(a2, c4), runtime_multiply(b3, d5))
+    return coq_fraction(runtime_multiply(runtime_divide(a2, g6), runtime_divide(c4, h7)), runtime_multiply(runtime_divide(b3, h7), runtime_divide(d5, g6)))
+
+
+def coq_minus(x0, y1):
+    return coq_plus(x0, coq_qopp(y1))
+
+
+def coq_over(x0, y1):
+    return coq_times(x0, coq_qinv(y1))
+
+
+def coq_at_most(x0, y1):
+    _, a2, b3 = x0
+    _, c4, d5 = y1
+    value6 = (b3 == d5)
+    if value6:
+        return (a2 <= c4)
+    return (runtime_multiply(a2, d5) <= runtime_multiply(c4, b3))
+
+
+def coq_below(x0, y1):
+    value2 = coq_at_most(y1, x0)
+    if value2:
+        return False
+    return True
+
+
+def coq_equal(x0, y1):
+    value2 = coq_at_most(x0, y1)
+    if value2:
+        return coq_at_most(y1, x0)
+    return False
+
+
+def coq_lesser(x0, y1):
+    value2 = coq_at_most(x0, y1)
+    if value2:
+        return x0
+    return y1
+
+
+def coq_greater(x0, y1):
+    value2 = coq_at_most(x0, y1)
+    if value2:
+        return y1
+    return x0
+
+
+def coq_whole(n0):
+    return ('Qmake', n0, 1)
+
+
+def coq_round_down(x0):
+    _, qnum2, unused3 = x0
+    result1 = qnum2
+    _, unused5, qden6 = x0
+    result4 = qden6
+    return runtime_divide(result1, result4)
+
+
+def coq_round_up(x0):
+    return coq_opp(coq_round_down(coq_qopp(x0)))
+
+
+def coq_is_whole(x0):
+    _, qnum2, unused3 = x0
+    result1 = qnum2
+    _, unused5, qden6 = x0
+    result4 = qden6
+    return (runtime_modulo(result1, result4) == 0)
+
+
+def coq_common_denominator(numbers0):
+    for _ in meter.steps:
+        if numbers0[0] == 'Nil':
+            return 1
+        _, q1, rest2 = numbers0
+        _, unused3, d4 = q1
+        common5 = coq_common_denominator(rest2)
+        value6 = (d4 == 1)
+        if value6:
+            return common5
+        return runtime_multiply(common5, runtime_divide(d4, runtime_gcd(common5, d4)))
+    raise RuntimeError
+
+
+def coq_add_pairs(numbers0):
+    for _ in meter.steps:
+        if numbers0[0] == 'Nil':
+            return numbers0
+        _, x1, l2 = numbers0
+        if l2[0] == 'Nil':
+            return numbers0
+        _, y3, rest4 = l2
+        return ('Cons', coq_plus(x1, y3), coq_add_pairs(rest4))
+    raise RuntimeError
+
+
+def coq_add_by_halves(rounds0, numbers1):
+    for _ in meter.steps:
+        if rounds0 == 0:
+            if numbers1[0] == 'Nil':
+                return coq_fold_right((lambda later17: lambda later18: coq_plus(later17, later18)), ('Qmake', 0, 1), numbers1)
+            _, x19, l20 = numbers1
+            if l20[0] == 'Nil':
+                return x19
+            _, unused21, unused22 = l20
+            return coq_fold_right((lambda later23: lambda later24: coq_plus(later23, later24)), ('Qmake', 0, 1), numbers1)
+        fewer25 = rounds0 - 1
+        if numbers1[0] == 'Nil':
+            return coq_fold_right((lambda later26: lambda later27: coq_plus(later26, later27)), ('Qmake', 0, 1), numbers1)
+        _, x28, l29 = numbers1
+        if l29[0] == 'Nil':
+            return x28
+        _, unused30, unused31 = l29
+        return coq_add_by_halves(fewer25, coq_add_pairs(numbers1))
+    raise RuntimeError
+
+
+def coq_total(l0, f1):
+    return coq_add_by_halves(64, coq_map(f1, l0))
+
+
+def coq_greatest(l0, f1):
+    for _ in meter.steps:
+        if l0[0] == 'Nil':
+            return ('Qmake', 0, 1)
+        _, x2, rest3 = l0
+        return coq_greater(f1(x2), coq_greatest(rest3, f1))
+    raise RuntimeError
+
+
+def coq_least(l0, f1):
+    for _ in meter.steps:
+        if l0[0] == 'Nil':
+            return ('None',)
+        _, x2, rest3 = l0
+        value4 = f1(x2)
+        if value4[0] == 'Some':
+            _, a5 = value4
+            value6 = coq_least(rest3, f1)
+            if value6[0] == 'Some':
+                _, b7 = value6
+                return ('Some', coq_lesser(a5, b7))
+            return ('Some', a5)
+        l0, f1 = rest3, f1
+        continue
+    raise RuntimeError
+
+
+def coq_or_zero(x0):
+    if x0[0] == 'Some':
+        _, a1 = x0
+        return a1
+    return ('Qmake', 0, 1)
+
+
+def coq_merge_within(first0, steps1, left2, right3):
+    for _ in meter.steps:
+        if steps1 == 0:
+            return coq_app(left2, right3)
+        fewer4 = steps1 - 1
+        if left2[0] == 'Nil':
+            return coq_app(left2, right3)
+        _, x5, xs6 = left2
+        if right3[0] == 'Nil':
+            return coq_app(left2, right3)
+        _, y7, ys8 = right3
+        value9 = first0(x5)(y7)
+        if value9:
+            return ('Cons', x5, coq_merge_within(first0, fewer4, xs6, right3))
+        return ('Cons', y7, coq_merge_within(first0, fewer4, left2, ys8))
+    raise RuntimeError
+
+
+def coq_merge(first0, left1, right2):
+    return coq_merge_within(first0, (coq_length(left1) + coq_length(right2)), left1, right2)
+
+
+def coq_merge_pairs(first0, runs1):
+    for _ in meter.steps:
+        if runs1[0] == 'Nil':
+            return runs1
+        _, a2, l3 = runs1
+        if l3[0] == 'Nil':
+            return runs1
+        _, b4, rest5 = l3
+        return ('Cons', coq_merge(first0, a2, b4), coq_merge_pairs(first0, rest5))
+    raise RuntimeError
+
+
+def coq_merge_runs(first0, rounds1, runs2):
+    for _ in meter.steps:
+        if rounds1 == 0:
+            return coq_fold_right((lambda later14: lambda later15: coq_merge(first0, later14, later15)), ('Nil',), runs2)
+        fewer16 = rounds1 - 1
+        if runs2[0] == 'Nil':
+            return coq_fold_right((lambda later17: lambda later18: coq_merge(first0, later17, later18)), ('Nil',), runs2)
+        _, unused19, l20 = runs2
+        if l20[0] == 'Nil':
+            return coq_fold_right((lambda later21: lambda later22: coq_merge(first0, later21, later22)), ('Nil',), runs2)
+        _, unused23, unused24 = l20
+        return coq_merge_runs(first0, fewer16, coq_merge_pairs(first0, runs2))
+    raise RuntimeError
+
+
+def coq_sort(first0, l1):
+    def function4(x5):
+        return ('Cons', x5, ('Nil',))
+    return coq_merge_runs(first0, 64, coq_map(function4, l1))
+
+
+def coq_sort_by(key0, l1):
+    def function8(a9):
+        def function10(b11):
+            return coq_at_most(coq_fst(a9), coq_fst(b11))
+        return function10
+    def function12(x13):
+        return ('Pair', key0(x13), x13)
+    return coq_map(coq_snd, coq_sort(function8, coq_map(function12, l1)))
+
+
+def coq_count_up(first0, count1):
+    for _ in meter.steps:
+        if count1 == 0:
+            return ('Nil',)
+        fewer2 = count1 - 1
+        return ('Cons', first0, coq_count_up(runtime_add(first0, 1), fewer2))
+    raise RuntimeError
+
+
+def coq_range(count0):
+    return coq_count_up(0, max(count0, 0))
+
+
+def coq_member(i0, l1):
+    for _ in meter.steps:
+        if l1[0] == 'Nil':
+            return False
+        _, k2, rest3 = l1
+        value4 = (i0 == k2)
+        if value4:
+            return True
+        i0, l1 = i0, rest3
+        continue
+    raise RuntimeError
+
+
+def coq_is_empty(l0):
+    if l0[0] == 'Nil':
+        return True
+    _, unused1, unused2 = l0
+    return False
+
+
+def coq_rising(previous0, l1, limit2):
+    for _ in meter.steps:
+        if l1[0] == 'Nil':
+            return True
+        _, i3, rest4 = l1
+        value6 = (previous0 < i3)
+        if value6:
+            result5 = (i3 < limit2)
+        else:
+            result5 = False
+        if result5:
+            previous0, l1, limit2 = i3, rest4, limit2
+            continue
+        return False
+    raise RuntimeError
+
+
+def coq_all_pairs(related0, l1):
+    for _ in meter.steps:
+        if l1[0] == 'Nil':
+            return True
+        _, x2, rest3 = l1
+        value4 = coq_forallb(related0(x2), rest3)
+        if value4:
+            related0, l1 = related0, rest3
+            continue
+        return False
+    raise RuntimeError
+
+
+def coq_drop_after(covers0, last1, l2):
+    for _ in meter.steps:
+        if l2[0] == 'Nil':
+            return ('Cons', last1, ('Nil',))
+        _, x3, rest4 = l2
+        value5 = covers0(last1)(x3)
+        if value5:
+            covers0, last1, l2 = covers0, last1, rest4
+            continue
+        return ('Cons', last1, coq_drop_after(covers0, x3, rest4))
+    raise RuntimeError
+
+
+def coq_drop_covered(covers0, l1):
+    if l1[0] == 'Nil':
+        return ('Nil',)
+    _, x2, rest3 = l1
+    return coq_drop_after(covers0, x2, rest3)
+
+
+def coq_row_machines(r0):
+    return coq_fst(coq_fst(r0))
+
+
+def coq_row_start(r0):
+    return coq_snd(coq_fst(r0))
+
+
+@cache
+def coq_row_end():
+    return coq_snd
+
+
+def coq_one_by_one(freefrom0, queue1):
+    for _ in meter.steps:
+        if queue1[0] == 'Nil':
+            return True
+        _, p2, rest3 = queue1
+        _, unused4, r5 = p2
+        value7 = coq_at_most(freefrom0, coq_row_start(r5))
+        if value7:
+            result6 = coq_at_most(coq_row_start(r5), coq_row_end()(r5))
+        else:
+            result6 = False
+        if result6:
+            freefrom0, queue1 = coq_row_end()(r5), rest3
+            continue
+        return False
+    raise RuntimeError
+
+
+def coq_no_overlap(count0, rows1):
+    def function14(pat15):
+        _, unused16, r17 = pat15
+        return coq_row_start(r17)
+    bystart18 = coq_sort_by(function14, rows1)
+    def function19(e20):
+        def function21(i22):
+            return ('Pair', i22, e20)
+        return coq_map(function21, coq_row_machines(coq_snd(e20)))
+    queues23 = runtime_index(coq_flat_map(function19, bystart18))
+    def function24(i25):
+        return coq_one_by_one(('Qmake', 0, 1), runtime_all_at(queues23, i25))
+    return coq_forallb(function24, coq_range(count0))
+
+
+def coq_row_of(nameof0, rows1, j2):
+    return coq_get(('Pair', ('Pair', ('Nil',), ('Qmake', 0, 1)), ('Qmake', 0, 1)), rows1, nameof0(j2))
+
+
+def coq_check_timetable(all0, nameof1, count2, need3, rows4):
+    byname15 = runtime_index(rows4)
+    value17 = (coq_length(rows4) == coq_length(all0))
+    if value17:
+        def function18(j19):
+            r20 = coq_row_of(nameof1, byname15, j19)
+            value22 = coq_rising((-1), coq_row_machines(r20), count2)
+            if value22:
+                result21 = coq_at_most(('Qmake', 0, 1), coq_row_start(r20))
+            else:
+                result21 = False
+            if result21:
+                value23 = need3(j19)(coq_row_machines(r20))
+                if value23[0] == 'Some':
+                    _, t24 = value23
+                    return coq_at_most(coq_plus(coq_row_start(r20), t24), coq_row_end()(r20))
+                return False
+            return False
+        result16 = coq_forallb(function18, all0)
+    else:
+        result16 = False
+    if result16:
+        return coq_no_overlap(count2, rows4)
+    return False
+
+
+def coq_latest_end(all0, nameof1, rows2):
+    byname6 = runtime_index(rows2)
+    def function7(j8):
+        return coq_row_end()(coq_row_of(nameof1, byname6, j8))
+    return coq_greatest(all0, function7)
+
+
+def coq_exactly(x0):
+    return ('Between', x0, x0)
+
+
+@cache
+def coq_grain():
+    return runtime_power(2, 80)
+
+
+def coq_divide_up(a0, b1):
+    return coq_opp(runtime_divide(coq_opp(a0), b1))
+
+
+def coq_root_digits(digits0, rest1, bottom2, lo3, hi4, rootlo5, roothi6):
+    for _ in meter.steps:
+        value7 = (rest1 == 0)
+        if value7:
+            return ('Pair', lo3, hi4)
+        if digits0 == 0:
+            return ('Pair', lo3, coq_divide_up(runtime_multiply(hi4, roothi6), coq_grain()))
+        fewer8 = digits0 - 1
+        rootlo9 = runtime_sqrt(runtime_multiply(rootlo5, coq_grain()))
+        roothi10 = runtime_add(runtime_sqrt(runtime_subtract(runtime_multiply(roothi6, coq_grain()), 1)), 1)
+        value11 = (runtime_add(rest1, rest1) < bottom2)
+        if value11:
+            digits0, rest1, bottom2, lo3, hi4, rootlo5, roothi6 = fewer8, runtime_add(rest1, rest1), bottom2, lo3, hi4, rootlo9, roothi10
+            continue
+        digits0, rest1, bottom2, lo3, hi4, rootlo5, roothi6 = fewer8, runtime_subtract(runtime_add(rest1, rest1), bottom2), bottom2, runtime_divide(runtime_multiply(lo3, rootlo9), coq_grain()), coq_divide_up(runtime_multiply(hi4, roothi10), coq_grain()), rootlo9, roothi10
+        continue
+    raise RuntimeError
+
+
+def coq_newton(steps0, number1, degree2, root3):
+    for _ in meter.steps:
+        if steps0 == 0:
+            return root3
+        fewer4 = steps0 - 1
+        value5 = (runtime_power(root3, degree2) <= number1)
+        if value5:
+            return root3
+        steps0, number1, degree2, root3 = fewer4, number1, degree2, runtime_divide(runtime_add(runtime_multiply(runtime_subtract(degree2, 1), root3), runtime_divide(number1, runtime_power(root3, runtime_subtract(degree2, 1)))), degree2)
+        continue
+    raise RuntimeError
+
+
+def coq_exact_root(number0, degree1):
+    value3 = (degree1 == 1)
+    if value3:
+        result2 = True
+    else:
+        result2 = (number0 == 1)
+    if result2:
+        return ('Some', number0)
+    bits4 = runtime_add((max(number0, 1).bit_length() - 1), 1)
+    value6 = (degree1 < bits4)
+    if value6:
+        result5 = (bits4 <= 256)
+    else:
+        result5 = False
+    if result5:
+        root7 = coq_newton(300, number0, degree1, runtime_power(2, coq_divide_up(bits4, degree1)))
+        value9 = (0 < root7)
+        if value9:
+            result8 = (runtime_power(root7, degree1) == number0)
+        else:
+            result8 = False
+        if result8:
+            return ('Some', root7)
+        return ('None',)
+    return ('None',)
+
+
+def coq_whole_power(x0, n1):
+    _, qnum3, unused4 = x0
+    result2 = qnum3
+    _, unused6, qden7 = x0
+    result5 = qden7
+    return coq_fraction(runtime_power(result2, n1), runtime_power(result5, n1))
+
+
+def coq_power_above_one(x0, e1):
+    _, unused3, qden4 = e1
+    result2 = qden4
+    bottom5 = result2
+    scaled6 = coq_times(x0, coq_whole(coq_grain()))
+    _, qnum8, unused9 = e1
+    result7 = qnum8
+    value10 = coq_root_digits(80, runtime_modulo(result7, bottom5), bottom5, coq_grain(), coq_grain(), coq_round_down(scaled6), coq_round_up(scaled6))
+    _, lo11, hi12 = value10
+    scale13 = coq_over(coq_whole_power(x0, coq_round_down(e1)), coq_whole(coq_grain()))
+    return ('Between', coq_times(coq_whole(lo11), scale13), coq_times(coq_whole(hi12), scale13))
+
+
+def coq_power_afresh(baseandexponent0):
+    _, x1, e2 = baseandexponent0
+    _, qnum4, unused5 = x1
+    result3 = qnum4
+    _, unused7, qden8 = e2
+    result6 = qden8
+    value9 = coq_exact_root(result3, result6)
+    if value9[0] == 'Some':
+        _, top10 = value9
+        _, unused12, qden13 = x1
+        result11 = qden13
+        _, unused15, qden16 = e2
+        result14 = qden16
+        value17 = coq_exact_root(result11, result14)
+        if value17[0] == 'Some':
+            _, bottom18 = value17
+            _, qnum20, unused21 = e2
+            result19 = qnum20
+            return coq_exactly(coq_whole_power(coq_fraction(top10, bottom18), result19))
+        value22 = coq_at_most(('Qmake', 1, 1), x1)
+        if value22:
+            return coq_power_above_one(x1, e2)
+        inverse23 = coq_power_above_one(coq_over(('Qmake', 1, 1), x1), e2)
+        _, unused25, high26 = inverse23
+        result24 = high26
+        _, low28, unused29 = inverse23
+        result27 = low28
+        return ('Between', coq_over(('Qmake', 1, 1), result24), coq_over(('Qmake', 1, 1), result27))
+    value30 = coq_at_most(('Qmake', 1, 1), x1)
+    if value30:
+        return coq_power_above_one(x1, e2)
+    inverse31 = coq_power_above_one(coq_over(('Qmake', 1, 1), x1), e2)
+    _, unused33, high34 = inverse31
+    result32 = high34
+    _, low36, unused37 = inverse31
+    result35 = low36
+    return ('Between', coq_over(('Qmake', 1, 1), result32), coq_over(('Qmake', 1, 1), result35))
+
+
+def coq_power(x0, e1):
+    value2 = coq_equal(e1, ('Qmake', 1, 1))
+    if value2:
+        return coq_exactly(x0)
+    return runtime_remembered(coq_power_afresh, ('Pair', x0, e1))
+
+
+def coq_multiple_or_late(unit0, bound1, t2):
+    _, low4, unused5 = t2
+    result3 = low4
+    value6 = coq_at_most(bound1, result3)
+    if value6:
+        return True
+    _, unused8, high9 = t2
+    result7 = high9
+    _, low11, unused12 = t2
+    result10 = low11
+    value13 = coq_at_most(result7, result10)
+    if value13:
+        _, low15, unused16 = t2
+        result14 = low15
+        return coq_is_whole(coq_over(result14, unit0))
+    return False
+
+
+def coq_rounds_up_to(unit0, proved1, bound2):
+    value4 = coq_below(('Qmake', 0, 1), unit0)
+    if value4:
+        result3 = coq_below(('Qmake', 0, 1), proved1)
+    else:
+        result3 = False
+    if result3:
+        return coq_at_most(bound2, coq_times(coq_whole(coq_round_up(coq_over(proved1, unit0))), unit0))
+    return False
+
+
+def coq_measured(m0, deadline1, t2):
+    if m0[0] == 'ByTime':
+        return t2
+    elif m0[0] == 'ByParts':
+        _, k3 = m0
+        return coq_whole(coq_round_down(coq_over(coq_times(coq_whole(k3), t2), deadline1)))
+    _, c4 = m0
+    return coq_lesser(coq_greater(coq_minus(coq_over(t2, deadline1), c4), ('Qmake', 0, 1)), coq_minus(('Qmake', 1, 1), coq_times(('Qmake', 2, 1), c4)))
+
+
+def coq_charge(c0, price1, t2):
+    _, unused4, measureof5, unused6 = c0
+    result3 = measureof5
+    _, unused8, unused9, deadline10 = c0
+    result7 = deadline10
+    return coq_times(price1, coq_measured(result3, result7, t2))
+
+
+def coq_candidates(held0, spare1):
+    if held0[0] == 'Nil':
+        return spare1
+    _, i2, l3 = held0
+    if l3[0] == 'Nil':
+        return ('Cons', i2, ('Nil',))
+    _, unused4, unused5 = l3
+    return ('Nil',)
+
+
+def coq_one_machine(machines0, timeof1):
+    def function38(held39):
+        def function40(spare41):
+            def function42(i43):
+                value45 = runtime_remembered(timeof1, i43)
+                _, low46, unused47 = value45
+                result44 = low46
+                return ('Some', result44)
+            return coq_least(coq_candidates(held39, spare41), function42)
+        return function40
+    def function48(c49):
+        def function50(held51):
+            def function52(spare53):
+                def function54(i55):
+                    value57 = runtime_remembered(timeof1, i55)
+                    _, low58, unused59 = value57
+                    result56 = low58
+                    t60 = result56
+                    _, unused62, unused63, deadline64 = c49
+                    result61 = deadline64
+                    value65 = coq_below(t60, result61)
+                    if value65:
+                        _, priceat67, unused68, unused69 = c49
+                        result66 = priceat67(i55)
+                        return ('Some', coq_charge(c49, result66, t60))
+                    return ('None',)
+                return coq_or_zero(coq_least(coq_candidates(held51, spare53), function54))
+            return function52
+        return function50
+    def function70(test71):
+        def function72(i73):
+            return test71(timeof1(i73))
+        return coq_forallb(function72, machines0)
+    return ('Choices', machines0, function38, function48, function70)
+
+
+def coq_time_of_set(machines0, timeof1, s2):
+    members5 = coq_set_of(s2)
+    return runtime_remembered(timeof1, coq_filter((lambda later6: coq_has(members5, later6)), machines0))
+
+
+def coq_take_or_leave(machines0, timeof1, c2, taken3, rest4, paid5, best6):
+    for _ in meter.steps:
+        value8 = coq_is_empty(taken3)
+        if value8:
+            result7 = coq_is_empty(rest4)
+        else:
+            result7 = False
+        if result7:
+            return best6
+        value10 = coq_time_of_set(machines0, timeof1, coq_app(taken3, rest4))
+        _, low11, unused12 = value10
+        result9 = low11
+        t13 = result9
+        cost14 = coq_charge(c2, paid5, t13)
+        _, unused17, unused18, deadline19 = c2
+        result16 = deadline19
+        value20 = coq_below(t13, result16)
+        if value20:
+            result15 = coq_below(cost14, best6)
+        else:
+            result15 = False
+        if result15:
+            if rest4[0] == 'Nil':
+                return cost14
+            _, i21, more22 = rest4
+            _, priceat24, unused25, unused26 = c2
+            result23 = priceat24(i21)
+            value27 = coq_at_most(result23, ('Qmake', 0, 1))
+            if value27:
+                return cost14
+            _, priceat29, unused30, unused31 = c2
+            result28 = priceat29(i21)
+            machines0, timeof1, c2, taken3, rest4, paid5, best6 = machines0, timeof1, c2, ('Cons', i21, taken3), more22, coq_plus(paid5, result28), coq_take_or_leave(machines0, timeof1, c2, taken3, more22, paid5, best6)
+            continue
+        return best6
+    raise RuntimeError
+
+
+def coq_every_set(machines0, timeof1, test2, taken3, rest4):
+    for _ in meter.steps:
+        if rest4[0] == 'Nil':
+            value5 = coq_is_empty(taken3)
+            if value5:
+                return True
+            return test2(coq_time_of_set(machines0, timeof1, taken3))
+        _, i6, more7 = rest4
+        value8 = coq_every_set(machines0, timeof1, test2, taken3, more7)
+        if value8:
+            machines0, timeof1, test2, taken3, rest4 = machines0, timeof1, test2, ('Cons', i6, taken3), more7
+            continue
+        return False
+    raise RuntimeError
+
+
+def coq_any_set(machines0, timeof1):
+    def function38(held39):
+        def function40(spare41):
+            value42 = coq_is_empty(coq_app(held39, spare41))
+            if value42:
+                return ('None',)
+            value44 = coq_time_of_set(machines0, timeof1, coq_app(held39, spare41))
+            _, low45, unused46 = value44
+            result43 = low45
+            return ('Some', result43)
+        return function40
+    def function47(c48):
+        def function49(held50):
+            def function51(spare52):
+                all53 = coq_app(held50, spare52)
+                def function54(i55):
+                    _, priceat57, unused58, unused59 = c48
+                    result56 = priceat57(i55)
+                    return coq_qopp(result56)
+                _, priceat61, unused62, unused63 = c48
+                result60 = priceat61
+                _, priceat65, unused66, unused67 = c48
+                result64 = priceat65
+                value69 = coq_time_of_set(machines0, timeof1, all53)
+                _, low70, unused71 = value69
+                result68 = low70
+                return coq_take_or_leave(machines0, timeof1, c48, held50, coq_sort_by(function54, spare52), coq_total(held50, result60), coq_charge(c48, coq_total(all53, result64), result68))
+            return function51
+        return function49
+    def function72(test73):
+        return coq_every_set(machines0, timeof1, test73, ('Nil',), machines0)
+    return ('Choices', machines0, function38, function47, function72)
+
+
+def coq_cheaper(a0, b1):
+    value2 = coq_at_most(coq_fst(a0), coq_fst(b1))
+    if value2:
+        value3 = coq_below(coq_fst(a0), coq_fst(b1))
+        if value3:
+            return True
+        return coq_at_most(coq_snd(b1), coq_snd(a0))
+    return False
+
+
+def coq_no_worse(a0, b1):
+    value2 = coq_at_most(coq_snd(b1), coq_snd(a0))
+    if value2:
+        return coq_at_most(coq_fst(a0), coq_fst(b1))
+    return False
+
+
+def coq_fastest_time(timeof0, speed1):
+    value2 = runtime_remembered(timeof0, speed1)
+    _, low3, unused4 = value2
+    return low3
+
+
+def coq_appraise(timeof0, c1, pair2):
+    value3 = coq_at_most(coq_snd(pair2), ('Qmake', 0, 1))
+    if value3:
+        return ('Pair', ('Pair', pair2, ('Qmake', 0, 1)), False)
+    t4 = coq_fastest_time(timeof0, coq_snd(pair2))
+    _, unused6, unused7, deadline8 = c1
+    result5 = deadline8
+    return ('Pair', ('Pair', pair2, coq_charge(c1, coq_fst(pair2), t4)), coq_below(t4, result5))
+
+
+def coq_best_of(appraised0, best1):
+    def function10(pat11):
+        _, p12, intime13 = pat11
+        _, unused14, cost15 = p12
+        if intime13:
+            return ('Some', cost15)
+        return ('None',)
+    value16 = coq_least(appraised0, function10)
+    if value16[0] == 'Some':
+        _, cost17 = value16
+        return coq_lesser(cost17, best1)
+    return best1
+
+
+def coq_hopeless(speedof0, c1, next2, best3, e4):
+    _, p5, unused6 = e4
+    _, p7, cost8 = p5
+    _, price9, speed10 = p7
+    _, unused12, measureof13, unused14 = c1
+    result11 = measureof13
+    if result11[0] == 'ByTime':
+        value16 = coq_at_most(best3, cost8)
+        if value16:
+            result15 = coq_below(('Qmake', 0, 1), speed10)
+        else:
+            result15 = False
+        if result15:
+            _, priceat18, unused19, unused20 = c1
+            result17 = priceat18(next2)
+            return coq_at_most(coq_times(price9, speedof0(next2)), coq_times(result17, speed10))
+        return False
+    return False
+
+
+def coq_add_machines(speedof0, timeof1, c2, rest3, pairs4, best5):
+    for _ in meter.steps:
+        appraised35 = coq_map((lambda later32: coq_appraise(timeof1, c2, later32)), coq_drop_covered((lambda later33: lambda later34: coq_no_worse(later33, later34)), pairs4))
+        best36 = coq_best_of(appraised35, best5)
+        if rest3[0] == 'Nil':
+            return best36
+        _, i37, more38 = rest3
+        def function39(e40):
+            return coq_fst(coq_fst(e40))
+        def function41(e42):
+            return coq_negb(coq_hopeless(speedof0, c2, i37, best36, e42))
+        kept43 = coq_map(function39, coq_filter(function41, appraised35))
+        _, priceat45, unused46, unused47 = c2
+        result44 = priceat45(i37)
+        extra48 = result44
+        gain49 = speedof0(i37)
+        def function50(pat51):
+            _, price52, speed53 = pat51
+            return ('Pair', coq_plus(price52, extra48), coq_plus(speed53, gain49))
+        larger54 = coq_map(function50, kept43)
+        value55 = coq_is_empty(kept43)
+        if value55:
+            return best36
+        return coq_add_machines(speedof0, timeof1, c2, more38, coq_merge((lambda later56: lambda later57: coq_cheaper(later56, later57)), kept43, larger54), best36)
+    raise RuntimeError
+
+
+def coq_every_sum(speedof0, timeof1, test2, fastest3, rest4, sums5):
+    for _ in meter.steps:
+        if rest4[0] == 'Nil':
+            return True
+        _, i25, more26 = rest4
+        def function27(s28):
+            return coq_plus(s28, speedof0(i25))
+        larger29 = coq_map(function27, sums5)
+        def function30(s31):
+            return test2(runtime_remembered(timeof1, s31))
+        value32 = coq_forallb(function30, larger29)
+        if value32:
+            def function33(s34):
+                value36 = runtime_remembered(timeof1, s34)
+                _, unused37, high38 = value36
+                result35 = high38
+                return coq_below(fastest3, result35)
+            growing39 = coq_filter(function33, larger29)
+            return coq_every_sum(speedof0, timeof1, test2, fastest3, more26, coq_drop_covered((lambda later40: lambda later41: coq_equal(later40, later41)), coq_merge((lambda later42: lambda later43: coq_at_most(later42, later43)), sums5, growing39)))
+        return False
+    raise RuntimeError
+
+
+def coq_additive(machines0, speedof1, timeof2):
+    def function31(held32):
+        def function33(spare34):
+            value35 = coq_is_empty(coq_app(held32, spare34))
+            if value35:
+                return ('None',)
+            return ('Some', coq_fastest_time(timeof2, coq_total(coq_app(held32, spare34), speedof1)))
+        return function33
+    def function36(c37):
+        def function38(held39):
+            def function40(spare41):
+                all42 = coq_app(held39, spare41)
+                def function43(i44):
+                    _, priceat46, unused47, unused48 = c37
+                    result45 = priceat46(i44)
+                    return coq_over(result45, speedof1(i44))
+                _, priceat50, unused51, unused52 = c37
+                result49 = priceat50
+                _, priceat54, unused55, unused56 = c37
+                result53 = priceat54
+                return coq_add_machines(speedof1, timeof2, c37, coq_sort_by(function43, spare41), ('Cons', ('Pair', coq_total(held39, result49), coq_total(held39, speedof1)), ('Nil',)), coq_charge(c37, coq_total(all42, result53), coq_fastest_time(timeof2, coq_total(all42, speedof1))))
+            return function40
+        return function38
+    def function57(test58):
+        return coq_every_sum(speedof1, timeof2, test58, coq_fastest_time(timeof2, coq_total(machines0, speedof1)), machines0, ('Cons', ('Qmake', 0, 1), ('Nil',)))
+    return ('Choices', machines0, function31, function36, function57)
+
+
+def coq_prices_ok(prices0):
+    def function5(pat6):
+        _, unused7, y8 = pat6
+        return coq_at_most(('Qmake', 0, 1), y8)
+    return coq_forallb(function5, prices0)
+
+
+def coq_all_prices(prices0):
+    return coq_total(prices0, coq_snd)
+
+
+def coq_price_table(prices0):
+    listed8 = runtime_index(prices0)
+    def function9(pat10):
+        _, i11, unused12 = pat10
+        def function13(y14):
+            return y14
+        return ('Pair', i11, coq_total(runtime_all_at(listed8, i11), function13))
+    return runtime_index(coq_map(function9, prices0))
+
+
+def coq_path(key0):
+    if key0 == 0:
+        return 1
+    elif key0 > 0:
+        p1 = key0
+        return (2 * p1)
+    p2 = -key0
+    return (2 * p2 + 1)
+
+
+def coq_fetch_at(s0, p1):
+    for _ in meter.steps:
+        if s0[0] == 'Empty':
+            return ('None',)
+        _, even2, here3, odd4 = s0
+        if p1 % 2 == 1 and p1 > 1:
+            q5 = p1 // 2
+            s0, p1 = odd4, q5
+            continue
+        elif p1 % 2 == 0:
+            q6 = p1 // 2
+            s0, p1 = even2, q6
+            continue
+        return here3
+    raise RuntimeError
+
+
+def coq_put_at(s0, p1, value2):
+    for _ in meter.steps:
+        if s0[0] == 'Empty':
+            p3 = ('Pair', ('Empty',), ('None',))
+            odd4 = ('Empty',)
+            _, even5, here6 = p3
+            if p1 % 2 == 1 and p1 > 1:
+                q7 = p1 // 2
+                return ('Fork', even5, here6, coq_put_at(odd4, q7, value2))
+            elif p1 % 2 == 0:
+                q8 = p1 // 2
+                return ('Fork', coq_put_at(even5, q8, value2), here6, odd4)
+            return ('Fork', even5, ('Some', value2), odd4)
+        _, even9, here10, odd11 = s0
+        p12 = ('Pair', even9, here10)
+        _, even13, here14 = p12
+        if p1 % 2 == 1 and p1 > 1:
+            q15 = p1 // 2
+            return ('Fork', even13, here14, coq_put_at(odd11, q15, value2))
+        elif p1 % 2 == 0:
+            q16 = p1 // 2
+            return ('Fork', coq_put_at(even13, q16, value2), here14, odd11)
+        return ('Fork', even13, ('Some', value2), odd11)
+    raise RuntimeError
+
+
+def coq_fetch(s0, key1):
+    return coq_fetch_at(s0, coq_path(key1))
+
+
+def coq_put(s0, key1, value2):
+    return coq_put_at(s0, coq_path(key1), value2)
+
+
+def coq_about(c0, j1):
+    value2 = coq_fetch(c0, j1)
+    if value2[0] == 'Some':
+        _, a3 = value2
+        return a3
+    return ('Assumed', ('Nil',), ('Nil',), ('Nil',))
+
+
+def coq_assume_use(c0, j1, i2):
+    a3 = coq_about(c0, j1)
+    _, used5, unused6, unused7 = a3
+    result4 = used5
+    _, unused9, barred10, unused11 = a3
+    result8 = barred10
+    _, unused13, unused14, earlier15 = a3
+    result12 = earlier15
+    return coq_put(c0, j1, ('Assumed', ('Cons', i2, result4), result8, result12))
+
+
+def coq_assume_barred(c0, j1, machines2):
+    a3 = coq_about(c0, j1)
+    _, used5, unused6, unused7 = a3
+    result4 = used5
+    _, unused9, barred10, unused11 = a3
+    result8 = barred10
+    _, unused13, unused14, earlier15 = a3
+    result12 = earlier15
+    return coq_put(c0, j1, ('Assumed', result4, coq_app(machines2, result8), result12))
+
+
+def coq_assume_order(c0, names1, first2, second3):
+    for _ in meter.steps:
+        if names1[0] == 'Nil':
+            return c0
+        _, j38, rest39 = names1
+        updated40 = coq_assume_order(c0, rest39, first2, second3)
+        a41 = coq_about(c0, j38)
+        value43 = (j38 == second3)
+        if value43:
+            result42 = True
+        else:
+            _, unused45, unused46, earlier47 = a41
+            result44 = earlier47
+            result42 = coq_member(second3, result44)
+        if result42:
+            def function48(k49):
+                _, unused51, unused52, earlier53 = a41
+                result50 = earlier53
+                return coq_negb(coq_member(k49, result50))
+            value55 = coq_about(c0, first2)
+            _, unused56, unused57, earlier58 = value55
+            result54 = earlier58
+            new59 = coq_filter(function48, ('Cons', first2, result54))
+            _, used61, unused62, unused63 = a41
+            result60 = used61
+            _, unused65, barred66, unused67 = a41
+            result64 = barred66
+            _, unused69, unused70, earlier71 = a41
+            result68 = earlier71
+            return coq_put(updated40, j38, ('Assumed', result60, result64, coq_app(new59, result68)))
+        return updated40
+    raise RuntimeError
+
+
+def coq_held_and_spare(a0, machines1):
+    _, used28, unused29, unused30 = a0
+    result27 = used28
+    value31 = coq_is_empty(result27)
+    if value31:
+        _, unused33, barred34, unused35 = a0
+        result32 = barred34
+        result26 = coq_is_empty(result32)
+    else:
+        result26 = False
+    if result26:
+        return ('Pair', ('Nil',), machines1)
+    _, used37, unused38, unused39 = a0
+    result36 = used37
+    must40 = coq_set_of(result36)
+    _, unused42, barred43, unused44 = a0
+    result41 = barred43
+    mustnot45 = coq_set_of(result41)
+    def function47(i48):
+        value49 = coq_negb(coq_has(must40, i48))
+        if value49:
+            return coq_negb(coq_has(mustnot45, i48))
+        return False
+    return ('Pair', coq_filter((lambda later46: coq_has(must40, later46)), machines1), coq_filter(function47, machines1))
+
+
+def coq_apart(x0, y1):
+    value27 = coq_negb((coq_fst(x0) == coq_fst(y1)))
+    if value27:
+        value30 = coq_snd(y1)
+        _, unused31, unused32, earlier33 = value30
+        result29 = earlier33
+        value34 = coq_member(coq_fst(x0), result29)
+        if value34:
+            result28 = True
+        else:
+            value36 = coq_snd(x0)
+            _, unused37, unused38, earlier39 = value36
+            result35 = earlier39
+            result28 = coq_member(coq_fst(y1), result35)
+        if result28:
+            return True
+        def function40(i41):
+            value43 = coq_snd(y1)
+            _, used44, unused45, unused46 = value43
+            result42 = used44
+            return coq_member(i41, result42)
+        value48 = coq_snd(x0)
+        _, used49, unused50, unused51 = value48
+        result47 = used49
+        return coq_existsb(function40, result47)
+    return False
+
+
+def coq_assumed_alike(a0, i1, k2):
+    _, used4, unused5, unused6 = a0
+    result3 = used4
+    _, used8, unused9, unused10 = a0
+    result7 = used8
+    value11 = coq_eqb(coq_member(i1, result3), coq_member(k2, result7))
+    if value11:
+        _, unused13, barred14, unused15 = a0
+        result12 = barred14
+        _, unused17, barred18, unused19 = a0
+        result16 = barred18
+        return coq_eqb(coq_member(i1, result12), coq_member(k2, result16))
+    return False
+
+
+def coq_measure_ok(m0):
+    if m0[0] == 'ByTime':
+        return True
+    elif m0[0] == 'ByParts':
+        _, k1 = m0
+        return (1 <= k1)
+    _, c2 = m0
+    value3 = coq_at_most(('Qmake', 0, 1), c2)
+    if value3:
+        return coq_at_most(coq_times(('Qmake', 2, 1), c2), ('Qmake', 1, 1))
+    return False
+
+
+def coq_too_dear(m0, bound1, price2, cost3):
+    if m0[0] == 'ByTime':
+        value4 = coq_below(('Qmake', 0, 1), price2)
+        if value4:
+            return coq_at_most(coq_times(bound1, price2), cost3)
+        return False
+    elif m0[0] == 'ByParts':
+        _, k5 = m0
+        return coq_below(coq_times(coq_minus(coq_whole(k5), ('Qmake', 1, 1)), price2), cost3)
+    _, c6 = m0
+    return coq_below(coq_times(coq_minus(('Qmake', 1, 1), coq_times(('Qmake', 2, 1), c6)), price2), cost3)
+
+
+def coq_time_in(bound0, a1, job2):
+    _, usable4, unused5, unused6, unused7 = job2
+    result3 = usable4
+    value8 = coq_held_and_spare(a1, result3)
+    _, held9, spare10 = value8
+    _, unused12, leasttime13, unused14, unused15 = job2
+    result11 = leasttime13(held9)(spare10)
+    if result11[0] == 'Some':
+        _, t16 = result11
+        return t16
+    return bound0
+
+
+def coq_check_priced_sets(described0, bound1, c2, prices3, m4):
+    value33 = ('Qmake', 0, 1)
+    value34 = coq_price_table(prices3)
+    terms35 = ('Charges', (lambda later32: coq_get(value33, value34, later32)), m4, bound1)
+    value37 = coq_prices_ok(prices3)
+    if value37:
+        result36 = coq_measure_ok(m4)
+    else:
+        result36 = False
+    if result36:
+        def function38(pat39):
+            _, j40, job41 = pat39
+            return coq_at_most(bound1, coq_time_in(bound1, coq_about(c2, j40), job41))
+        value42 = coq_existsb(function38, described0)
+        if value42:
+            return True
+        def function43(pat44):
+            _, j45, job46 = pat44
+            _, usable48, unused49, unused50, unused51 = job46
+            result47 = usable48
+            value52 = coq_held_and_spare(coq_about(c2, j45), result47)
+            _, held53, spare54 = value52
+            _, unused55, unused56, leastcost57, unused58 = job46
+            return leastcost57(terms35)(held53)(spare54)
+        return coq_too_dear(m4, bound1, coq_all_prices(prices3), coq_total(described0, function43))
+    return False
+
+
+def coq_check_clique(byname0, bound1, c2, names3):
+    def function20(j21):
+        return ('Pair', j21, coq_about(c2, j21))
+    members22 = coq_map(function20, names3)
+    value26 = coq_forallb((lambda later25: coq_has(byname0, later25)), names3)
+    if value26:
+        result24 = coq_distinct(names3)
+    else:
+        result24 = False
+    if result24:
+        result23 = coq_all_pairs((lambda later27: lambda later28: coq_apart(later27, later28)), members22)
+    else:
+        result23 = False
+    if result23:
+        def function29(pat30):
+            _, j31, a32 = pat30
+            value33 = runtime_all_at(byname0, j31)
+            if value33[0] == 'Nil':
+                return ('Qmake', 0, 1)
+            _, job34, unused35 = value33
+            return coq_time_in(bound1, a32, job34)
+        return coq_at_most(bound1, coq_total(members22, function29))
+    return False
+
+
+def coq_may_exchange(described0, alike1, c2, i3, k4):
+    value10 = alike1(i3)(k4)
+    if value10:
+        def function11(pat12):
+            _, j13, unused14 = pat12
+            return coq_assumed_alike(coq_about(c2, j13), i3, k4)
+        return coq_forallb(function11, described0)
+    return False
+
+
+def coq_refutes(described0, byname1, alike2, bound3, c4, t5):
+    for _ in meter.steps:
+        if t5[0] == 'PricedSets':
+            _, prices27, m28 = t5
+            return coq_check_priced_sets(described0, bound3, c4, prices27, m28)
+        elif t5[0] == 'Clique':
+            _, names29 = t5
+            return coq_check_clique(byname1, bound3, c4, names29)
+        elif t5[0] == 'SplitOnUse':
+            _, j30, first31, others32, uses33, avoids34 = t5
+            value37 = coq_has(byname1, j30)
+            if value37:
+                result36 = coq_forallb((lambda later38: coq_may_exchange(described0, alike2, c4, first31, later38)), others32)
+            else:
+                result36 = False
+            if result36:
+                result35 = coq_refutes(described0, byname1, alike2, bound3, coq_assume_use(c4, j30, first31), uses33)
+            else:
+                result35 = False
+            if result35:
+                return coq_refutes(described0, byname1, alike2, bound3, coq_assume_barred(c4, j30, ('Cons', first31, others32)), avoids34)
+            return False
+        _, j39, k40, jfirst41, kfirst42 = t5
+        names43 = coq_map(coq_fst, described0)
+        value47 = coq_has(byname1, j39)
+        if value47:
+            result46 = coq_has(byname1, k40)
+        else:
+            result46 = False
+        if result46:
+            result45 = coq_apart(('Pair', j39, coq_about(c4, j39)), ('Pair', k40, coq_about(c4, k40)))
+        else:
+            result45 = False
+        if result45:
+            result44 = coq_refutes(described0, byname1, alike2, bound3, coq_assume_order(c4, names43, j39, k40), jfirst41)
+        else:
+            result44 = False
+        if result44:
+            return coq_refutes(described0, byname1, alike2, bound3, coq_assume_order(c4, names43, k40, j39), kfirst42)
+        return False
+    raise RuntimeError
+
+
+def coq_check_tree(described0, alike1, bound2, t3):
+    return coq_refutes(described0, runtime_index(described0), alike1, bound2, ('Empty',), t3)
+
+
+def coq_check_on_sets(describe0, alike1, checkown2, w3, bound4):
+    for _ in meter.steps:
+        if w3[0] == 'Own':
+            _, w21 = w3
+            return checkown2(w21)(bound4)
+        elif w3[0] == 'ByCases':
+            _, t22 = w3
+            return coq_check_tree(describe0(('Tt',)), alike1, bound4, t22)
+        _, u23, proved24, inner25 = w3
+        value27 = coq_rounds_up_to(u23, proved24, bound4)
+        if value27:
+            def function28(pat29):
+                _, unused30, job31 = pat29
+                _, unused32, unused33, unused34, alltimes35 = job31
+                return alltimes35((lambda later36: coq_multiple_or_late(u23, bound4, later36)))
+            result26 = coq_forallb(function28, describe0(('Tt',)))
+        else:
+            result26 = False
+        if result26:
+            return coq_check_on_sets(describe0, alike1, checkown2, inner25, proved24)
+        return False
+    raise RuntimeError
+
+
+def coq_points_ok(s0, t1, points2):
+    for _ in meter.steps:
+        if points2[0] == 'Nil':
+            return True
+        _, p3, rest4 = points2
+        _, s5, t6 = p3
+        value9 = coq_below(s0, s5)
+        if value9:
+            result8 = coq_at_most(t6, t1)
+        else:
+            result8 = False
+        if result8:
+            result7 = coq_at_most(coq_times(s0, t1), coq_times(s5, t6))
+        else:
+            result7 = False
+        if result7:
+            s0, t1, points2 = s5, t6, rest4
+            continue
+        return False
+    raise RuntimeError
+
+
+def coq_curve_ok(f0):
+    if f0[0] == 'Linear':
+        _, work1, floor2 = f0
+        value4 = coq_at_most(('Qmake', 0, 1), work1)
+        if value4:
+            result3 = coq_at_most(('Qmake', 0, 1), floor2)
+        else:
+            result3 = False
+        if result3:
+            return coq_below(('Qmake', 0, 1), coq_plus(work1, floor2))
+        return False
+    elif f0[0] == 'Amdahl':
+        _, work5, serial6 = f0
+        value8 = coq_below(('Qmake', 0, 1), work5)
+        if value8:
+            result7 = coq_at_most(('Qmake', 0, 1), serial6)
+        else:
+            result7 = False
+        if result7:
+            return coq_at_most(serial6, ('Qmake', 1, 1))
+        return False
+    elif f0[0] == 'Power':
+        _, work9, exponent10 = f0
+        value12 = coq_below(('Qmake', 0, 1), work9)
+        if value12:
+            result11 = coq_below(('Qmake', 0, 1), exponent10)
+        else:
+            result11 = False
+        if result11:
+            return coq_at_most(exponent10, ('Qmake', 1, 1))
+        return False
+    _, points13 = f0
+    if points13[0] == 'Nil':
+        return False
+    _, p14, rest15 = points13
+    _, s16, t17 = p14
+    value19 = coq_below(('Qmake', 0, 1), s16)
+    if value19:
+        result18 = coq_below(('Qmake', 0, 1), t17)
+    else:
+        result18 = False
+    if result18:
+        return coq_points_ok(s16, t17, rest15)
+    return False
+
+
+def coq_rate_between(s0, r1, points2, s3):
+    for _ in meter.steps:
+        if points2[0] == 'Nil':
+            return r1
+        _, p4, rest5 = points2
+        _, s6, t7 = p4
+        value8 = coq_at_most(s3, s6)
+        if value8:
+            return coq_plus(r1, coq_over(coq_times(coq_minus(coq_over(('Qmake', 1, 1), t7), r1), coq_minus(s3, s0)), coq_minus(s6, s0)))
+        s0, r1, points2, s3 = s6, coq_qinv(t7), rest5, s3
+        continue
+    raise RuntimeError
+
+
+def coq_curve_time(f0, s1):
+    if f0[0] == 'Linear':
+        _, work2, floor3 = f0
+        return coq_exactly(coq_greater(coq_over(work2, s1), floor3))
+    elif f0[0] == 'Amdahl':
+        _, work4, serial5 = f0
+        return coq_exactly(coq_times(work4, coq_plus(serial5, coq_over(coq_minus(('Qmake', 1, 1), serial5), s1))))
+    elif f0[0] == 'Power':
+        _, work6, exponent7 = f0
+        rate8 = coq_power(s1, exponent7)
+        _, unused10, high11 = rate8
+        result9 = high11
+        _, low13, unused14 = rate8
+        result12 = low13
+        return ('Between', coq_over(work6, result9), coq_over(work6, result12))
+    _, points15 = f0
+    return coq_exactly(coq_over(('Qmake', 1, 1), coq_rate_between(('Qmake', 0, 1), ('Qmake', 0, 1), points15, s1)))
+
+
+def coq_speeds_ok(count0, previous1, l2):
+    for _ in meter.steps:
+        if l2[0] == 'Nil':
+            return True
+        _, p3, rest4 = l2
+        _, i5, s6 = p3
+        value9 = (previous1 < i5)
+        if value9:
+            result8 = (i5 < count0)
+        else:
+            result8 = False
+        if result8:
+            _, qnum11, unused12 = s6
+            result10 = qnum11
+            result7 = (0 < result10)
+        else:
+            result7 = False
+        if result7:
+            count0, previous1, l2 = count0, i5, rest4
+            continue
+        return False
+    raise RuntimeError
+
+
+def coq_job_ok(count0, j1):
+    _, unused6, jobcurve7, unused8, unused9, unused10 = j1
+    result5 = jobcurve7
+    value11 = coq_curve_ok(result5)
+    if value11:
+        _, unused13, unused14, unused15, unused16, weight17 = j1
+        result12 = weight17
+        result4 = coq_at_most(('Qmake', 0, 1), result12)
+    else:
+        result4 = False
+    if result4:
+        _, unused19, unused20, unused21, jobnorm22, unused23 = j1
+        result18 = jobnorm22
+        if result18[0] == 'Finite':
+            _, p24 = result18
+            result3 = coq_at_most(('Qmake', 1, 1), p24)
+        else:
+            result3 = True
+    else:
+        result3 = False
+    if result3:
+        _, unused26, unused27, speeds28, unused29, unused30 = j1
+        result25 = speeds28
+        result2 = coq_negb(coq_is_empty(result25))
+    else:
+        result2 = False
+    if result2:
+        _, unused32, unused33, speeds34, unused35, unused36 = j1
+        result31 = speeds34
+        return coq_speeds_ok(count0, (-1), result31)
+    return False
+
+
+def coq_instance_ok(i0):
+    def function22(j23):
+        _, jobname24, unused25, unused26, unused27, unused28 = j23
+        return jobname24
+    _, unused30, joblist31, unused32 = i0
+    result29 = joblist31
+    value33 = coq_distinct(coq_map(function22, result29))
+    if value33:
+        _, machinecount35, unused36, unused37 = i0
+        result34 = machinecount35
+        _, unused40, joblist41, unused42 = i0
+        result39 = joblist41
+        return coq_forallb((lambda later38: coq_job_ok(result34, later38)), result39)
+    return False
+
+
+def coq_time_with(j0, held1):
+    _, unused96, jobcurve97, unused98, unused99, unused100 = j0
+    result95 = jobcurve97
+    f101 = result95
+    if held1[0] == 'Nil':
+        _, unused103, unused104, unused105, jobnorm106, unused107 = j0
+        result102 = jobnorm106
+        if result102[0] == 'Finite':
+            _, p108 = result102
+            value109 = coq_equal(p108, ('Qmake', 1, 1))
+            if value109:
+                def function110(s111):
+                    return s111
+                return coq_curve_time(f101, coq_total(held1, function110))
+            def function112(s113):
+                return coq_power(s113, p108)
+            terms114 = coq_map(function112, held1)
+            def function116(e117):
+                _, low118, unused119 = e117
+                return low118
+            value120 = coq_power(coq_total(terms114, function116), coq_over(('Qmake', 1, 1), p108))
+            _, low121, unused122 = value120
+            result115 = low121
+            slow123 = result115
+            def function125(e126):
+                _, unused127, high128 = e126
+                return high128
+            value129 = coq_power(coq_total(terms114, function125), coq_over(('Qmake', 1, 1), p108))
+            _, unused130, high131 = value129
+            result124 = high131
+            fast132 = result124
+            value134 = coq_curve_time(f101, fast132)
+            _, low135, unused136 = value134
+            result133 = low135
+            value138 = coq_curve_time(f101, slow123)
+            _, unused139, high140 = value138
+            result137 = high140
+            return ('Between', result133, result137)
+        def function141(s142):
+            return s142
+        return coq_curve_time(f101, coq_greatest(held1, function141))
+    _, s143, l144 = held1
+    if l144[0] == 'Nil':
+        return coq_curve_time(f101, s143)
+    _, unused145, unused146 = l144
+    _, unused148, unused149, unused150, jobnorm151, unused152 = j0
+    result147 = jobnorm151
+    if result147[0] == 'Finite':
+        _, p153 = result147
+        value154 = coq_equal(p153, ('Qmake', 1, 1))
+        if value154:
+            def function155(s156):
+                return s156
+            return coq_curve_time(f101, coq_total(held1, function155))
+        def function157(s158):
+            return coq_power(s158, p153)
+        terms159 = coq_map(function157, held1)
+        def function161(e162):
+            _, low163, unused164 = e162
+            return low163
+        value165 = coq_power(coq_total(terms159, function161), coq_over(('Qmake', 1, 1), p153))
+        _, low166, unused167 = value165
+        result160 = low166
+        slow168 = result160
+        def function170(e171):
+            _, unused172, high173 = e171
+            return high173
+        value174 = coq_power(coq_total(terms159, function170), coq_over(('Qmake', 1, 1), p153))
+        _, unused175, high176 = value174
+        result169 = high176
+        fast177 = result169
+        value179 = coq_curve_time(f101, fast177)
+        _, low180, unused181 = value179
+        result178 = low180
+        value183 = coq_curve_time(f101, slow168)
+        _, unused184, high185 = value183
+        result182 = high185
+        return ('Between', result178, result182)
+    def function186(s187):
+        return s187
+    return coq_curve_time(f101, coq_greatest(held1, function186))
+
+
+def coq_shortest_time(j0):
+    _, unused2, unused3, speeds4, unused5, unused6 = j0
+    result1 = speeds4
+    return coq_time_with(j0, coq_map(coq_snd, result1))
+
+
+def coq_time_needed(j0, s1):
+    value30 = (coq_length(s1) <= 4)
+    if value30:
+        def function31(i32):
+            _, unused34, unused35, speeds36, unused37, unused38 = j0
+            result33 = speeds36
+            return ('Pair', i32, coq_lookup(('Qmake', 0, 1), result33, i32))
+        result29 = coq_map(function31, s1)
+    else:
+        _, unused39, unused40, speeds41, unused42, unused43 = j0
+        result29 = speeds41
+    own44 = runtime_index(result29)
+    def function45(i46):
+        return coq_below(('Qmake', 0, 1), coq_get(('Qmake', 0, 1), own44, i46))
+    value47 = coq_filter(function45, s1)
+    if value47[0] == 'Nil':
+        return ('None',)
+    _, z48, l49 = value47
+    value52 = ('Qmake', 0, 1)
+    value53 = coq_time_with(j0, coq_map((lambda later51: coq_get(value52, own44, later51)), ('Cons', z48, l49)))
+    _, unused54, high55 = value53
+    result50 = high55
+    return ('Some', result50)
+
+
+def coq_needed(j0, deadline1, critical2):
+    _, unused54, unused55, unused56, jobnorm57, unused58 = j0
+    result53 = jobnorm57
+    if result53[0] == 'Finite':
+        _, p59 = result53
+        value60 = coq_below(('Qmake', 0, 1), critical2)
+        if value60:
+            def function61(pat62):
+                _, unused63, s64 = pat62
+                return coq_at_most(critical2, s64)
+            _, unused66, unused67, speeds68, unused69, unused70 = j0
+            result65 = speeds68
+            value71 = coq_forallb(function61, result65)
+            if value71:
+                return True
+            value72 = coq_equal(p59, ('Qmake', 1, 1))
+            if value72:
+                _, unused74, unused75, speeds76, unused77, unused78 = j0
+                result73 = speeds76
+                grid79 = coq_whole(coq_common_denominator(coq_map(coq_snd, result73)))
+                slower80 = coq_minus(critical2, coq_over(('Qmake', 1, 1), grid79))
+                value82 = coq_is_whole(coq_times(critical2, grid79))
+                if value82:
+                    result81 = coq_below(('Qmake', 0, 1), slower80)
+                else:
+                    result81 = False
+                if result81:
+                    _, unused85, jobcurve86, unused87, unused88, unused89 = j0
+                    result84 = jobcurve86
+                    value90 = coq_curve_time(result84, slower80)
+                    _, low91, unused92 = value90
+                    result83 = low91
+                    return coq_at_most(deadline1, result83)
+                return False
+            _, unused95, jobcurve96, unused97, unused98, unused99 = j0
+            result94 = jobcurve96
+            value100 = coq_curve_time(result94, critical2)
+            _, low101, unused102 = value100
+            result93 = low101
+            return coq_at_most(deadline1, result93)
+        return False
+    return True
+
+
+def coq_coefficient(j0, deadline1, critical2, s3):
+    _, unused5, jobcurve6, unused7, unused8, unused9 = j0
+    result4 = jobcurve6
+    f10 = result4
+    _, unused12, unused13, unused14, jobnorm15, unused16 = j0
+    result11 = jobnorm15
+    if result11[0] == 'Finite':
+        _, p17 = result11
+        value19 = coq_at_most(critical2, s3)
+        if value19:
+            value20 = coq_curve_time(f10, s3)
+            _, low21, unused22 = value20
+            result18 = low21
+        else:
+            value24 = coq_curve_time(f10, critical2)
+            _, low25, unused26 = value24
+            result23 = low25
+            value28 = coq_power(coq_over(critical2, s3), p17)
+            _, low29, unused30 = value28
+            result27 = low29
+            result18 = coq_times(result23, result27)
+        return ('Some', result18)
+    value32 = coq_curve_time(f10, s3)
+    _, low33, unused34 = value32
+    result31 = low33
+    t35 = result31
+    value36 = coq_below(t35, deadline1)
+    if value36:
+        return ('Some', t35)
+    return ('None',)
+
+
+def coq_by_price(prices0, some1):
+    def function4(i5):
+        return ('Pair', i5, coq_get(('Qmake', 0, 1), prices0, i5))
+    return coq_sort_by(coq_snd, coq_map(function4, some1))
+
+
+def coq_market_of(count0, prices1):
+    bymachine2 = coq_price_table(prices1)
+    return ('Market', count0, bymachine2, coq_by_price(bymachine2, coq_range(count0)))
+
+
+def coq_frontier(own0, cheapestfirst1, fastest2):
+    for _ in meter.steps:
+        if cheapestfirst1[0] == 'Nil':
+            return ('Nil',)
+        _, p3, rest4 = cheapestfirst1
+        _, i5, y6 = p3
+        value7 = runtime_all_at(own0, i5)
+        if value7[0] == 'Nil':
+            own0, cheapestfirst1, fastest2 = own0, rest4, fastest2
+            continue
+        _, s8, unused9 = value7
+        value10 = coq_at_most(s8, fastest2)
+        if value10:
+            own0, cheapestfirst1, fastest2 = own0, rest4, fastest2
+            continue
+        return ('Cons', ('Pair', y6, s8), coq_frontier(own0, rest4, s8))
+    raise RuntimeError
+
+
+def coq_cheapest(j0, m1, coefficientat2):
+    _, marketsize42, unused43, unused44 = m1
+    result41 = marketsize42
+    _, unused46, unused47, speeds48, unused49, unused50 = j0
+    result45 = speeds48
+    few51 = coq_is_empty(coq_skipn(max(runtime_divide(result41, 16), 0), result45))
+    if few51:
+        _, unused54, marketprices55, unused56 = m1
+        result53 = marketprices55
+        _, unused58, unused59, speeds60, unused61, unused62 = j0
+        result57 = speeds60
+        result52 = coq_by_price(result53, coq_map(coq_fst, result57))
+    else:
+        _, unused63, unused64, allbyprice65 = m1
+        result52 = allbyprice65
+    order66 = result52
+    _, unused68, unused69, speeds70, unused71, unused72 = j0
+    result67 = speeds70
+    def function73(pat74):
+        _, y75, s76 = pat74
+        value77 = coefficientat2(s76)
+        if value77[0] == 'Some':
+            _, a78 = value77
+            return ('Some', coq_times(y75, a78))
+        return ('None',)
+    return coq_least(coq_frontier(runtime_index(result67), order66, ('Qmake', 0, 1)), function73)
+
+
+def coq_check_prices(i0, prices1, critical2, bound3):
+    _, unused34, joblist35, unused36 = i0
+    result33 = joblist35
+    all37 = result33
+    _, machinecount39, unused40, unused41 = i0
+    result38 = machinecount39
+    bymachine42 = coq_market_of(result38, prices1)
+    byjob43 = runtime_index(critical2)
+    def function44(j45):
+        _, jobname47, unused48, unused49, unused50, unused51 = j45
+        result46 = jobname47
+        return coq_get(('Qmake', 0, 1), byjob43, result46)
+    criticalof52 = function44
+    value55 = coq_prices_ok(prices1)
+    if value55:
+        result54 = coq_below(('Qmake', 0, 1), coq_all_prices(prices1))
+    else:
+        result54 = False
+    if result54:
+        def function56(j57):
+            return coq_needed(j57, bound3, criticalof52(j57))
+        result53 = coq_forallb(function56, all37)
+    else:
+        result53 = False
+    if result53:
+        def function58(j59):
+            value61 = criticalof52(j59)
+            return coq_or_zero(coq_cheapest(j59, bymachine42, (lambda later60: coq_coefficient(j59, bound3, value61, later60))))
+        return coq_at_most(coq_times(bound3, coq_all_prices(prices1)), coq_total(all37, function58))
+    return False
+
+
+def coq_check_longest_job(all0, name1, bound2):
+    def function16(j17):
+        _, jobname19, unused20, unused21, unused22, unused23 = j17
+        result18 = jobname19
+        value24 = (result18 == name1)
+        if value24:
+            value26 = coq_shortest_time(j17)
+            _, low27, unused28 = value26
+            result25 = low27
+            return coq_at_most(bound2, result25)
+        return False
+    return coq_existsb(function16, all0)
+
+
+def coq_periods(count0, intervals1, deadline2, later3):
+    for _ in meter.steps:
+        if intervals1[0] == 'Nil':
+            return ('Nil',)
+        _, i4, rest5 = intervals1
+        _, prices6, critical7 = i4
+        return ('Cons', ('Period', deadline2, prices6, coq_market_of(count0, coq_app(prices6, later3)), runtime_index(critical7)), coq_periods(count0, rest5, coq_over(deadline2, ('Qmake', 2, 1)), coq_app(prices6, later3)))
+    raise RuntimeError
+
+
+def coq_doubled(onceforeach0, x1):
+    for _ in meter.steps:
+        if onceforeach0[0] == 'Nil':
+            return x1
+        _, unused2, rest3 = onceforeach0
+        return coq_times(('Qmake', 2, 1), coq_doubled(rest3, x1))
+    raise RuntimeError
+
+
+def coq_cost_in(j0, shortest1, p2):
+    _, unused46, unused47, unused48, criticalin49 = p2
+    result45 = criticalin49
+    _, jobname51, unused52, unused53, unused54, unused55 = j0
+    result50 = jobname51
+    critical56 = coq_get(('Qmake', 0, 1), result45, result50)
+    _, due58, unused59, unused60, unused61 = p2
+    result57 = due58
+    value62 = coq_at_most(result57, shortest1)
+    if value62:
+        return ('None',)
+    _, unused64, unused65, paid66, unused67 = p2
+    result63 = paid66
+    _, due69, unused70, unused71, unused72 = p2
+    result68 = due69
+    value74 = coq_cheapest(j0, result63, (lambda later73: coq_coefficient(j0, result68, critical56, later73)))
+    if value74[0] == 'Some':
+        _, offer75 = value74
+        _, unused77, unused78, unused79, unused80, weight81 = j0
+        result76 = weight81
+        _, due83, unused84, unused85, unused86 = p2
+        result82 = due83
+        return ('Some', coq_plus(coq_times(result76, coq_over(result82, ('Qmake', 2, 1))), offer75))
+    return ('None',)
+
+
+def coq_check_intervals(i0, origin1, intervals2, bound3):
+    horizon86 = coq_doubled(intervals2, origin1)
+    _, machinecount88, unused89, unused90 = i0
+    result87 = machinecount88
+    cut91 = coq_periods(result87, intervals2, horizon86, ('Nil',))
+    def function92(j93):
+        return ('Pair', j93, coq_shortest_time(j93))
+    _, unused95, joblist96, unused97 = i0
+    result94 = joblist96
+    timed98 = coq_map(function92, result94)
+    value102 = coq_below(('Qmake', 0, 1), origin1)
+    if value102:
+        def function103(pat104):
+            _, prices105, unused106 = pat104
+            return coq_prices_ok(prices105)
+        result101 = coq_forallb(function103, intervals2)
+    else:
+        result101 = False
+    if result101:
+        def function107(pat108):
+            _, unused109, t110 = pat108
+            _, unused111, high112 = t110
+            return high112
+        result100 = coq_below(coq_total(timed98, function107), horizon86)
+    else:
+        result100 = False
+    if result100:
+        def function113(pat114):
+            _, j115, t116 = pat114
+            _, low118, unused119 = t116
+            result117 = low118
+            value120 = coq_at_most(origin1, result117)
+            if value120:
+                def function121(p122):
+                    _, due124, unused125, unused126, unused127 = p122
+                    result123 = due124
+                    _, low129, unused130 = t116
+                    result128 = low129
+                    value131 = coq_at_most(result123, result128)
+                    if value131:
+                        return True
+                    _, due133, unused134, unused135, unused136 = p122
+                    result132 = due133
+                    _, unused138, unused139, unused140, criticalin141 = p122
+                    result137 = criticalin141
+                    _, jobname143, unused144, unused145, unused146, unused147 = j115
+                    result142 = jobname143
+                    return coq_needed(j115, result132, coq_get(('Qmake', 0, 1), result137, result142))
+                return coq_forallb(function121, cut91)
+            return False
+        result99 = coq_forallb(function113, timed98)
+    else:
+        result99 = False
+    if result99:
+        def function148(p149):
+            _, due151, unused152, unused153, unused154 = p149
+            result150 = due151
+            _, unused156, ownprices157, unused158, unused159 = p149
+            result155 = ownprices157
+            return coq_times(result150, coq_all_prices(result155))
+        def function160(pat161):
+            _, j162, t163 = pat161
+            _, low165, unused166 = t163
+            result164 = low165
+            return coq_or_zero(coq_least(cut91, (lambda later167: coq_cost_in(j162, result164, later167))))
+        return coq_at_most(coq_plus(bound3, coq_total(cut91, function148)), coq_total(timed98, function160))
+    return False
+
+
+def coq_service(prices0, earning1, j2):
+    def function15(s16):
+        _, unused19, jobcurve20, unused21, unused22, unused23 = j2
+        result18 = jobcurve20
+        value24 = coq_curve_time(result18, s16)
+        _, low25, unused26 = value24
+        result17 = low25
+        return ('Some', result17)
+    return coq_over(coq_or_zero(coq_cheapest(j2, prices0, function15)), earning1)
+
+
+def coq_waiting_costs(queue0, waited1):
+    for _ in meter.steps:
+        if queue0[0] == 'Nil':
+            return ('Nil',)
+        _, p2, rest3 = queue0
+        _, j4, p5 = p2
+        _, unused7, unused8, unused9, unused10, weight11 = j4
+        result6 = weight11
+        return ('Cons', coq_times(result6, coq_plus(waited1, coq_over(p5, ('Qmake', 2, 1)))), coq_waiting_costs(rest3, coq_plus(waited1, p5)))
+    raise RuntimeError
+
+
+def coq_check_queue(i0, prices1, bound2):
+    _, unused63, joblist64, unused65 = i0
+    result62 = joblist64
+    all66 = result62
+    _, machinecount68, unused69, unused70 = i0
+    result67 = machinecount68
+    bymachine71 = coq_market_of(result67, prices1)
+    earning72 = coq_all_prices(prices1)
+    def function73(j74):
+        return ('Pair', j74, coq_service(bymachine71, earning72, j74))
+    services75 = coq_map(function73, all66)
+    step76 = coq_over(coq_greatest(services75, coq_snd), coq_whole(runtime_power(2, 64)))
+    def function77(pat78):
+        _, j79, p80 = pat78
+        return ('Pair', j79, coq_times(coq_whole(coq_round_down(coq_over(p80, step76))), step76))
+    rounded81 = coq_map(function77, services75)
+    def function82(pat83):
+        _, j84, p85 = pat83
+        _, unused87, unused88, unused89, unused90, weight91 = j84
+        result86 = weight91
+        value92 = coq_below(('Qmake', 0, 1), result86)
+        if value92:
+            return coq_below(('Qmake', 0, 1), p85)
+        return False
+    waiting93 = coq_filter(function82, rounded81)
+    def function94(pat95):
+        _, j96, p97 = pat95
+        _, unused99, unused100, unused101, unused102, weight103 = j96
+        result98 = weight103
+        return coq_over(p97, result98)
+    queue104 = coq_sort_by(function94, waiting93)
+    value106 = coq_prices_ok(prices1)
+    if value106:
+        result105 = coq_below(('Qmake', 0, 1), earning72)
+    else:
+        result105 = False
+    if result105:
+        def function107(x108):
+            return x108
+        def function109(j110):
+            _, unused112, unused113, unused114, unused115, weight116 = j110
+            result111 = weight116
+            value118 = coq_shortest_time(j110)
+            _, low119, unused120 = value118
+            result117 = low119
+            return coq_times(result111, result117)
+        return coq_at_most(bound2, coq_plus(coq_total(coq_waiting_costs(queue104, ('Qmake', 0, 1)), function107), coq_over(coq_total(all66, function109), ('Qmake', 2, 1))))
+    return False
+
+
+def coq_choices_of(j0):
+    _, unused45, unused46, speeds47, unused48, unused49 = j0
+    result44 = speeds47
+    own50 = runtime_index(result44)
+    _, unused52, unused53, speeds54, unused55, unused56 = j0
+    result51 = speeds54
+    able57 = coq_map(coq_fst, result51)
+    _, unused59, unused60, unused61, jobnorm62, unused63 = j0
+    result58 = jobnorm62
+    if result58[0] == 'Finite':
+        _, p64 = result58
+        value65 = coq_equal(p64, ('Qmake', 1, 1))
+        if value65:
+            value67 = ('Qmake', 0, 1)
+            _, unused69, jobcurve70, unused71, unused72, unused73 = j0
+            result68 = jobcurve70
+            return coq_additive(able57, (lambda later66: coq_get(value67, own50, later66)), (lambda later74: coq_curve_time(result68, later74)))
+        def function75(s76):
+            value78 = ('Qmake', 0, 1)
+            return coq_time_with(j0, coq_map((lambda later77: coq_get(value78, own50, later77)), s76))
+        return coq_any_set(able57, function75)
+    def function79(i80):
+        _, unused82, jobcurve83, unused84, unused85, unused86 = j0
+        result81 = jobcurve83
+        return coq_curve_time(result81, coq_get(('Qmake', 0, 1), own50, i80))
+    return coq_one_machine(able57, function79)
+
+
+def coq_same_speeds(all0, machines1):
+    def function16(j17):
+        _, unused19, unused20, speeds21, unused22, unused23 = j17
+        result18 = speeds21
+        _, unused25, unused26, speeds27, unused28, unused29 = j17
+        result24 = speeds27
+        return coq_equal(coq_lookup(('Qmake', 0, 1), result18, coq_fst(machines1)), coq_lookup(('Qmake', 0, 1), result24, coq_snd(machines1)))
+    return coq_forallb(function16, all0)
+
+
+def coq_check_makespan(i0):
+    _, unused32, joblist33, unused34 = i0
+    result31 = joblist33
+    all35 = result31
+    compare37 = (lambda later36: coq_same_speeds(all35, later36))
+    def function38(unused39):
+        def function40(j41):
+            _, jobname43, unused44, unused45, unused46, unused47 = j41
+            result42 = jobname43
+            return ('Pair', result42, coq_choices_of(j41))
+        return coq_map(function40, all35)
+    def function48(a49):
+        def function50(b51):
+            return runtime_remembered(compare37, ('Pair', a49, b51))
+        return function50
+    def function52(w53):
+        def function54(bound55):
+            if w53[0] == 'LongestJob':
+                _, name56 = w53
+                return coq_check_longest_job(all35, name56, bound55)
+            _, prices57, critical58 = w53
+            return coq_check_prices(i0, prices57, critical58, bound55)
+        return function54
+    return (lambda later59: lambda later60: coq_check_on_sets(function38, function48, function52, later59, later60))
+
+
+def coq_proves(i0, w1, bound2):
+    if w1[0] == 'NoWitness':
+        return False
+    elif w1[0] == 'ForMakespan':
+        _, w3 = w1
+        _, unused5, unused6, weighted7 = i0
+        result4 = weighted7
+        value8 = coq_negb(result4)
+        if value8:
+            return coq_check_makespan(i0)(w3)(bound2)
+        return False
+    elif w1[0] == 'Intervals':
+        _, origin9, intervals10 = w1
+        _, unused12, unused13, weighted14 = i0
+        result11 = weighted14
+        if result11:
+            return coq_check_intervals(i0, origin9, intervals10, bound2)
+        return False
+    _, prices15 = w1
+    _, unused17, unused18, weighted19 = i0
+    result16 = weighted19
+    if result16:
+        return coq_check_queue(i0, prices15, bound2)
+    return False
+
+
+def coq_value_of(i0, rows1):
+    _, unused38, unused39, weighted40 = i0
+    result37 = weighted40
+    if result37:
+        byname41 = runtime_index(rows1)
+        _, unused43, joblist44, unused45 = i0
+        result42 = joblist44
+        def function46(j47):
+            _, unused49, unused50, unused51, unused52, weight53 = j47
+            result48 = weight53
+            def function54(j55):
+                _, jobname56, unused57, unused58, unused59, unused60 = j55
+                return jobname56
+            return coq_times(result48, coq_row_end()(coq_row_of(function54, byname41, j47)))
+        return coq_total(result42, function46)
+    _, unused62, joblist63, unused64 = i0
+    result61 = joblist63
+    def function65(j66):
+        _, jobname67, unused68, unused69, unused70, unused71 = j66
+        return jobname67
+    return coq_latest_end(result61, function65, rows1)
+
+
+def coq_achieves(i0, rows1, value2):
+    _, unused22, joblist23, unused24 = i0
+    result21 = joblist23
+    def function25(j26):
+        _, jobname27, unused28, unused29, unused30, unused31 = j26
+        return jobname27
+    _, machinecount33, unused34, unused35 = i0
+    result32 = machinecount33
+    value38 = coq_check_timetable(result21, function25, result32, (lambda later36: lambda later37: coq_time_needed(later36, later37)), rows1)
+    if value38:
+        return coq_equal(coq_value_of(i0, rows1), value2)
+    return False
+
+
+def coq_adds_up(j0):
+    _, unused23, unused24, unused25, jobnorm26, unused27 = j0
+    result22 = jobnorm26
+    if result22[0] == 'Finite':
+        _, p28 = result22
+        result21 = coq_equal(p28, ('Qmake', 1, 1))
+    else:
+        result21 = False
+    if result21:
+        def function29(pat30):
+            _, unused31, y32 = pat30
+            _, a33, b34 = y32
+            return (runtime_gcd(a33, b34) == 1)
+        _, unused36, unused37, speeds38, unused39, unused40 = j0
+        result35 = speeds38
+        return coq_forallb(function29, result35)
+    return False
+
+
+def coq_placement_ok(j0, deadline1, placed2):
+    _, critical35, shares36 = placed2
+    _, unused38, unused39, speeds40, unused41, unused42 = j0
+    result37 = speeds40
+    own43 = runtime_index(result37)
+    value48 = coq_below(('Qmake', 0, 1), critical35)
+    if value48:
+        _, unused50, unused51, speeds52, unused53, unused54 = j0
+        result49 = speeds52
+        result47 = coq_is_whole(coq_times(critical35, coq_whole(coq_common_denominator(coq_map(coq_snd, result49)))))
+    else:
+        result47 = False
+    if result47:
+        _, unused57, jobcurve58, unused59, unused60, unused61 = j0
+        result56 = jobcurve58
+        value62 = coq_curve_time(result56, critical35)
+        _, unused63, high64 = value62
+        result55 = high64
+        result46 = coq_at_most(result55, deadline1)
+    else:
+        result46 = False
+    if result46:
+        result45 = coq_prices_ok(shares36)
+    else:
+        result45 = False
+    if result45:
+        result44 = coq_equal(coq_all_prices(shares36), ('Qmake', 1, 1))
+    else:
+        result44 = False
+    if result44:
+        def function65(e66):
+            return coq_below(('Qmake', 0, 1), coq_get(('Qmake', 0, 1), own43, coq_fst(e66)))
+        return coq_forallb(function65, shares36)
+    return False
+
+
+def coq_coefficient_above(j0, critical1, s2):
+    g3 = coq_greater(s2, critical1)
+    _, unused6, jobcurve7, unused8, unused9, unused10 = j0
+    result5 = jobcurve7
+    value11 = coq_curve_time(result5, g3)
+    _, unused12, high13 = value11
+    result4 = high13
+    return coq_over(coq_times(g3, result4), s2)
+
+
+def coq_loads_of(j0, placed1):
+    _, unused12, unused13, speeds14, unused15, unused16 = j0
+    result11 = speeds14
+    own17 = runtime_index(result11)
+    def function18(e19):
+        return ('Pair', coq_fst(e19), coq_times(coq_coefficient_above(j0, coq_fst(placed1), coq_get(('Qmake', 0, 1), own17, coq_fst(e19))), coq_snd(e19)))
+    return coq_map(function18, coq_snd(placed1))
+
+
+def coq_check_point(i0, deadline1, point2):
+    byjob36 = runtime_index(point2)
+    def function37(j38):
+        _, jobname40, unused41, unused42, unused43, unused44 = j38
+        result39 = jobname40
+        return coq_get(('Pair', ('Qmake', 0, 1), ('Nil',)), byjob36, result39)
+    placed45 = function37
+    value47 = coq_at_most(('Qmake', 0, 1), deadline1)
+    if value47:
+        def function48(j49):
+            return coq_placement_ok(j49, deadline1, placed45(j49))
+        _, unused51, joblist52, unused53 = i0
+        result50 = joblist52
+        result46 = coq_forallb(function48, result50)
+    else:
+        result46 = False
+    if result46:
+        def function54(j55):
+            return coq_loads_of(j55, placed45(j55))
+        _, unused57, joblist58, unused59 = i0
+        result56 = joblist58
+        loads60 = runtime_index(coq_flat_map(function54, result56))
+        def function61(i62):
+            def function63(load64):
+                return load64
+            return coq_at_most(coq_total(runtime_all_at(loads60, i62), function63), deadline1)
+        _, machinecount66, unused67, unused68 = i0
+        result65 = machinecount66
+        return coq_forallb(function61, coq_range(result65))
+    return False
+
+
+def coq_check_gap(i0, c1, w2):
+    value13 = coq_instance_ok(i0)
+    if value13:
+        _, unused15, unused16, weighted17 = i0
+        result14 = weighted17
+        result12 = coq_negb(result14)
+    else:
+        result12 = False
+    if result12:
+        _, unused19, joblist20, unused21 = i0
+        result18 = joblist20
+        result11 = coq_negb(coq_is_empty(result18))
+    else:
+        result11 = False
+    if result11:
+        _, unused23, joblist24, unused25 = i0
+        result22 = joblist24
+        result10 = coq_forallb(coq_adds_up, result22)
+    else:
+        result10 = False
+    if result10:
+        _, optimumfrom27, unused28, unused29, unused30, unused31, unused32, unused33, unused34, unused35 = w2
+        result26 = optimumfrom27
+        result9 = coq_below(('Qmake', 0, 1), result26)
+    else:
+        result9 = False
+    if result9:
+        _, unused37, upperend38 = c1
+        result36 = upperend38
+        result8 = coq_at_most(('Qmake', 0, 1), result36)
+    else:
+        result8 = False
+    if result8:
+        _, lowerend40, unused41 = c1
+        result39 = lowerend40
+        _, unused43, unused44, unused45, unused46, unused47, unused48, unused49, feasibleat50, unused51 = w2
+        result42 = feasibleat50
+        _, optimumfrom53, unused54, unused55, unused56, unused57, unused58, unused59, unused60, unused61 = w2
+        result52 = optimumfrom53
+        result7 = coq_at_most(coq_times(result39, result42), result52)
+    else:
+        result7 = False
+    if result7:
+        _, unused63, unused64, optimumto65, unused66, unused67, unused68, unused69, unused70, unused71 = w2
+        result62 = optimumto65
+        _, unused73, upperend74 = c1
+        result72 = upperend74
+        _, unused76, unused77, unused78, unused79, infeasiblebelow80, unused81, unused82, unused83, unused84 = w2
+        result75 = infeasiblebelow80
+        result6 = coq_at_most(result62, coq_times(result72, result75))
+    else:
+        result6 = False
+    if result6:
+        _, unused86, unused87, unused88, unused89, unused90, unused91, unused92, feasibleat93, unused94 = w2
+        result85 = feasibleat93
+        _, unused96, unused97, unused98, unused99, unused100, unused101, unused102, unused103, gappoint104 = w2
+        result95 = gappoint104
+        result5 = coq_check_point(i0, result85, result95)
+    else:
+        result5 = False
+    if result5:
+        _, unused106, unused107, unused108, unused109, unused110, gapprices111, unused112, unused113, unused114 = w2
+        result105 = gapprices111
+        _, unused116, unused117, unused118, unused119, unused120, unused121, neededspeeds122, unused123, unused124 = w2
+        result115 = neededspeeds122
+        _, unused126, unused127, unused128, unused129, infeasiblebelow130, unused131, unused132, unused133, unused134 = w2
+        result125 = infeasiblebelow130
+        result4 = coq_check_prices(i0, result105, result115, result125)
+    else:
+        result4 = False
+    if result4:
+        _, unused136, unused137, unused138, bestschedule139, unused140, unused141, unused142, unused143, unused144 = w2
+        result135 = bestschedule139
+        _, unused146, unused147, optimumto148, unused149, unused150, unused151, unused152, unused153, unused154 = w2
+        result145 = optimumto148
+        result3 = coq_achieves(i0, result135, result145)
+    else:
+        result3 = False
+    if result3:
+        _, unused156, boundwitness157, unused158, unused159, unused160, unused161, unused162, unused163, unused164 = w2
+        result155 = boundwitness157
+        _, optimumfrom166, unused167, unused168, unused169, unused170, unused171, unused172, unused173, unused174 = w2
+        result165 = optimumfrom166
+        return coq_proves(i0, result155, result165)
+    return False
+
+
+TYPES = {
+    'unit': ((), {'Tt': ()}),
+    'bool': ((), {'True': (), 'False': ()}),
+    'nat': ((), {'O': (), 'S': (('nat',),)}),
+    'option': (('A',), {'Some': ('A',), 'None': ()}),
+    'prod': (('A', 'B'), {'Pair': ('A', 'B')}),
+    'list': (('A',), {'Nil': (), 'Cons': ('A', ('list', 'A'))}),
+    'comparison': ((), {'Eq': (), 'Lt': (), 'Gt': ()}),
+    'positive': ((), {'XI': (('positive',),), 'XO': (('positive',),), 'XH': ()}),
+    'z': ((), {'Z0': (), 'Zpos': (('positive',),), 'Zneg': (('positive',),)}),
+    'mask': ((), {'IsNul': (), 'IsPos': (('positive',),), 'IsNeg': ()}),
+    'q': ((), {'Qmake': (('z',), ('positive',))}),
+    'table': (('A',), {'Indexed': (('list', ('prod', ('z',), 'A')),)}),
+    'timetable': ((), ('list', ('prod', ('z',), ('prod', ('prod', ('list', ('z',)), ('q',)), ('q',))))),
+    'enclosure': ((), {'Between': (('q',), ('q',))}),
+    'measure': ((), {'ByTime': (), 'ByParts': (('z',),), 'Trimmed': (('q',),)}),
+    'charges': ((), {'Charges': (('->', ('z',), ('q',)), ('measure',), ('q',))}),
+    'choices': ((), {'Choices': (('list', ('z',)), ('->', ('list', ('z',)), ('->', ('list', ('z',)), ('option', ('q',)))), ('->', ('charges',), ('->', ('list', ('z',)), ('->', ('list', ('z',)), ('q',)))), ('->', ('->', ('enclosure',), ('bool',)), ('bool',)))}),
+    'price_list': ((), ('list', ('prod', ('z',), ('q',)))),
+    'store': (('A',), {'Empty': (), 'Fork': (('store', 'A'), ('option', 'A'), ('store', 'A'))}),
+    'assumed': ((), {'Assumed': (('list', ('z',)), ('list', ('z',)), ('list', ('z',)))}),
+    'case': ((), ('store', ('assumed',))),
+    'tree': ((), {'PricedSets': (('price_list',), ('measure',)), 'Clique': (('list', ('z',)),), 'SplitOnUse': (('z',), ('z',), ('list', ('z',)), ('tree',), ('tree',)), 'SplitOnOrder': (('z',), ('z',), ('tree',), ('tree',))}),
+    'set_witness': (('own',), {'Own': ('own',), 'ByCases': (('tree',),), 'ByUnit': (('q',), ('q',), ('set_witness', 'own'))}),
+    'curve': ((), {'Linear': (('q',), ('q',)), 'Amdahl': (('q',), ('q',)), 'Power': (('q',), ('q',)), 'Table': (('list', ('prod', ('q',), ('q',))),)}),
+    'norm': ((), {'Finite': (('q',),), 'Infinite': ()}),
+    'job': ((), {'Job': (('z',), ('curve',), ('list', ('prod', ('z',), ('q',))), ('norm',), ('q',))}),
+    'instance': ((), {'Instance': (('z',), ('list', ('job',)), ('bool',))}),
+    'market': ((), {'Market': (('z',), ('table', ('q',)), ('list', ('prod', ('z',), ('q',))))}),
+    'interval': ((), ('prod', ('price_list',), ('list', ('prod', ('z',), ('q',))))),
+    'period': ((), {'Period': (('q',), ('price_list',), ('market',), ('table', ('q',)))}),
+    'makespan_witness': ((), {'LongestJob': (('z',),), 'Prices': (('price_list',), ('list', ('prod', ('z',), ('q',))))}),
+    'witness': ((), {'NoWitness': (), 'ForMakespan': (('set_witness', ('makespan_witness',)),), 'Intervals': (('q',), ('list', ('interval',))), 'Queue': (('price_list',),)}),
+    'placement': ((), ('prod', ('q',), ('list', ('prod', ('z',), ('q',))))),
+    'gap_claim': ((), {'GapBetween': (('q',), ('q',))}),
+    'gap_witness': ((), {'GapWitness': (('q',), ('witness',), ('q',), ('timetable',), ('q',), ('price_list',), ('list', ('prod', ('z',), ('q',))), ('q',), ('list', ('prod', ('z',), ('placement',))))}),
+}
+
+
+SIGNATURE = ('->', ('instance',), ('->', ('gap_claim',), ('->', ('gap_witness',), ('bool',))))
+check = coq_check_gap
