@@ -90,11 +90,15 @@ def read_times(
     stated = {unit for _, unit, _ in cells if unit}
     fallback = stated.pop() if len(stated) == 1 else None
     amounts, first = [], dict[str | None, Cell]()
+    known: dict[tuple[str, bool], Fraction] = {}
     for cell, column_unit, job in cells:
         amount = []
         for numeral, own_unit in parts(cell.text) or ((cell.text, None),):
-            entry = numerals.entry(cell._replace(text=numeral), f"the time of {quote(job)}")
-            if number := entry.non_negative():
+            key = numeral, cell.is_stored
+            if key not in known:
+                entry = numerals.entry(cell._replace(text=numeral), f"the time of {quote(job)}")
+                known[key] = entry.non_negative()
+            if number := known[key]:
                 amount.append((number, unit := own_unit or column_unit or fallback))
                 first.setdefault(unit, cell)
         amounts.append(amount)
@@ -103,6 +107,8 @@ def read_times(
         shown = "h:mm:ss" if ":" in other.text else f"in {unit}"
         first[None].refuse(f"has no unit, while {other} is {shown}; give every time its unit")
     _note_units([unit for unit in SECONDS if unit in first], [cell for cell, *_ in cells], notes)
+    if len(first) < 2 and all(len(amount) == 1 for amount in amounts):
+        return [number for ((number, _),) in amounts]
     scale = {unit: SECONDS[unit] if unit and len(first) > 1 else 1 for unit in first}
     return [sum((n * scale[unit] for n, unit in amount), Fraction(0)) for amount in amounts]
 

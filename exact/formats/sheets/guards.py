@@ -1,5 +1,6 @@
 """The measured model takes any numbers, so those that do not look like times are stopped here."""
 
+from collections import defaultdict
 from fractions import Fraction
 
 from certificates.document import quote
@@ -21,12 +22,11 @@ def require_times(roles: Roles, jobs: Jobs, request: Request) -> None:
 
 
 def _refuse_speedups(roles: Roles, jobs: Jobs, request: Request) -> None:
-    curves = [
-        sorted((place.size, time) for place, time in job.times.items() if place.pool == pool)
-        for job in jobs.values()
-        for pool in {place.pool for place in job.times}
-    ]
-    rising = [mostly_rises(points) for points in curves if len(points) > 1]
+    by_pool = defaultdict(list)
+    for name, job in jobs.items():
+        for (pool, size), time in job.times.items():
+            by_pool[name, pool].append((size, time))
+    rising = [mostly_rises(sorted(points)) for points in by_pool.values() if len(points) > 1]
     for name, job in jobs.items():
         last = words(name.rpartition(" ")[2])
         if last in _NO_JOBS and len(job.times) > 1:
@@ -48,8 +48,8 @@ def _refuse_speedups(roles: Roles, jobs: Jobs, request: Request) -> None:
 def _refuse_lone_zeros(jobs: Jobs) -> None:
     """Beside real times, a 0 that is not just rounded down would beat them all."""
     for name, job in jobs.items():
-        times = sorted(set(job.times.values()))
-        if len(times) > 1 and times[0] == 0 and times[1] not in _LAST_DIGITS:
+        longer = [time for time in job.times.values() if time]
+        if 0 < len(longer) < len(job.times) and min(longer) not in _LAST_DIGITS:
             raise InvalidInput(
                 f"row {job.row} gives the job {quote(name)} a time of 0 beside longer ones. If it "
                 "was not measured, leave the cell empty; if it is a time, give --model measured"

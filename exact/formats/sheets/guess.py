@@ -16,7 +16,7 @@ from exact.formats.sheets.meanings import (
     NO_JOB,
     SERIAL,
     SUCCESSORS,
-    is_extreme,
+    extreme_headers,
     split_unit,
     words,
 )
@@ -92,13 +92,13 @@ class _Guess:
 
     def _measures(self) -> list[Column]:
         """Return the columns that may hold numbers. A bad cell among them is refused later."""
-        titles = [column.header.text for column in self.free]
+        extremes = extreme_headers([column.header.text for column in self.free])
         return [
             column
             for column in self.free
             if column is not self.lead
             and (not column.is_text or header_count(column.title, column.header.label))
-            and not is_extreme(column.header.text, titles)
+            and column.header.text not in extremes
         ]
 
     def _by_count(self, given: list[Column] | None) -> dict[Column, Heading]:
@@ -354,16 +354,16 @@ def _holds_durations(column: Column) -> bool:
 
 
 def _unlike_a_machine(column: Column, columns: Sequence[Column]) -> str | None:
-    others = [other for other in columns if other is not column]
     own = set(split_unit(column.title)[0]) - {"time"}
     if own and own <= SERIAL:
         return "it looks like the time on a count of one"
     counting = column.meaning is M.MAYBE_COUNT and not any(map(str.isdigit, column.title))
     counting &= column.header.label not in _ALSO_MACHINES
-    if counting and column.whole and any(len(other.title) > 2 for other in others):
+    if counting and column.whole and any(len(c.title) > 2 for c in columns if c is not column):
         return "it looks like a count"
     if len(columns) > _MOST_COMPARED:
         return None
+    others = [other for other in columns if other is not column]
     timed = [other for other in others if other.meaning is M.TIME_OF]
     if column.meaning is M.UNKNOWN and column.whole and any(not other.whole for other in timed):
         return "it holds whole numbers with no unit, beside columns of times"

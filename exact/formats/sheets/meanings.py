@@ -1,6 +1,7 @@
 """What a column holds, as far as the words in its header tell."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from enum import Enum, auto
 from functools import lru_cache
@@ -234,14 +235,11 @@ def _of_number(header: str) -> Meaning:
     return Meaning.UNKNOWN
 
 
-def is_extreme(header: str, others: Sequence[str]) -> bool:
-    """Tell whether a header such as "gpu_min" stands beside "gpu_max" or "gpu_mean"."""
-    own = words(header)
-    stem = [word for word in own if word not in _EXTREME]
-    if len(stem) == len(own):
-        return False
-    siblings = (words(other) for other in others if other != header)
-    return any(
-        [word for word in other if word not in _EXTREME | AVERAGE] == stem != list(other)
-        for other in siblings
-    )
+def extreme_headers(headers: Sequence[str]) -> set[str]:
+    """Return the headers such as "gpu_min" that stand beside "gpu_max" or "gpu_mean"."""
+    statistics, alike = _EXTREME | AVERAGE, defaultdict(list)
+    for header in headers:
+        if not statistics.isdisjoint(words(header)):
+            alike[tuple(word for word in words(header) if word not in statistics)].append(header)
+    related = (header for group in alike.values() if len(group) > 1 for header in group)
+    return {header for header in related if not _EXTREME.isdisjoint(words(header))}

@@ -79,7 +79,8 @@ def collect_runs(roles: Roles, request: Request, notes: list[str]) -> dict[str, 
         repeated[run.job, run.pool, run.counts].append(time)
     for (name, pool, counts), values in repeated.items():
         time, place = median(values), Place(pool, prod(counts))
-        jobs[name].times[place] = min(time, jobs[name].times.get(place, time))
+        if jobs[name].times.setdefault(place, time) is not time:  # As 2 x 4 and 4 x 2 are.
+            jobs[name].times[place] = min(time, jobs[name].times[place])
     if (most := max(map(len, repeated.values()), default=0)) > 1:
         notes.append(f"Repeated runs, up to {most:,} of each, were merged by their median.")
     jobs = _timed_jobs(jobs, roles, notes)

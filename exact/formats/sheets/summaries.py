@@ -19,7 +19,7 @@ def summary_rows(
 ) -> set[int]:
     """Return the last rows, if they are named like a total or a mean and do look like one."""
     end = len(table.rows)
-    if not names or table.origin:
+    if not names or (table.origin and end < 3):
         return set()
     while end > 1 and _kind(names[0].texts[end - 1]):
         end -= 1

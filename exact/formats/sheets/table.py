@@ -46,6 +46,10 @@ class Column:
         return self.header.text or column_name(self.header.column)
 
     @cached_property
+    def key(self) -> str:
+        return _key(self.header.text)
+
+    @cached_property
     def texts(self) -> list[str]:
         return [cell.text for cell in self.cells]
 
@@ -62,7 +66,7 @@ class Column:
     @cached_property
     def is_numeric(self) -> bool:
         """Whether at least half of its cells are numbers, times or counts, failures aside."""
-        texts = [cell.text for cell in self.filled[:1000] if not is_failure(cell.text)]
+        texts = [cell.text for cell in self.filled[:200] if not is_failure(cell.text)]
         values = sum(bool(parts(text) or count_in(text)) for text in texts)
         return not self.is_text and 2 * values >= len(texts)
 
@@ -107,12 +111,12 @@ class Table:
         return cls(columns, [number for number, _ in numbered])
 
     def find(self, *labels: str) -> Column | None:
-        """Return the column with the first of some headers that is there, in any case."""
-        found = (c for label in labels for c in self.columns if c.header.text.casefold() == label)
+        """Return the column with the first of some headers that is there, however it is spaced."""
+        found = (c for label in labels for c in self.columns if c.key == _key(label))
         return next(found, None)
 
     def __getitem__(self, label: str) -> Column:
-        return next(column for column in self.columns if column.header.text.casefold() == label)
+        return next(column for column in self.columns if column.key == _key(label))
 
     def keeping(self, kept: Sequence[bool]) -> "Table":
         columns = [replace(c, cells=list(compress(c.cells, kept))) for c in self.columns]
@@ -120,7 +124,7 @@ class Table:
 
     def with_column(self, title: str, texts: Iterable[str], unit: str | None = None) -> "Table":
         """Return the table with new texts under a header, which is added if it is not there."""
-        old = self.find(title.casefold())
+        old = self.find(title)
         header = old.header if old else Cell(0, self.columns[-1].header.column + 1, title)
         blank = [Cell(row, header.column, "", True, title) for row in self.rows]
         cells = [
@@ -161,6 +165,10 @@ class Table:
             return self.named(option, text.split(",")) or []
         titles = [column.title for column in self.columns]
         raise InvalidInput(f"{option}: no column is headed {quote(text)}{nearest(text, titles)}")
+
+
+def _key(header: str) -> str:
+    return re.sub("[ _]", "", header.casefold())
 
 
 def count_in(text: str) -> int | None:

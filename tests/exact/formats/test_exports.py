@@ -98,6 +98,7 @@ def benchmark(name, time, **more):
     [
         (SACCT, {"fit 7_1": {4: 86410}, "fit 7_2": {2: 300}}, ["2 of 4", "Submission", "GPUs"]),
         (PLAIN_SACCT, {"big fit": {1024: 600}}, ["1 job step"]),
+        ("Job ID,Elapsed\n1,0:01:00\n1.batch,0:01:00\n", {"1": {1: 60}}, ["1 job step"]),
         ("JobID|Elapsed\n1|00:01:00\n", {"1": {1: 60}}, ["no column State", "on one machine"]),
         (TRACE, {"map (s1)": {4: 90}, "sort": {1: Fraction("0.184")}}, ["1 of 3 ('FAILED')"]),
         (RAW_TRACE, {"x 1": {1: 1500}, "x 2": {1: 0}}, ["milliseconds", "by %cpu 1 used more"]),
@@ -116,6 +117,7 @@ def benchmark(name, time, **more):
             SCANNED,
             ["milliseconds"],
         ),
+        ("name,iterations,real_time,cpu_time,cores\na,1,8,9,2\n", {"a": {2: 8}}, ["'cores'"]),
         (CONSOLE, {"BM_a/8": {1: 1000, 2: 600}}, ["nanoseconds", "one iteration"]),
         (
             REPEATED,
@@ -184,6 +186,7 @@ def test_a_count_in_a_command_is_asked_about(load):
         ("JobID|Elapsed|State\n1|00:01:00|TIMEOUT\n", "every run failed or is unfinished"),
         ("AllocCPUS|Elapsed|MaxRSS\n4|00:01:00|\n4|00:01:00|9K\n", "steps cannot be told"),
         ('{"1": 8, "2": 4.5}', "give --time-column duration"),
+        ("JobID|Elapsed|State\n1|00:01:00|done\n", "cell C2 must be the state of a Slurm job"),
         (SWF + "5 1 2\n", "line 7 must hold 18 numbers"),
         ('<?xml version="1.0"?>\n<!-- a, b -->\n<adag name="x"/>', "a Pegasus DAX workflow"),
         ('{"nb_res": 4, "jobs": [], "profiles": {}}', "a Batsim workload"),

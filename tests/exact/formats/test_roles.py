@@ -35,6 +35,7 @@ def wide(header):
         long("id,app,#GPUs,mean,median,stddev,min", "{row},{name},{k},9,{time},1,1"),
         long("job,nodes,cores,runtime,max_rss", "{name},1,{k} cores,{time}s,7{row}"),
         long("job,date,size,workers,time,rmse", "{name},2026-01-0{row},10,{k},{time},0.{row}"),
+        long("name,task id,cores,real time", "{name},7,{k},{time}"),
         long("job,cpus,time,unit", "{name},{k},{time},ms"),
         long("job,run,cpus,time", "{name},1,{k},0.5\n{name},2,{k},{time}\n{name},3,{k},99"),
         long("job,cpus,time,status", "{name},{k},{time},ok\n{name},{k},1,FAILED"),

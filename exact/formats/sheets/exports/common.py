@@ -12,7 +12,10 @@ from exact.formats.sheets.table import NONE, ROW, Column, Table
 
 
 def suggesting(request: Request, **columns: Sequence[str]) -> Request:
-    """Fill in those of the options that name columns which the caller has left open."""
+    """Fill in those of the options that name columns which the caller has left open.
+
+    With no columns for it, an option stays open: a user may have added one to the export.
+    """
     taken = {
         text.casefold()
         for option in vars(request).values()
@@ -22,7 +25,7 @@ def suggesting(request: Request, **columns: Sequence[str]) -> Request:
     changes: dict[str, Any] = {
         option: tuple(title for title in titles if title.casefold() not in taken) or (NONE,)
         for option, titles in columns.items()
-        if getattr(request, option) is None
+        if titles and getattr(request, option) is None
     }
     return replace(request, **changes)
 

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from exact.formats.request import Request
 from exact.formats.sheets.meanings import Meaning
 from exact.formats.sheets.roles import Doubt
-from exact.formats.sheets.table import Column, Table
+from exact.formats.sheets.table import Column, Table, count_in
 
 _NOUN = r"(?:threads?|cores?|cpus|gpus|workers|procs|ranks|jobs|(?<![a-z])np)"
 _COUNT = re.compile(
@@ -49,7 +49,7 @@ def without_count(names: Sequence[str], counts: Sequence[str]) -> list[str]:
     pieces = [re.split(r"([0-9]+)", name) for name in names]
     alike = defaultdict(list)
     for split, count in zip(pieces, counts, strict=True):
-        alike[tuple(split[::2])].append((split, count))
+        alike[tuple(split[::2])].append((split, str(count_in(count))))
     for group in alike.values():
         for k in range(1, len(group[0][0]), 2):
             if all(split[k] == count for split, count in group):

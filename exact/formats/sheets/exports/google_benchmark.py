@@ -35,11 +35,11 @@ def prepare(table: Table, request: Request, notes: list[str]) -> tuple[Table, Re
         notes.append(f"Rows of statistics were left out: {kept.count(False):,}.")
     table = table.with_column(name.title, (_THREADS.sub("", base) for base, _ in runs))
     counts = [match[1] if (match := _THREADS.search(base)) else "1" for base, _ in runs]
-    table = table.with_column("threads", counts).keeping(kept)
+    count = ["threads"] * (set(counts) != {"1"})
+    table = (table.with_column("threads", counts) if count else table).keeping(kept)
     time = table.find("real_time") or table.columns[1]
     table = table.with_column(time.title, time.texts, time.unit or "nanoseconds")
     notes.append("A job is one iteration of its benchmark.")
-    count = ["threads"] * (set(counts) != {"1"})
     columns = {"name_column": titles(name), "count_column": count, "time_column": titles(time)}
     return table, suggesting(request, **columns)
 

@@ -45,7 +45,7 @@ def prepare(table: Table, request: Request, notes: list[str]) -> tuple[Table, Re
         renamed = replace(unit, header=unit.header._replace(text="unit"))
         table = replace(table, columns=[renamed if c is unit else c for c in table.columns])
     command = table["command"]
-    parameters = [column for column in table.columns if column.title.startswith("parameter_")]
+    parameters = [column for column in table.columns if column.key.startswith("parameter")]
     if not parameters:
         table = counts_in_names.prepare(table, request)
     counts = table.named("--count-column", request.count_column)

@@ -20,8 +20,9 @@ _BUSY_PERCENT = 150
 
 
 def recognises(table: Table) -> bool:
-    own = [table.find(label) for label in ("task_id", "hash", "native_id", "realtime", "%cpu")]
-    return sum(map(bool, own)) > 1 and bool(table.find("name", "process", "hash"))
+    own = [table.find(label) for label in ("hash", "native_id", "%cpu")]
+    common = [table.find(label) for label in ("task_id", "realtime")]
+    return any(own) and any(common) and bool(table.find("name", "process", "hash"))
 
 
 def prepare(table: Table, request: Request, notes: list[str]) -> tuple[Table, Request]:

@@ -6,7 +6,7 @@
 from exact.formats.request import Request
 from exact.formats.sheets.exports.common import suggesting, titles
 from exact.formats.sheets.meanings import Meaning
-from exact.formats.sheets.table import Table
+from exact.formats.sheets.table import NONE, Table
 
 _OWN = (
     *("s", "h:m:s", "max_rss", "max_vms", "max_uss", "max_pss", "io_in", "io_out", "mean_load"),
@@ -27,5 +27,5 @@ def prepare(table: Table, request: Request, notes: list[str]) -> tuple[Table, Re
         names = titles(table.find("rule_name"), wildcards if varies else table.find("jobid"))
         request = suggesting(request, name_column=names)
     elif not added:
-        request = suggesting(request, name_column=[])
+        request = suggesting(request, name_column=[NONE])
     return table, suggesting(request, time_column=["s"])
