@@ -22,6 +22,11 @@ from tests.instances import linear, power, unrelated
 PHI = (1 + sympy.sqrt(5)) / 2
 
 
+@pytest.fixture
+def no_long_search(monkeypatch):
+    monkeypatch.setattr("exact.improve.makespan._SEARCH_STEPS", 20_000)
+
+
 def gap(*arguments):
     result = CliRunner().invoke(app, ["gap", *map(str, arguments), "--json"])
     assert result.exit_code == 0, result.output
@@ -92,7 +97,7 @@ def test_an_irrational_gap_is_enclosed(tmp_path):
 
 
 @pytest.mark.parametrize("above", ["1/2", "1", "1.9999", "2", "2.75"])
-def test_a_tower_has_a_proved_gap_above_the_number(above, tmp_path):
+def test_a_tower_has_a_proved_gap_above_the_number(above, tmp_path, no_long_search):
     report = gap("tower", "--above", above, "-o", tmp_path / "c.json")
     verified = verify(tmp_path / "c.json")
     assert report["lp"] == "1"
@@ -104,7 +109,7 @@ def test_a_tiny_tower_has_the_optimum_of_exhaustive_search():
     assert optimum(tower("2")) == measure_gap(tower("2")).optimum
 
 
-def test_the_example_is_the_tower_that_beats_the_papers_family():
+def test_the_example_is_the_tower_that_beats_the_papers_family(no_long_search):
     example = exact.load(ROOT / "examples/tower.json")
     assert example.document() == tower("2.618034").document()
     assert len(example.jobs) == 18

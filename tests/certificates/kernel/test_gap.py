@@ -32,7 +32,8 @@ def ask(certificate):
     ],
     ids=["tower", "fractional speeds", "irrational", "one long job"],
 )
-def test_the_kernel_accepts_what_is_written(instance):
+def test_the_kernel_accepts_what_is_written(instance, monkeypatch):
+    monkeypatch.setattr("exact.improve.makespan._SEARCH_STEPS", 20_000)
     assert ask(measure_gap(instance).certificate()).theorem == "gap"
 
 
