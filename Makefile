@@ -24,8 +24,9 @@ format: $(VENV)/.developing
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --fix .
 
-formal:
-	$(MAKE) -C formal -j2 PYTHON=$(PYTHON) kernel audit
+formal: $(VENV)/.developing
+	$(MAKE) -C formal -j2 PYTHON=$(abspath $(BIN))/python kernel audit
+	$(BIN)/pytest -q -n auto formal/tests
 
 mutation: $(VENV)/.developing
 	$(BIN)/python -m benchmarks.mutation

@@ -16,7 +16,7 @@ def coq_text(certificate: Any) -> str:
     """Return the file for parsed JSON that the kernel accepts."""
     questions = confirm(certificate)
     with meter.running(certificate):
-        modules = [_module(question) for question in questions]
+        modules = [module(question) for question in questions]
     header = (
         "(* A certificate of exact-malleable. In a clone of that project, check it with\n"
         "     make -C formal && coqc -Q formal Malleable THIS_FILE.v *)\n"
@@ -24,9 +24,9 @@ def coq_text(certificate: Any) -> str:
     return "\n".join([header, *modules])
 
 
-def _module(question: Question) -> str:
+def module(question: Question) -> str:
     name = question.theorem.title()
-    instance, claims, witness = map(_term, question.arguments)
+    instance, claims, witness = map(term, question.arguments)
     legend = [
         f"(* {kind} {number} is {_quoted(text)} *)"
         for kind, numbers in question.names.items()
@@ -63,21 +63,22 @@ def elements(linked: Any) -> list[Any]:
     return found
 
 
-def _term(value: Any) -> str:
+def term(value: Any) -> str:
+    """Write one of the kernel's values as Coq reads it."""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int):
         return f"({spell(value)})%Z" if value < 0 else f"{spell(value)}%Z"
     if callable(value):  # An oracle, which is written as the answers that it gave.
-        cases = [f"| {_term(marshal.loads(key))} => {_term(x)}" for key, x in value.answers.items()]
+        cases = [f"| {term(marshal.loads(key))} => {term(x)}" for key, x in value.answers.items()]
         return "\n".join(["(fun question => match question with", *cases, "| _ => None end)"])
     tag = value[0]
     if tag == "Qmake":
         return f"({spell(value[1])} # {spell(value[2])})"
     if tag in ("Cons", "Nil"):
-        parts = [_term(x) for x in elements(value)]
+        parts = [term(x) for x in elements(value)]
         return "[" + (";\n  " if sum(map(len, parts)) > 80 else "; ").join(parts) + "]"
-    parts = [_term(x) for x in value[1:]]
+    parts = [term(x) for x in value[1:]]
     if tag == "Pair":
         return f"({', '.join(parts)})"
     return f"({' '.join([tag, *parts])})" if parts else str(tag)

@@ -14,11 +14,12 @@ MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair", "measur
 
 
 class Question(NamedTuple):
-    """What one theorem is asked: its instance, claims and witness, and the numbers of the names."""
+    """What one theorem's check was given (instance, claims, witness), and what it answered."""
 
     theorem: str
     arguments: list[Any]
     names: Mapping[str, Mapping[str, int]]
+    accepted: bool
 
 
 def theorems(certificate: Any) -> list[str]:
@@ -31,7 +32,14 @@ def theorems(certificate: Any) -> list[str]:
 
 def confirm(certificate: Any) -> list[Question]:
     """Return the questions if the kernel accepts parsed JSON, or raise ``CertificateError``."""
-    with meter.running(certificate), _refusing():
+    asked = questions(certificate)
+    if not all(question.accepted for question in asked):
+        raise FalseClaim("the kernel finds a claim that is not proved")
+    return asked
+
+
+def questions(certificate: Any) -> list[Question]:
+    with _refusing(), meter.running(certificate):
         return [_ask(theorem, certificate) for theorem in theorems(certificate)]
 
 
@@ -45,9 +53,7 @@ def _ask(theorem: str, certificate: Any) -> Question:
     instance, claims, names = glue.read(certificate)
     arguments = [of(instance_type)(instance), of(claims_type)(claims)]
     arguments.append(of(witness_type)(hints.witness(certificate, names)))
-    if generated.check(*arguments) is not True:
-        raise FalseClaim("the kernel finds a claim that is not proved")
-    return Question(theorem, arguments, names)
+    return Question(theorem, arguments, names, accepted=generated.check(*arguments) is True)
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """``malleable verify``."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
@@ -7,9 +8,11 @@ import typer
 
 import exact
 from certificates.command import run
+from certificates.parsing import parse_json, read_bytes
 from exact.cli import common
 from exact.cli.reading import Reading, reads_instance
-from exact.core.output import spelled
+from exact.core.errors import InvalidInput
+from exact.core.output import spelled, write_file
 
 
 @reads_instance
@@ -21,6 +24,10 @@ def verify(
         Path | None, typer.Option(metavar="FILE", help="Confirm that they speak of this instance.")
     ] = None,
     explain: Annotated[bool, typer.Option("--explain", help="Walk through each proof.")] = False,
+    coq: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE.v", help="Also write one certificate as a theorem for coqc."),
+    ] = None,
     as_json: common.Json = False,
     *,
     reading: Reading,
@@ -28,10 +35,22 @@ def verify(
     """Check certificates. Exit status: 0 all valid, 1 a claim is false, 2 bad input."""
     expected = None
     with common.exit_status():
-        if instance is not None and ".mps" in map(str.lower, instance.suffixes):
+        if coq is not None:
+            if len(paths) > 1 or Path(paths[0]).is_dir():
+                raise InvalidInput("--coq writes one certificate, so give one file")
+            if not re.fullmatch(r"[^\W\d][\w']*\.v", coq.name):
+                raise InvalidInput(f"coqc needs a name such as Proof_1.v, not {coq.name!r}")
+            common.check_outputs(Path(paths[0]), coq)
+        if instance is not None and {".mps", ".lp"} & {*map(str.lower, instance.suffixes)}:
             from exact.lp.certificate import instance_of
 
             expected = spelled(instance_of(exact.lp.load(instance)))
         elif instance is not None:
             expected = reading.load(instance).document()
-    raise typer.Exit(run(paths, instance=expected, explain=explain, as_json=as_json))
+    status = run(paths, instance=expected, explain=explain, as_json=as_json)
+    if coq is not None and status == 0:
+        from certificates.kernel.export import coq_text
+
+        with common.exit_status():
+            write_file(coq, coq_text(parse_json(read_bytes(paths[0]))))
+    raise typer.Exit(status)

@@ -38,6 +38,10 @@ _MODELS = {
 }
 
 
+_ON_SETS = ("a witness of the kind sets", "a witness of the kind branching")
+_RARE = {"Unrelated": (*_ON_SETS, "the kernel alone accepts a change"), "Substitutes": _ON_SETS}
+
+
 def accepted_bounds_are_true(
     trial: Trial, instance: exact.Instance, options: Document, seed: int
 ) -> None:
@@ -62,7 +66,7 @@ for _name, (_instances, _options) in _MODELS.items():
         "checker",
         _name,
         given={"instance": _instances, "options": st.sampled_from(_options), "seed": _SEEDS},
-        hard=[*HARD, "a changed bound meets the optimum"],
+        hard=[*HARD, "a changed bound meets the optimum", *_RARE.get(_name, ())],
     )(accepted_bounds_are_true)
 
 

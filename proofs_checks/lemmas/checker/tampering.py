@@ -7,9 +7,12 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
-from certificates import CertificateError, Verified, verify
+import exact
+from certificates import CertificateError, Verified, kernel, verify
+from certificates.checker import Disagreement
 from exact.core.output import Document
 from proofs_checks import Trial
+from proofs_checks.campaign.trial import Violation
 
 HARD = ("a changed instance is accepted", "a changed proof is accepted", "a change is refused")
 ATTEMPTS = 24
@@ -25,7 +28,32 @@ Place = tuple[Any, Any]
 def accepted_changes(
     trial: Trial, certificate: Document, seed: int
 ) -> Iterator[tuple[Document, Verified]]:
-    """Yield the changed certificates that the checker accepts. It must refuse the rest cleanly."""
+    """Yield the changed certificates that either checker accepts, with what is then claimed.
+
+    Both must refuse the rest cleanly, and the kernel must accept all that the other does.
+    """
+    for changed in changes(certificate, seed):
+        try:
+            verified = verify(changed)
+        except Disagreement as error:
+            raise Violation(f"the checkers disagree: {error.__cause__}") from None
+        except CertificateError:
+            if not _kernel_accepts(changed):
+                trial.reach("a change is refused")
+                continue
+            trial.reach("the kernel alone accepts a change")
+            verified = _as_stated(changed)
+        is_same = changed["instance"] == certificate["instance"]
+        trial.reach(f"a changed {'proof' if is_same else 'instance'} is accepted")
+        witness = changed.get("witness")
+        while isinstance(witness, dict):
+            trial.reach(f"a witness of the kind {witness.get('kind')}")
+            witness = witness.get("witness")
+        yield changed, verified
+
+
+def changes(certificate: Document, seed: int) -> Iterator[Document]:
+    """Yield copies of a certificate, each with a few random changes."""
     rng = Random(seed)
     for _ in range(ATTEMPTS):
         changed = deepcopy(certificate)
@@ -34,18 +62,31 @@ def accepted_changes(
         before = deepcopy(changed)
         for _ in range(rng.choice([1, 1, 1, 2, 3])):
             _change(changed, rng)
-        if changed == before:
-            continue
-        try:
-            verified = verify(changed)
-        except CertificateError:
-            trial.reach("a change is refused")
-            continue
-        is_same = changed["instance"] == certificate["instance"]
-        trial.reach(f"a changed {'proof' if is_same else 'instance'} is accepted")
-        if changed.get("witness"):
-            trial.reach(f"a witness of the kind {changed['witness']['kind']}")
-        yield changed, verified
+        if changed != before:
+            yield changed
+
+
+def _kernel_accepts(certificate: Document) -> bool:
+    """Ask the kernel alone. It asks less of an instance than exhaustive search does, so that too."""
+    try:
+        kernel.confirm(certificate)
+        if certificate["instance"]["model"] != "lp":
+            exact.load(certificate["instance"])
+    except (CertificateError, exact.InvalidInput):
+        return False
+    return True
+
+
+def _as_stated(certificate: Document) -> Verified:
+    value, guarantee = (certificate.get(key) for key in ("value", "guarantee"))
+    return Verified(
+        model=certificate["instance"]["model"],
+        statement="",
+        steps=(),
+        value=None if value is None else Fraction(value),
+        guarantee=None if guarantee is None else Fraction(guarantee),
+        status=certificate.get("status"),
+    )
 
 
 def _keep_only_the_bound(certificate: Document, rng: Random) -> None:
