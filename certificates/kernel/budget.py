@@ -71,6 +71,13 @@ class Budget:
         """Charge for an operation that costs as much as a product of such lengths."""
         self.meter.charge(product_steps(x_bits, y_bits))
 
+    def spared(self, x_bits: int, common_bits: int) -> None:
+        """Give back what a long common factor has saved Euclid's algorithm."""
+        if x_bits:
+            self.meter.work -= product_steps(x_bits, common_bits) - product_steps(
+                x_bits + common_bits, 0
+            )
+
     def will_cache(self, key: bytes) -> None:
         """Count an entry of the cache, and empty the cache when it is full."""
         self.cached_bytes += 1_000 + len(key)

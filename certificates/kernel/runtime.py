@@ -50,9 +50,10 @@ def power(x: int, exponent: int) -> int:
 
 def gcd(x: int, y: int) -> int:
     next(meter.steps)
-    common = math.gcd(x, y)
-    if abs(x) > _SHORT or abs(y) > _SHORT:
-        meter.long(x.bit_length(), y.bit_length() - common.bit_length() + 100)
+    if abs(x) <= _SHORT and abs(y) <= _SHORT:
+        return math.gcd(x, y)
+    meter.long(x.bit_length(), y.bit_length())
+    meter.spared(min(x.bit_length(), y.bit_length()), (common := math.gcd(x, y)).bit_length())
     return common
 
 

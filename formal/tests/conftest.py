@@ -1,4 +1,4 @@
-"""These tests need Coq and the built proofs, so `make formal` runs them, and `make test` does not."""
+"""These tests need Coq and the built proofs, so only `make formal` runs them."""
 
 import subprocess
 from pathlib import Path

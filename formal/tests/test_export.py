@@ -63,7 +63,9 @@ def test_coq_and_python_give_the_same_verdicts_on_changed_certificates(file, coq
     chosen = asked[True][:3] + asked[False][:5]
     name = chosen[0].theorem
     lines = [f"From Malleable Require Import Kernel.{name.title()}.Check."]
-    lines += [f"Eval vm_compute in check_{name} {' '.join(map(term, x.arguments))}." for x in chosen]
+    lines += [
+        f"Eval vm_compute in check_{name} {' '.join(map(term, x.arguments))}." for x in chosen
+    ]
     done = coqc("\n".join(lines))
     verdicts = re.findall(r"= (true|false)", done.stdout)
     assert verdicts == [str(x.accepted).lower() for x in chosen], done.stderr

@@ -18,24 +18,32 @@ Definition on {A} (f : Z -> Z -> A) (xs ys : list Z) := flat_map (fun x => map (
 Fixpoint adders (l : list Z) (made : list (Z -> Z)) : list (Z -> Z) :=
   match l with [] => made | x :: rest => adders rest ((fun y => x + y) :: made) end.
 (* A loop that exchanges its parameters. *)
-Fixpoint turn (n : nat) (a b : Z) : Z := match n with O => a - 2 * b | S k => turn k b (a + b) end.
+Fixpoint turn (n : nat) (a b : Z) : Z :=
+  match n with O => a - 2 * b | S k => turn k b (a + b) end.
 Fixpoint even (n : nat) : bool := match n with O => true | S k => odd k end
 with odd (n : nat) : bool := match n with O => false | S k => even k end.
 Fixpoint zip (a : list Z) : list Z -> list Z :=
-  fix other b := match a, b with x :: a', y :: b' => if x <? y then x :: zip a' b else y :: other b' | _, _ => a ++ b end.
+  fix other b := match a, b with
+    | x :: a', y :: b' => if x <? y then x :: zip a' b else y :: other b'
+    | _, _ => a ++ b end.
 Definition digits (x : Z) : Z :=
-  match x with Zpos xH => 1 | Zpos (xO p) => Zpos p | Zpos (xI p) => Zneg p | Zneg p => Zpos (xI p) | Z0 => -9 end.
-Definition choose (x : Z) : Z -> Z -> Z := if x <? 0 then Z.sub else fun a => let x := a * x in fun b => x + b.
+  match x with Zpos xH => 1 | Zpos (xO p) => Zpos p | Zpos (xI p) => Zneg p
+    | Zneg p => Zpos (xI p) | Z0 => -9 end.
+Definition choose (x : Z) : Z -> Z -> Z :=
+  if x <? 0 then Z.sub else fun a => let x := a * x in fun b => x + b.
 
 Definition sample (_ : unit) :=
   (flat_map (fun f => on f numbers numbers) [Z.add; Z.sub; Z.mul; Z.div; Z.modulo; Z.gcd; Z.min] ++
-   on Z.pow few few ++ flat_map (fun f => map f numbers) [Z.sqrt; Z.log2; Z.opp; digits; fun x => Zpos (Z.to_pos x)] ++
+   on Z.pow few few ++ map (fun x => Zpos (Z.to_pos x)) numbers ++
+   flat_map (fun f => map f numbers) [Z.sqrt; Z.log2; Z.opp; digits] ++
    on (fun x y => Z.of_nat (Z.to_nat x + Z.to_nat y)) few few ++
    flat_map (fun f => map f few) (adders few []) ++ on (fun x y => turn (Z.to_nat x) x y) few few ++
-   on (fun x y => choose x y 5 + (let x := y * y in x) + (let x := x - y in x)) few few ++ zip few (rev few) ++
-   map (remembered digits) (few ++ few) ++ map (remembered Z.opp) few ++
-   flat_map (all_at (index (on (fun x y => (x mod 3, y)) few few))) few ++ sort Z.leb (rev numbers ++ few),
-   flat_map (fun f => on f numbers numbers) [Z.eqb; Z.leb; Z.ltb] ++ map (fun x => even (Z.to_nat x)) few,
+   on (fun x y => choose x y 5 + (let x := y * y in x) + (let x := x - y in x)) few few ++
+   zip few (rev few) ++ map (remembered digits) (few ++ few) ++ map (remembered Z.opp) few ++
+   flat_map (all_at (index (on (fun x y => (x mod 3, y)) few few))) few ++
+   sort Z.leb (rev numbers ++ few),
+   flat_map (fun f => on f numbers numbers) [Z.eqb; Z.leb; Z.ltb] ++
+   map (fun x => even (Z.to_nat x)) few,
    map (fetch (fold_right (fun x s => put s x (x * x)) Empty (skipn 2 few))) few).
 """
 

@@ -67,7 +67,7 @@ def changes(certificate: Document, seed: int) -> Iterator[Document]:
 
 
 def _kernel_accepts(certificate: Document) -> bool:
-    """Ask the kernel alone. It asks less of an instance than exhaustive search does, so that too."""
+    """Ask the kernel alone, unless the instance is one that exhaustive search cannot load."""
     try:
         kernel.confirm(certificate)
         if certificate["instance"]["model"] != "lp":

@@ -39,7 +39,12 @@ def test_the_kernel_alone_has_three_exit_statuses(tmp_path, capsys):
     true = saved(tmp_path, "true.json", PRICES)
     false = saved(tmp_path, "false.json", forged(PRICES, {"lower_bound": up}))
     broken = saved(tmp_path, "broken.json", forged(PRICES, {"instance.jobs.0.time": DELETE}))
-    assert [main([true]), main([true, false]), main([broken, false]), main(["absent"])] == [0, 1, 2, 2]
+    assert [main([true]), main([true, false]), main([broken, false]), main(["absent"])] == [
+        0,
+        1,
+        2,
+        2,
+    ]
     out, err = capsys.readouterr()
     assert f"{true}: valid: machine-proved, by unrelated_sound" in out
     assert f"{false}: false:" in err
@@ -147,10 +152,10 @@ def test_the_kernel_stops_at_the_limit_on_memory(monkeypatch):
 def test_long_numbers_are_charged(monkeypatch):
     monkeypatch.setattr(limits, "WORK", 100_000)
     speeds = {"x": f"{3**9000 % 10**4000}/{7**4700}", "y": f"{5**5000}/{11**3800}", "idle": "0"}
+    witness = {"kind": "longest-job", "job": "a"}
+    instance = PRICES["instance"] | {"machines": speeds, "norm": "50"}
     with pytest.raises(Unreadable, match="limit of 100,000 steps"):
-        kernel.confirm(
-            exponential() | {"instance": PRICES["instance"] | {"machines": speeds, "norm": "50"}}
-        )
+        kernel.confirm(exponential() | {"instance": instance, "witness": witness})
 
 
 def test_threads_take_turns():
@@ -176,7 +181,9 @@ def test_exhaustive_search_finds_the_optima_that_coq_proves_from_the_meaning(obj
         (["false.json", "--coq", "Proof.v"], 1, "false: "),
     ],
 )
-def test_only_one_valid_certificate_is_written_for_coq(tmp_path, monkeypatch, arguments, status, message):
+def test_only_one_valid_certificate_is_written_for_coq(
+    tmp_path, monkeypatch, arguments, status, message
+):
     monkeypatch.chdir(tmp_path)
     saved(tmp_path, "true.json", PRICES)
     saved(tmp_path, "false.json", forged(PRICES, {"lower_bound": up}))
