@@ -16,6 +16,8 @@ def coqc(tmp_path):
         if text is not None:
             (tmp_path / name).write_text(text, encoding="utf-8")
         command = ["coqc", "-q", "-Q", FORMAL, "Malleable", name]
-        return subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
+        return subprocess.run(
+            command, cwd=tmp_path, capture_output=True, encoding="utf-8", timeout=300
+        )
 
     return run
