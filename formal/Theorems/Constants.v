@@ -1,0 +1,78 @@
+(** The root of ρ = 2 + ln ρ, and rational bounds on the paper's constants. *)
+From Malleable Require Export Proofs.Sums.
+
+Lemma ln_gap_above x y : 0 < x -> 0 < y -> ln y - ln x <= (y - x) / x.
+Proof.
+  intros Hx Hy. pose proof (exp_ineq1_le (ln y + - ln x)) as H. rewrite exp_plus, exp_Ropp, !exp_ln in H by auto.
+  replace ((y - x) / x) with (y * / x - 1) by (field; lra). lra.
+Qed.
+
+Lemma ln_gap_below x y : 0 < x -> 0 < y -> (y - x) / y <= ln y - ln x.
+Proof. intros Hx Hy. pose proof (ln_gap_above y x Hy Hx). unfold Rdiv in *. lra. Qed.
+
+Lemma ln_monotone x y : 0 < x <= y -> ln x <= ln y.
+Proof. intros [Hx [H| <-]]; [left; apply ln_increasing|]; lra. Qed.
+
+Lemma ln_at_most x y : 0 < x -> x <= exp y -> ln x <= y.
+Proof. intros Hx H. rewrite <- (ln_exp y). apply ln_monotone; auto. Qed.
+
+Lemma ln_positive x : 1 < x -> 0 < ln x.
+Proof. intros H. rewrite <- ln_1. apply ln_increasing; lra. Qed.
+
+(** Above 1, ρ - ln ρ rises. *)
+Lemma excess_rises x y : 1 < x < y -> x - ln x < y - ln y.
+Proof.
+  intros H. assert (ln y - ln x <= (y - x) / x) by (apply ln_gap_above; lra).
+  assert ((y - x) / x < y - x) by (apply div_lt; nra). lra.
+Qed.
+
+Lemma root_exists : exists ρ, 1 < ρ /\ ρ = 2 + ln ρ.
+Proof.
+  destruct (IVT (fun y => exp y - y - 2) 0 2) as (y & Hy & E); [reg | lra | rewrite exp_0; lra | |].
+  - replace 2 with (1 + 1) at 1 by lra. rewrite exp_plus. pose proof (exp_ineq1 1 R1_neq_R0). nra.
+  - exists (exp y). rewrite ln_exp. lra.
+Qed.
+
+(** The first ten terms of the exponential series. *)
+Lemma exp_at_least x : 0 <= x ->
+  1 + x + x^2 / 2 + x^3 / 6 + x^4 / 24 + x^5 / 120 + x^6 / 720 + x^7 / 5040 + x^8 / 40320 + x^9 / 362880 <= exp x.
+Proof.
+  intros Hx. unfold exp. destruct (exist_exp x) as [e He]. cbn [proj1_sig]. eapply Rle_trans, (sum_incr _ 9 e He).
+  - right. cbn [sum_f_R0]. rewrite !fact_simpl, !mult_INR. cbn [fact INR]. field.
+  - intros n. apply Rmult_le_pos; [left; apply Rinv_0_lt_compat, INR_fact_lt_0 | apply pow_le, Hx].
+Qed.
+
+(** The logarithm of a/unit is at least 2^n times that of its 2^n-th root, which is rounded down at each step. *)
+Lemma ln_by_roots unit n : (0 < unit)%Z -> forall a, (0 < a)%Z ->
+  2 ^ n * (1 - IZR unit / IZR (Nat.iter n (fun b => Z.sqrt (b * unit)) a)) <= ln (IZR a) - ln (IZR unit).
+Proof.
+  intros Hunit a Ha. set (root n := Nat.iter n (fun b => Z.sqrt (b * unit)) a). fold (root n).
+  assert (Hnext : forall k, root (S k) = Z.sqrt (root k * unit)) by reflexivity.
+  assert (Hroot : forall k, (0 < root k)%Z) by (induction k; [auto | rewrite Hnext; apply Z.sqrt_pos; nia]).
+  pose proof (fun k => IZR_lt _ _ (Hroot k)) as Hpositive. pose proof (IZR_lt _ _ Hunit) as HU.
+  apply Rle_trans with (2 ^ n * (ln (IZR (root n)) - ln (IZR unit))).
+  - apply Rmult_le_compat_l; [apply pow_le; lra|]. eapply Rle_trans, ln_gap_below; auto.
+    specialize (Hpositive n). right; field; lra.
+  - induction n as [|n IH]; [simpl; lra|]. assert (0 <= 2 ^ n) by (apply pow_le; lra).
+    assert (Hhalf : ln (IZR (root (S n)) * IZR (root (S n))) <= ln (IZR (root n) * IZR unit)).
+    { apply ln_monotone. split; [apply Rmult_lt_0_compat; auto|]. rewrite <- !mult_IZR.
+      rewrite Hnext. apply IZR_le, Z.sqrt_spec. specialize (Hroot n). nia. }
+    rewrite !ln_mult in Hhalf by auto. cbn [pow]. nra.
+Qed.
+
+Theorem declared_ratios : 2 * exp 1 / (exp 1 - 1) <= 3.164 /\ 2 + ln 3.164 <= 3.164 /\ 2 + ln 3.1462 <= 3.1462 /\
+  forall ρ, 1 < ρ -> ρ = 2 + ln ρ -> 3.14619 < ρ < 3.1462.
+Proof.
+  assert (Habove : ln 3.146199 <= 1.146199) by (apply ln_at_most; [|eapply Rle_trans, exp_at_least]; lra).
+  assert (Hbelow : 1.14619 < ln 3.14619).
+  { pose proof (ln_by_roots (10 ^ 15) 22 eq_refl (314619 * 10 ^ 10) eq_refl) as H.
+    set (root := Nat.iter _ _ _) in H. vm_compute in root. subst root.
+    change (10 ^ 15)%Z with 1000000000000000%Z in H. change (314619 * 10 ^ 10)%Z with 3146190000000000%Z in H.
+    replace 3146190000000000 with (3.14619 * 1000000000000000) in H by lra.
+    rewrite ln_mult in H by lra. lra. }
+  pose proof (exp_at_least 1 Rle_0_1).
+  pose proof (excess_rises 3.146199 3.164). pose proof (excess_rises 3.146199 3.1462).
+  split; [apply div_le; lra|]. do 2 (split; [lra|]). intros ρ Hρ Hroot. split; apply Rnot_le_lt.
+  - intros [Hlt| ->]; [pose proof (excess_rises ρ 3.14619)|]; lra.
+  - intros Hle. pose proof (excess_rises 3.146199 ρ). lra.
+Qed.
