@@ -1,10 +1,12 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+LOWEST := build/lowest
+TESTS ?= -n auto
 
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: demo test lint format formal mutation
+.PHONY: demo test test-lowest lint format formal mutation
 
 demo: $(VENV)/.installed
 	mkdir -p build
@@ -13,6 +15,14 @@ demo: $(VENV)/.installed
 
 test: $(VENV)/.developing
 	$(BIN)/pytest -q -n auto
+
+# Every dependency at the lowest version that pyproject.toml allows, in an environment of its own.
+test-lowest:
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/python -m pip install --quiet uv
+	$(LOWEST)/bin/uv pip install --quiet --python $(LOWEST)/bin/python --resolution lowest-direct \
+		--requirement pyproject.toml --extra all --editable . "pytest>=8" "pytest-xdist>=3.5" "jsonschema>=4.20"
+	$(LOWEST)/bin/pytest -q $(TESTS)
 
 lint: $(VENV)/.developing
 	$(BIN)/ruff check .

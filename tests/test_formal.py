@@ -1,9 +1,12 @@
 """What can be told of formal/ and its tools without Coq. formal/tests/ has the rest."""
 
+import re
+
 import pytest
 
 from formal.audit import faults_of_form, foreign_assumptions, sources
 from formal.translate import translate
+from tests.conftest import ROOT
 
 
 def test_the_proofs_keep_their_form():
@@ -54,3 +57,31 @@ X = {"what": "expr:rel", "name": "x"}
 def test_the_translator_refuses_what_it_does_not_know(module):
     with pytest.raises(ValueError, match="unknown kind of"):
         translate(module)
+
+
+def test_the_manual_lists_every_trusted_file_with_its_length():
+    patterns = [
+        "formal/Meaning/*.v",
+        "formal/Statements/*.v",
+        "formal/Extraction/*.v",
+        "formal/translate.py",
+        "certificates/parsing.py",
+        *(
+            f"certificates/kernel/{name}.py"
+            for name in ("runtime", "values", "running", "glue/[a-z]*")
+        ),
+    ]
+    files = {file for pattern in patterns for file in ROOT.glob(pattern)}
+    # These two hold the theorems on LP(C), on which no verdict rests.
+    files -= {ROOT / "formal/Statements/Relaxation.v", ROOT / "formal/Meaning/Roundings.v"}
+    lengths = {file: len(file.read_text(encoding="utf-8").splitlines()) for file in files}
+    page = (ROOT / "docs" / "verifying.md").read_text(encoding="utf-8")
+    listed = re.findall(r"\]\(\.\./(\S+)\) (\d+)", page)
+    assert {ROOT / name: int(length) for name, length in listed} == lengths
+    assert f"| all | | {sum(lengths.values()):,} |" in page
+
+
+def test_the_manual_quotes_the_theorem_as_it_stands():
+    page = (ROOT / "docs" / "verifying.md").read_text(encoding="utf-8")
+    (quoted,) = re.findall(r"```coq\n(.*?)```", page, re.S)
+    assert quoted in sources()["Statements.Unrelated"]

@@ -32,7 +32,7 @@ def _from_text(text: str) -> Any:
 
 
 def _rational(value: Any) -> Any:
-    if isinstance(value, Fraction):
+    if isinstance(value, Fraction) and value.denominator > 0:
         return ("Qmake", *value.as_integer_ratio())
     return _from_text(exactly(str, value))
 
