@@ -73,7 +73,7 @@ def test_the_manual_lists_every_trusted_file_with_its_length():
     ]
     files = {file for pattern in patterns for file in ROOT.glob(pattern)}
     # These two hold the theorems on LP(C), on which no verdict rests.
-    files -= {ROOT / "formal/Statements/Relaxation.v", ROOT / "formal/Meaning/Roundings.v"}
+    files -= {ROOT / "formal/Statements/Relaxation.v", ROOT / "formal/Meaning/Rounding.v"}
     lengths = {file: len(file.read_text(encoding="utf-8").splitlines()) for file in files}
     page = (ROOT / "docs" / "verifying.md").read_text(encoding="utf-8")
     listed = re.findall(r"\]\(\.\./(\S+)\) (\d+)", page)

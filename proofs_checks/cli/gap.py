@@ -85,7 +85,7 @@ def _describe_family(
     import sympy
 
     from proofs_checks.gaps.field import golden_gap
-    from proofs_checks.gaps.limit import SIZES, fitted, limit
+    from proofs_checks.gaps.limit import PROVED, SIZES, fitted, limit
 
     def shown(number: Any, way: str) -> str:
         if number.is_Rational:
@@ -99,11 +99,10 @@ def _describe_family(
         report = {key: str(number) for key, number in numbers.items()} | {"fibonacci": report}
         lines |= {LABELS[key]: shown(number, SAFE_WAY[key]) for key, number in numbers.items()}
         lines[f"with φ = {FIBONACCI_RATIO}"] = rational
+        formula = fitted(gaps)
+        lines["fitted gap"] = f"{formula}, at k = {', '.join(map(str, gaps))}"
     else:
-        ratios = {k: measure_gap(_instance(family, k)).ratio.low for k in SIZES}
-        ratios |= {size: report["gap"]} if report["gap"] else {}
-        gaps = {k: sympy.Rational(*ratio.as_integer_ratio()) for k, ratio in ratios.items()}
-    formula = fitted(gaps)
-    lines["fitted gap"] = f"{formula}, at k = {', '.join(map(str, gaps))}"
+        formula = PROVED[family]
+        lines["for every k"] = f"{formula}, proved in Coq"
     lines["its limit"] = shown(limit(formula), DOWN)
     return report | {"formula": str(formula), "limit": str(limit(formula))}, lines

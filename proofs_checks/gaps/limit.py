@@ -1,10 +1,13 @@
-"""The limit of a family's gaps, from a formula that is fitted to computed gaps."""
+"""A family's gap as a formula in k, which is proved or else fitted, and its limit."""
 
 from collections.abc import Mapping
 
 import sympy
 
 K = sympy.Symbol("k", positive=True)
+_HALF = sympy.Rational(1, 2)
+PROVED = {"restricted": (2 * K - 1) / K, "uniform": 2 * K / (K + _HALF)}
+"""The optimum over the least feasible C, by ``families`` in formal/Statements/Relaxation.v."""
 SIZES = range(1, 7)
 """Three sizes fix the formula, and the others test it."""
 
