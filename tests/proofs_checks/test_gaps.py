@@ -45,6 +45,7 @@ def test_the_rational_families_have_the_papers_numbers(family, k, tmp_path):
     assert [report[key] for key in ("lp", "optimum", "gap", "limit")] == [
         *map(str, (lp, 2, 2 / lp, 2))
     ]
+    assert sympy.sympify(report["formula"]).subs("k", k) == sympy.Rational(report["gap"])
     verified = verify(tmp_path / "c.json")
     assert verified.lower_bound == verified.value == 2
     assert verified.gap_at_least == verified.gap_at_most == 2 / lp
