@@ -174,7 +174,7 @@ def _key(header: str) -> str:
 def count_in(text: str) -> int | None:
     """Return the machine count in a cell such as "4", "4 threads" or "serial"."""
     if (count := whole_number(text)) is not None:
-        return count
+        return count if count < 10**30 else None
     match words(text):
         case (word,) if word in SERIAL:
             return 1

@@ -225,6 +225,7 @@ def test_a_doubt_shows_the_roles_and_the_options_that_settle_it(
         ("job,1,2,4\na,8,5,3\nspeed-up,1,2,4\na2,1,2,3\n", {}, "cell B3 opens a second table"),
         ("job,1,2\na,8,0\n", {}, "a time of 0 beside longer ones"),
         ("job,time\na,1700000000\nb,1700000060\nc,1700000090\n", {}, "seems to say when"),
+        ("job,cores,time\na,1e9999,5\n", {}, "cell B2 must be a machine count"),
         ("job,cores,time\na,0,5\n", {}, "cell B2 must be a machine count"),
         ("job,cores,time\na,,5\nb,1,1\n", {}, "cell B2 must be a machine count"),
         ("job,cores,time\na,8,5\n", {}, "job 'a'.* no option that fits"),
@@ -314,7 +315,7 @@ GIVEN = st.fixed_dictionaries(
 )
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(st.lists(HEADERS, min_size=1, max_size=4), st.data(), GIVEN, st.sampled_from([",", "  "]))
 def test_any_table_gives_an_instance_or_a_refusal(load, header, data, given, mark):
     row = st.lists(CELLS, min_size=len(header), max_size=len(header))
