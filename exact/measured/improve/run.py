@@ -95,8 +95,13 @@ class _Improvement:
         return self.options.effort(steps, share=share, capped=capped)
 
     def _under(self, bound: int) -> int:
-        """Return the least bound in ticks that rounds up as this one does."""
-        return bound - (bound - 1) % TICKS_IN_A_UNIT if self.ticks.unit else bound
+        """Return the least bound in ticks that rounds up as this one does.
+
+        Without a unit, stay under the makespan by all that rounding the times may hide.
+        """
+        if self.ticks.unit:
+            return bound - (bound - 1) % TICKS_IN_A_UNIT
+        return min(bound, self.high - 2 * len(self.instance.jobs))
 
     def _price(self, effort: Effort) -> Iterator[Result]:
         """Bisect for the highest bound that prices prove with no cases."""
@@ -123,7 +128,7 @@ class _Improvement:
                 Branching(self.ticks, self._under(min(self.low + stride, self.high))),
             )
             yield from self._branch(proof, effort)
-            if proof.witness() is None:
+            if proof.witness() is None or self.low >= self._under(self.high):
                 return
             if effort.spent - spent < effort.steps // 30:
                 stride += stride // 2
@@ -133,8 +138,6 @@ class _Improvement:
         for choice, starts in proof.refute(effort, splits=splits):
             if starts is not None:
                 yield self._with_layout(self.justifier.layout(choice, starts, effort))
-                if self._under(self.high) >= proof.bound:  # Rounding the times has hidden the gain.
-                    return
             elif tuple(choice) not in tried:
                 tried.add(tuple(choice))
                 yield self._with_choice(choice, effort)
