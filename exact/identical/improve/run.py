@@ -21,7 +21,8 @@ from exact.identical.list_scheduling import list_schedule, longest_first
 from exact.identical.many_machines import tightest_side_by_side
 from exact.identical.timetable import PlannedJob, timetable
 from exact.identical.timing import timings
-from exact.improve.bounds.branching import BRANCHING_STEPS, goal_for
+from exact.improve.bounds.branching import goal_for
+from exact.improve.bounds.deadlines import Proof, to_the_end
 from exact.improve.bounds.unit import rounded_up
 from exact.improve.schedules.horizons import HorizonSearch
 from exact.improve.schedules.levelling import Pool
@@ -86,15 +87,19 @@ class _Improvement:
 
     def _branch(self, unit: Fraction | None) -> Iterator[Result]:
         branching = branching_on(self.instance, self.result.lower_bound, self.options.progress)
-        effort = self.options.effort(BRANCHING_STEPS)
         rational = all(job.is_rational for job in branching.view.jobs)
-        while self.result.lower_bound < (
-            goal := goal_for(to_fraction(self.value), unit, rational=rational)
-        ) and (plan := branching.refute(goal, effort)):
-            yield self._with_plan(counted(branching, plan), short=False)
-        if self.result.lower_bound < goal and (witness := branching.witness()):
-            bound, proof = rounded_up(goal, witness, unit)
-            yield replace(self.result, lower_bound=bound, witness=proof)
+
+        def ends() -> tuple[Fraction, Fraction]:
+            goal = goal_for(to_fraction(self.value), unit, rational=rational)
+            return self.result.lower_bound, goal
+
+        for found in to_the_end(branching, ends, self.options):
+            if isinstance(found, Proof):
+                bound, proof = rounded_up(*found, unit)
+                self.result = replace(self.result, lower_bound=bound, witness=proof)
+                yield self.result
+            else:
+                yield self._with_plan(counted(branching, found), short=False)
 
     def _search(self, unit: fmpq | None, rounds: Iterable[int], effort: Effort) -> Iterator[Result]:
         self.options.progress("searching for a shorter schedule")
