@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from certificates import Unreadable, verify
+from certificates.checker import Disagreement
 from exact.core.entries import Entry
 from exact.core.errors import InvalidInput
 from exact.core.instance import Instance
@@ -87,6 +88,8 @@ def solve(
     options.progress("checking the certificate")
     try:
         verify(answer.certificate())
+    except Disagreement:
+        raise
     except Unreadable as error:
         raise InvalidInput(f"the certificate would pass a limit of the checker: {error}") from None
     return answer

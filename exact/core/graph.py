@@ -1,7 +1,8 @@
-"""Jobs that wait for others: read ``after``, and order the jobs by it."""
+"""Jobs that wait for others: read ``after``, order the jobs by it, and find long chains."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
+from typing import Any
 
 from certificates.document import nearest, quote
 from exact.core.entries import Entry
@@ -39,3 +40,22 @@ def successors_of(after: Sequence[Sequence[int]]) -> list[list[int]]:
         for i in predecessors:
             successors[i].append(j)
     return successors
+
+
+def tails(
+    times: Sequence[Any], successors: Sequence[Iterable[int]], order: Sequence[int]
+) -> list[Any]:
+    """Return, for each job, the length of the longest chain that starts with it."""
+    lengths = list(times)
+    for j in reversed(order):
+        if successors[j]:
+            lengths[j] += max([lengths[k] for k in successors[j]])
+    return lengths
+
+
+def chain_from(j: int, lengths: Sequence[Any], successors: Sequence[Iterable[int]]) -> list[int]:
+    """Return the longest chain that starts with a job, given the ``tails``."""
+    chain = [j]
+    while successors[chain[-1]]:
+        chain.append(max(successors[chain[-1]], key=lengths.__getitem__))
+    return chain

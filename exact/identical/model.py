@@ -41,3 +41,8 @@ class IdenticalModel(Model["Identical", Result]):
         from exact.identical.improve.run import improve
 
         return improve(answer, options)
+
+    def finish(self, answer: Result, options: Options) -> Result:
+        from exact.identical.usage import as_used
+
+        return as_used(answer)

@@ -1,14 +1,22 @@
 """Round a vertex of LP(C) to a schedule that ends by 2C on one pool, and by 3C on several."""
 
 from collections.abc import Sequence
+from typing import Any
 
+from exact.core.graph import tails
 from exact.core.rationals import to_fmpq
-from exact.core.rigid import Rigid
-from exact.measured.chains import by_critical_path
+from exact.core.rigid import Rigid, list_starts
 from exact.measured.instance import Measured
 from exact.measured.relaxation import Offers
 from exact.measured.timetable import Plan
 from exact.pseudoforest import orient
+
+
+def by_critical_path(instance: Measured, jobs: Sequence[Rigid]) -> list[tuple[Any, int]]:
+    """List scheduling that prefers the job with the longest chain ahead of it."""
+    lengths = tails([job.time for job in jobs], instance.successors, instance.order)
+    order = sorted(instance.order, key=lengths.__getitem__, reverse=True)
+    return list_starts(jobs, instance.machines, order, instance.successors)
 
 
 def rounded_options(support: Sequence[Offers]) -> list[int]:

@@ -5,13 +5,13 @@ from fractions import Fraction
 
 from flint import fmpq
 
+from exact.core.graph import chain_from, tails
 from exact.core.numbers import round_down
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.core.rationals import to_fmpq, to_fraction
 from exact.core.result import Result, Rounding, decided, makespan, rounded_result
 from exact.measured.algorithms import choose_algorithm
-from exact.measured.chains import chain_from, tails
 from exact.measured.instance import Measured
 from exact.measured.relaxation import Relaxation, least_deadline
 from exact.measured.rounding import rounded_plan

@@ -4,20 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
 from certificates import limits
-from certificates.document import nearest, quote
 from exact.core.entries import Entry
-from exact.core.errors import InvalidInput
+from exact.core.graph import read_after, successors_of, tails, topological_order
 from exact.core.instance import Instance, counted
 from exact.core.output import Document
 from exact.curves import Curve, Power
 from exact.precedence.concavity import read_concave_curve
 from exact.precedence.speedup import Speedup, factored
-
-_LONGEST_CYCLE_SHOWN = 50
 
 
 class Job(NamedTuple):
@@ -42,11 +38,7 @@ class Precedence(Instance):
 
     @cached_property
     def successors(self) -> list[list[int]]:
-        successors: list[list[int]] = [[] for _ in self.jobs]
-        for j, job in enumerate(self.jobs):
-            for i in job.after:
-                successors[i].append(j)
-        return successors
+        return successors_of([job.after for job in self.jobs])
 
     @cached_property
     def has_one_power(self) -> bool:
@@ -56,11 +48,7 @@ class Precedence(Instance):
 
     def tails(self, times: Sequence[Fraction]) -> list[Fraction]:
         """Return, for each job, the length of the longest chain that starts with it."""
-        tails = list(times)
-        for j in reversed(self.order):
-            if self.successors[j]:
-                tails[j] += max(tails[k] for k in self.successors[j])
-        return tails
+        return tails(times, self.successors, self.order)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Precedence) and self._fields() == other._fields()
@@ -94,27 +82,10 @@ def read(entry: Entry, repairs: list[str] | None) -> Precedence:
     jobs, speedups = [], dict[Curve, Speedup]()
     for name, job in named.items():
         _, time = job.record("name", "time", optional=("after",))
-        after = set()
-        for other in job.get("after", []).elements():
-            if other.text() not in index:
-                unknown = quote(other.value) + nearest(other.value, index)
-                job.refuse(f"comes after the unknown job {unknown}")
-            after.add(index[other.value])
+        after = read_after(job, index)
         curve = read_concave_curve(time, repairs)
         size, unit = factored(curve)
         speedup = speedups.setdefault(unit, Speedup(unit, machines, continuous))
-        jobs.append(Job(name, curve, size, speedup, tuple(sorted(after))))
-    return Precedence(
-        machines=machines, continuous=continuous, jobs=tuple(jobs), order=_ordered(jobs)
-    )
-
-
-def _ordered(jobs: Sequence[Job]) -> tuple[int, ...]:
-    try:
-        return tuple(TopologicalSorter({j: job.after for j, job in enumerate(jobs)}).static_order())
-    except CycleError as error:
-        names = [quote(jobs[j].name) for j in error.args[1]]
-    if len(names) > _LONGEST_CYCLE_SHOWN:
-        skipped = len(names) - _LONGEST_CYCLE_SHOWN
-        names[_LONGEST_CYCLE_SHOWN - 2 : -2] = [f"({skipped:,} more)"]
-    raise InvalidInput(f"the jobs wait for each other in a cycle: {' -> '.join(names)}")
+        jobs.append(Job(name, curve, size, speedup, after))
+    order = topological_order(list(named), [job.after for job in jobs])
+    return Precedence(machines=machines, continuous=continuous, jobs=tuple(jobs), order=order)

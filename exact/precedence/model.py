@@ -51,6 +51,8 @@ class PrecedenceModel(Model["Precedence", Result]):
         return improve(answer, options)
 
     def finish(self, answer: Result, options: Options) -> Result:
+        from exact.precedence.usage import as_used
         from exact.precedence.whole_machines import on_whole_machines
 
+        answer = as_used(answer)
         return on_whole_machines(answer) if options.whole_machines else answer

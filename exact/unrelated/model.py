@@ -46,3 +46,8 @@ class UnrelatedModel(Model["Unrelated", Result]):
         from exact.unrelated.improve.run import improve
 
         return improve(answer, options)
+
+    def finish(self, answer: Result, options: Options) -> Result:
+        from exact.unrelated.usage import as_used
+
+        return as_used(answer)

@@ -1,11 +1,13 @@
 """What a schedule really uses of the jobs' tables."""
 
+from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import replace
 
 from exact.core.assumptions import interpolation, is_interpolated
 from exact.core.result import Result
 from exact.curves import Table
-from exact.unrelated.instance import Unrelated
+from exact.unrelated.instance import Job, Unrelated
 
 
 def as_used(result: Result) -> Result:
@@ -21,13 +23,17 @@ def as_used(result: Result) -> Result:
         if not isinstance(job.curve, Table):
             continue
         held = [index[name] for name in slot.machines or () if isinstance(name, str)]
-        held.sort(key=job.speeds.by_machine.__getitem__, reverse=True)
-        time = job.time(held)
-        while len(held) > 1 and job.time(held[:-1]) <= time:
-            held.pop()
+        held = _needed(job, held)
         speed = job._speed(held)[0]
         guessed += [(slot.job, speed)] * is_interpolated(speed, job.curve.points)
         slots[place] = replace(slot, machines=tuple(instance.machines[i] for i in sorted(held)))
     return replace(
         result, schedule=tuple(slots), assumptions=interpolation(guessed, "at the speed")
     )
+
+
+def _needed(job: Job, held: Sequence[int]) -> list[int]:
+    """Return the fewest of the fastest machines on which the job takes no longer."""
+    fastest = sorted(held, key=job.speeds.by_machine.__getitem__, reverse=True)
+    time, counts = job.time(held), range(len(held))
+    return fastest[: bisect_left(counts, True, 1, key=lambda k: job.time(fastest[:k]) <= time)]

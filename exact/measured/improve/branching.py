@@ -9,9 +9,9 @@ from graphlib import TopologicalSorter
 from itertools import permutations
 from typing import NamedTuple
 
+from exact.core.graph import chain_from, tails
 from exact.core.options import Effort
 from exact.core.output import Document
-from exact.measured.chains import chain_from, tails
 from exact.measured.improve.charges import Chain, Prices, affordable, charges_document
 from exact.measured.improve.program import Advice, ChargeProgram, Graph
 from exact.measured.improve.ticks import Choice, Mode, Ticks

@@ -41,10 +41,9 @@ class Justifier:
     def layout(self, choice: Choice, starts: Sequence[float], effort: Effort) -> Layout:
         """Place the jobs in the order of some starts, which follow the arcs, and justify them."""
         order = sorted(self.instance.order, key=starts.__getitem__)
-        ends = self._pass(choice, order, self._after, effort)
-        order = sorted(order, key=ends.__getitem__)[::-1]
-        ends = self._pass(choice, order, self.instance.successors, effort)
-        order = sorted(order, key=ends.__getitem__)[::-1]
+        for after in (self._after, self.instance.successors):
+            order.sort(key=self._pass(choice, order, after, effort).__getitem__)
+            order.reverse()
         ends = self._pass(choice, order, self._after, effort)
         begins = [end - mode.time for end, mode in zip(ends, choice, strict=True)]
         return Layout(max(ends), choice, begins, sorted(order, key=begins.__getitem__))

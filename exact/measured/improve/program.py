@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from exact.core.graph import chain_from, tails
 from exact.core.highs import new_highs, optimise
 from exact.core.options import Effort
-from exact.measured.chains import chain_from, tails
 from exact.measured.improve.charges import Chain, Charge, PoolCharge, Prices, supply
 from exact.measured.improve.ticks import Mode
 

@@ -1,6 +1,6 @@
 """Improve both ends of a result for measured jobs."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
@@ -15,13 +15,13 @@ from exact.core.rigid import Rigid
 from exact.improve.bounds.unit import rounded_up
 from exact.improve.schedules.horizons import HorizonSearch
 from exact.improve.schedules.levelling import Pool
-from exact.measured.chains import by_critical_path
 from exact.measured.improve.allotments import first_choices, pool_prices
 from exact.measured.improve.branching import Branching
 from exact.measured.improve.justification import Justifier, Layout
 from exact.measured.improve.shapes import shapes_on_a_grid
 from exact.measured.improve.ticks import TICKS_IN_A_UNIT, Choice, Ticks
 from exact.measured.instance import Measured
+from exact.measured.rounding import by_critical_path
 from exact.measured.timetable import Plan, timetable
 
 # Steps are about a microsecond each, apart from those of levelling, which are moves.
@@ -33,6 +33,7 @@ _PROVING_STEPS = 60_000_000
 _FULL_EFFORT_FROM = 10  # jobs
 _MOST_MODES_IN_AN_LP = 6_000
 _MOST_JOBS_TO_SEARCH = 3_000
+_NEAR_ENOUGH = Fraction(10_001, 10_000)  # At the default effort, this ratio ends the search.
 _PROBES = 8
 _RUNGS = 6  # between the bound and the makespan
 
@@ -40,9 +41,10 @@ _RUNGS = 6  # between the bound and the makespan
 def improve(result: Result, options: Options) -> Iterator[Result]:
     """Try some quick schedules, raise the bound, search and branch; stop when the two ends meet."""
     if isinstance(result.instance, Measured) and result.value and result.ratio != 1:
+        enough = 1 if options.prove_optimal or options.stop_at else _NEAR_ENOUGH
         for better in _Improvement(result, result.instance, options).stages():
             yield better
-            if better.ratio == 1:
+            if (better.ratio or 1) <= enough:
                 return
 
 
@@ -78,7 +80,7 @@ class _Improvement:
         if jobs <= _MOST_JOBS_TO_SEARCH:
             share = 0.1 if options.prove_optimal else 0.6 if is_small else 1
             if not self.instance.arcs:
-                yield from self._level(count(), self._effort(_LEVELLING_STEPS, share / 2))
+                yield from self._level(self._effort(_LEVELLING_STEPS, share / 2))
             yield from self._anneal(self._effort(_ANNEALING_STEPS, share))
         if is_small:
             yield from self._climb(
@@ -146,15 +148,15 @@ class _Improvement:
         if witness := proof.witness():
             yield self._with_bound(proof.bound * self.ticks.tick, witness)
 
-    def _level(self, rounds: Iterable[int], effort: Effort) -> Iterator[Result]:
+    def _level(self, effort: Effort) -> Iterator[Result]:
         self.options.progress("levelling")
         pools = list(map(Pool, self.instance.machines, self.prices))
         modes = self.justifier.modes
         lasting = [j for j, own in enumerate(modes) if all(mode.time for mode in own)]
-        choice = [min(own, key=lambda mode: mode.time) for own in modes]
+        choice = [min(own, key=lambda mode: mode.time) for own in modes]  # The others take no time.
         shapes = partial(shapes_on_a_grid, [modes[j] for j in lasting], pools)
         search = HorizonSearch(shapes, pools, fmpq(self.low), fmpq(self.high), effort)
-        for queue in search.plans(fmpq(TICKS_IN_A_UNIT) if self.ticks.unit else None, rounds):
+        for queue in search.plans(fmpq(TICKS_IN_A_UNIT) if self.ticks.unit else None, count()):
             choice, ranks = list(choice), [0] * len(modes)
             for rank, (index, shape) in enumerate(queue):
                 j, key = lasting[index], (shape.pool, shape.size)

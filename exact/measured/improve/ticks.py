@@ -52,13 +52,13 @@ class Ticks:
 
 
 def _unit(times: Sequence[Fraction]) -> Fraction | None:
-    top, bottom = 0, 1
+    longest, per = max(times).as_integer_ratio()
+    top, bottom = longest, per
     for time in times:
         top, bottom = gcd(top, time.numerator), lcm(bottom, time.denominator)
-        if bottom.bit_length() > _UNIT_BITS:
+        if longest * bottom >= top * per << _UNIT_BITS:
             return None
-    longest = max(times) * bottom
-    return Fraction(top, bottom) if top and longest < top << _UNIT_BITS else None
+    return Fraction(top, bottom)
 
 
 def undominated(modes: Sequence[Mode]) -> list[Mode]:

@@ -18,12 +18,17 @@ from proofs_checks.strategies.measured import measured_instances
 
 def _on_three_machines(times: list[tuple[int, ...]]) -> Document:
     """Each machine is a pool, and can run every job, so that the LP splits many."""
-    options = [[{"pool": p, "count": 1, "time": t} for p, t in zip("abc", own, strict=True)] for own in times]
+    options = [
+        [{"pool": p, "count": 1, "time": t} for p, t in zip("abc", own, strict=True)]
+        for own in times
+    ]
     jobs = [{"name": f"j{j}", "options": own} for j, own in enumerate(options)]
     return {"model": "measured", "pools": dict.fromkeys("abc", 1), "jobs": jobs}
 
 
-_SEQUENTIAL = st.lists(st.tuples(*[st.integers(4, 9)] * 3), min_size=4, max_size=4).map(_on_three_machines)
+_SEQUENTIAL = st.lists(st.tuples(*[st.integers(4, 9)] * 3), min_size=4, max_size=4).map(
+    _on_three_machines
+)
 
 
 def _meets_its_guarantee(trial: Trial, instance: Measured, algorithm: str, ratio: int) -> None:

@@ -144,7 +144,9 @@ def test_a_job_of_time_0_is_in_no_crowd():
 
 
 def test_parts_alone_must_break_the_supply_and_not_only_meet_it():
-    assert_false(refutation(instance({"p": 2}, [ONE], [ONE]), 8, prices(pool(parts=2))), {}, SUPPLIED)
+    assert_false(
+        refutation(instance({"p": 2}, [ONE], [ONE]), 8, prices(pool(parts=2))), {}, SUPPLIED
+    )
 
 
 def test_a_case_in_which_a_job_has_no_option_is_closed_by_any_leaf():

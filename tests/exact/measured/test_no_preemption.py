@@ -11,7 +11,9 @@ from tests.instances import amdahl, linear, power, table
 
 def converted(curve, machines):
     jobs = [{"name": "a", "time": curve}]
-    return without_preemption(exact.load({"model": "precedence", "machines": machines, "jobs": jobs}))
+    return without_preemption(
+        exact.load({"model": "precedence", "machines": machines, "jobs": jobs})
+    )
 
 
 @pytest.mark.parametrize(
@@ -47,7 +49,9 @@ def test_irrational_times_are_rounded_up_and_rational_ones_are_kept():
 
 
 def test_a_table_without_a_count_that_fits_is_refused():
-    with pytest.raises(exact.InvalidInput, match="job 'a' has no time for a whole count of at most 2"):
+    with pytest.raises(
+        exact.InvalidInput, match="job 'a' has no time for a whole count of at most 2"
+    ):
         converted(table((4, 3)), 2)
 
 

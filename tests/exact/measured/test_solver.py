@@ -97,7 +97,9 @@ def test_extreme_instances_are_solved_to_the_optimum(stated, best):
 def test_times_without_a_common_unit():
     rng = Random(0)
     times = [3 + Fraction(rng.getrandbits(300), rng.getrandbits(310)) for _ in range(5)]
-    result = exact.solve(instance({"p": 2}, *([("p", 1, time)] for time in times)), prove_optimal=True)
+    result = exact.solve(
+        instance({"p": 2}, *([("p", 1, time)] for time in times)), prove_optimal=True
+    )
     best = sum(sorted(times)[:3])
     assert best * (1 - Fraction(1, 10**9)) <= result.lower_bound <= best <= result.value
     assert result.value <= best * (1 + Fraction(1, 10**9))
@@ -144,7 +146,12 @@ def test_the_csv_names_the_pools(tmp_path):
     arguments = ["solve", str(ROOT / "examples" / "measured.json"), "--no-improve"]
     assert CliRunner().invoke(app, [*arguments, "--schedule", tmp_path / "s.csv"]).exit_code == 0
     first = next(csv.DictReader((tmp_path / "s.csv").open()))
-    assert [first[key] for key in ("job", "pool", "count", "machines")] == ["vision", "new", "4", "0 to 3"]
+    assert [first[key] for key in ("job", "pool", "count", "machines")] == [
+        "vision",
+        "new",
+        "4",
+        "0 to 3",
+    ]
 
 
 def test_gavels_jobs_beat_the_bound_of_the_repaired_instance(data):
