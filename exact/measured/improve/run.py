@@ -1,6 +1,6 @@
 """Improve both ends of a result for measured jobs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
@@ -26,14 +26,15 @@ from exact.measured.timetable import Plan, timetable
 
 # Steps are about a microsecond each, apart from those of levelling, which are moves.
 _PRICING_STEPS = 1_000_000
-_ANNEALING_STEPS = 2_000_000
-_LEVELLING_STEPS = 60_000
+_ANNEALING_STEPS = 1_500_000
+_LEVELLING_STEPS = 50_000
 _BRANCHING_STEPS = 1_500_000
 _PROVING_STEPS = 60_000_000
 _FULL_EFFORT_FROM = 10  # jobs
 _MOST_MODES_IN_AN_LP = 6_000
 _MOST_JOBS_TO_SEARCH = 3_000
 _NEAR_ENOUGH = Fraction(10_001, 10_000)  # At the default effort, this ratio ends the search.
+_BRIEF = 0.1  # of the steps
 _PROBES = 8
 _RUNGS = 6  # between the bound and the makespan
 
@@ -69,7 +70,7 @@ class _Improvement:
         options, jobs = self.options, len(self.instance.jobs)
         yield self._with_bound(self.result.lower_bound, dict(self.result.witness or {}))
         options.progress("trying list schedules")
-        effort = self._effort(_PRICING_STEPS, 0.2, capped=True)
+        effort = self._effort(_PRICING_STEPS, 0.2)
         for choice in first_choices(self.ticks, self.result, self.prices):
             yield self._with_choice(choice, effort)
             if not effort.spend(0):
@@ -77,24 +78,25 @@ class _Improvement:
         is_small = sum(map(len, self.ticks.modes)) <= _MOST_MODES_IN_AN_LP
         if is_small:
             yield from self._price(self._effort(_PRICING_STEPS, 0.2))
-        if jobs <= _MOST_JOBS_TO_SEARCH:
-            share = 0.1 if options.prove_optimal else 0.6 if is_small else 1
-            if not self.instance.arcs:
-                yield from self._level(self._effort(_LEVELLING_STEPS, share / 2))
-            yield from self._anneal(self._effort(_ANNEALING_STEPS, share))
-        if is_small:
-            yield from self._climb(
-                self._effort(_BRANCHING_STEPS, 0.1 if options.prove_optimal else 1)
-            )
+        # A brief first turn settles most small instances.
+        rounds = count()
+        for turn in _BRIEF, 1:
+            share = turn / (5 if options.prove_optimal else 1)
+            if jobs <= _MOST_JOBS_TO_SEARCH:
+                if not self.instance.arcs:
+                    yield from self._level(rounds, self._effort(turn * _LEVELLING_STEPS, share / 3))
+                annealing = self._effort(turn * _ANNEALING_STEPS, share / 2 if is_small else share)
+                yield from self._anneal(annealing)
+            if is_small:
+                yield from self._climb(self._effort(turn * _BRANCHING_STEPS, share), brief=turn < 1)
         if is_small and options.prove_optimal:
-            yield from self._branch(
-                Branching(self.ticks, self._under(self.high)), options.effort(_PROVING_STEPS)
-            )
+            proof = Branching(self.ticks, self._under(self.high))
+            yield from self._branch(proof, options.effort(_PROVING_STEPS))
 
-    def _effort(self, steps: int, share: float, *, capped: bool = False) -> Effort:
+    def _effort(self, steps: float, share: float) -> Effort:
         """A few jobs need fewer steps."""
-        steps = steps * min(len(self.instance.jobs), _FULL_EFFORT_FROM) ** 2 // _FULL_EFFORT_FROM**2
-        return self.options.effort(steps, share=share, capped=capped)
+        steps *= min(len(self.instance.jobs) / _FULL_EFFORT_FROM, 1) ** 2
+        return self.options.effort(int(steps), share=share)
 
     def _under(self, bound: int) -> int:
         """Return the least bound in ticks that rounds up as this one does.
@@ -120,10 +122,13 @@ class _Improvement:
             margin = (ceiling - self.low) // 8
             guess = hint if self.low + margin < hint < ceiling else (self.low + ceiling + 1) // 2
 
-    def _climb(self, effort: Effort) -> Iterator[Result]:
-        """Prove ever higher bounds by cases, each in a longer proof, up to the makespan."""
+    def _climb(self, effort: Effort, *, brief: bool) -> Iterator[Result]:
+        """Prove ever higher bounds by cases, each in a longer proof, up to the makespan.
+
+        A brief attempt aims at the makespan at once.
+        """
         self.options.progress("branching")
-        stride = max((self.high - self.low) // _RUNGS, self.high // 1000, 1)
+        stride = max((self.high - self.low) // (1 if brief else _RUNGS), self.high // 1000, 1)
         while effort.spend(0):
             spent, proof = (
                 effort.spent,
@@ -148,7 +153,7 @@ class _Improvement:
         if witness := proof.witness():
             yield self._with_bound(proof.bound * self.ticks.tick, witness)
 
-    def _level(self, effort: Effort) -> Iterator[Result]:
+    def _level(self, rounds: Iterable[int], effort: Effort) -> Iterator[Result]:
         self.options.progress("levelling")
         pools = list(map(Pool, self.instance.machines, self.prices))
         modes = self.justifier.modes
@@ -156,7 +161,7 @@ class _Improvement:
         choice = [min(own, key=lambda mode: mode.time) for own in modes]  # The others take no time.
         shapes = partial(shapes_on_a_grid, [modes[j] for j in lasting], pools)
         search = HorizonSearch(shapes, pools, fmpq(self.low), fmpq(self.high), effort)
-        for queue in search.plans(fmpq(TICKS_IN_A_UNIT) if self.ticks.unit else None, count()):
+        for queue in search.plans(fmpq(TICKS_IN_A_UNIT) if self.ticks.unit else None, rounds):
             choice, ranks = list(choice), [0] * len(modes)
             for rank, (index, shape) in enumerate(queue):
                 j, key = lasting[index], (shape.pool, shape.size)
