@@ -1,7 +1,8 @@
 (** A limit that holds at every moment holds over time. *)
 From Malleable Require Export Proofs.Lists.
 
-Definition during (from until t : R) : bool := if Rle_dec from t then if Rlt_dec t until then true else false else false.
+Definition during (from until t : R) : bool :=
+  if Rle_dec from t then if Rlt_dec t until then true else false else false.
 
 Lemma during_spec from until t : reflect (from <= t < until) (during from until t).
 Proof. unfold during. destruct (Rle_dec from t), (Rlt_dec t until); constructor; lra. Qed.

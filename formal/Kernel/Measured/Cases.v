@@ -33,7 +33,8 @@ Definition is_void (c : case) : bool := existsb (fun entry => is_empty (snd entr
 Definition keep (c : case) (test : Z -> list job_option -> job_option -> bool) : case :=
   Case (map (fun entry => (fst entry, filter (test (fst entry) (snd entry)) (snd entry))) (alive c)) (orders c).
 
-Definition cheapest (cost : job_option -> Q) (own : list job_option) : Q := or_zero (least own (fun o => Some (cost o))).
+Definition cheapest (cost : job_option -> Q) (own : list job_option) : Q :=
+  or_zero (least own (fun o => Some (cost o))).
 
 Section Steps.
   Variables (T : tables) (bound : Q).

@@ -17,7 +17,8 @@ Definition row_ok (sizes : table Z) (rows : table row) (j : job) : bool :=
   let r := row_of rows (job_name j) in
   let held := size_of (row_ranges r) in
   ranges_rise (-1) (row_ranges r) (get 0%Z sizes (row_pool r)) && (0 <=? row_start r) &&
-  existsb (fun o => (pool o =? row_pool r)%Z && (count o =? held)%Z && (row_start r + needs o <=? row_end r)) (options j) &&
+  existsb (fun o => (pool o =? row_pool r)%Z && (count o =? held)%Z &&
+    (row_start r + needs o <=? row_end r)) (options j) &&
   forallb (fun n => row_end (row_of rows n) <=? row_start r) (after j).
 
 (** A job's name and row under its pool, unless it holds no machine for any time. *)
@@ -25,7 +26,8 @@ Definition booking_of (rows : table row) (n : Z) : list (Z * (Z * row)) :=
   let r := row_of rows n in if row_start r <? row_end r then [(row_pool r, (n, r))] else [].
 
 Definition rows_apart : list (Z * row) -> bool :=
-  no_clash (fun entry => row_ranges (snd entry)) (fun entry => row_start (snd entry)) (fun entry => row_end (snd entry)).
+  no_clash (fun entry => row_ranges (snd entry)) (fun entry => row_start (snd entry)) (fun entry => row_end
+    (snd entry)).
 
 Definition achieves (I : instance) (rows : list (Z * row)) (value : Q) : bool :=
   let by_name := index rows in

@@ -34,7 +34,8 @@ Section OneSchedule.
   Qed.
 
   Lemma lies_in_kept c test : lies_in c ->
-    (forall entry, In entry (alive c) -> test (fst entry) (snd entry) (mode (fst entry)) = true) -> lies_in (keep c test).
+    (forall entry, In entry (alive c) -> test (fst entry) (snd entry) (mode (fst entry)) = true) ->
+      lies_in (keep c test).
   Proof.
     intros [Hlisted Halive Horders] Htest. split; simpl; auto; [rewrite map_map; auto|].
     intros entry (old & <- & Hold)%in_map_iff. apply filter_In; simpl; auto.
@@ -43,7 +44,8 @@ Section OneSchedule.
   (** What the jobs pay over their least costs is never too dear. *)
   Lemma affordable c all (extra : Q) : lies_in c -> apply_to T c all = true ->
     let cost := cost_at all bound in
-    extra <= sum (alive c) (fun entry => cost (fst entry) (mode (fst entry)) - cheapest (cost (fst entry)) (snd entry)) ->
+    extra <= sum (alive c) (fun entry => cost (fst entry) (mode (fst entry)) - cheapest (cost (fst entry))
+      (snd entry)) ->
     too_dear T bound c all cost extra = false.
   Proof.
     intros Hc [Hok Hrate]%andb_prop cost Hextra. apply (charges_sound HI Hs Hmode bound Hearly) in Hok.
@@ -80,7 +82,8 @@ Section OneSchedule.
       split; [apply (largest_term together (fun n => start (s n))), Hn|].
       destruct (Rle_lt_dec t 0) as [|(k & Hk & Hlast)%largest_attained]; [lra|]. unfold t. rewrite Hlast.
       specialize (Hpairs n Hn). rewrite forallb_forall in Hpairs.
-      destruct (orb_prop _ _ (Hpairs k Hk)) as [<-%Z.eqb_eq|Hsaid%says_sound]; [lra | apply (orders_hold c Hc _ _ _ Hsaid)].
+      destruct (orb_prop _ _ (Hpairs k Hk)) as [<-%Z.eqb_eq|Hsaid%says_sound];
+        [lra | apply (orders_hold c Hc _ _ _ Hsaid)].
     - intros n (_ & Hcount%IZR_le & _)%facts. destruct (running _ _ _); simpl; lra.
   Qed.
 
@@ -95,7 +98,8 @@ Section OneSchedule.
       destruct (Rle_lt_dec (finish (s a)) (start (s b))); [left | right; left]; split; auto;
         intros x y answer [[= <- <- <-]|Hold%Horders]; auto.
     - destruct (apply_to T c all) eqn:Happly; [intros [= <-]; left | easy].
-      apply lies_in_kept; auto. intros entry Hin. cbv beta zeta. apply negb_true_iff, affordable; auto. rewrite minus_real.
+      apply lies_in_kept; auto. intros entry Hin. cbv beta zeta. apply negb_true_iff, affordable;
+        auto. rewrite minus_real.
       apply (sum_term _ _ entry Hin (extra_nonneg c (cost_at all bound) Hc)).
     - destruct (apply_to T c all) eqn:Happly; [|easy]. rewrite affordable; try easy.
       rewrite literal_real. apply sum_nonneg, (extra_nonneg c (cost_at all bound) Hc).

@@ -17,7 +17,8 @@ Qed.
 (** Distinct jobs get at most all the padding that there is. *)
 Lemma padding_adds_up members padding : NoDup members -> forallb (fun entry => (0 <=? snd entry)%Z) padding = true ->
   (forall n, (0 <= lookup 0 padding n)%Z) /\
-  sum members (fun n => IZR (lookup 0%Z padding n)) <= IZR (fold_right (fun entry rest => snd entry + rest) 0 padding)%Z.
+  sum members (fun n => IZR (lookup 0%Z padding n)) <=
+    IZR (fold_right (fun entry rest => snd entry + rest) 0 padding)%Z.
 Proof.
   intros Hdistinct. induction padding as [|[k v] rest IH]; simpl.
   - split; [easy|]. rewrite sum_zero; auto; lra.
@@ -48,7 +49,8 @@ Section OneSchedule.
       + intros i _. destruct (member _ _); simpl; lra.
     - rewrite sum_swap. apply Rle_trans with (sum (range (size I p)) (fun _ => 1)).
       + apply sum_le. intros i _. apply at_most_one; [apply HI|].
-        assert (Hholds : forall n, In n (names I) -> running p t n && member i (machines (s n)) = true -> holds (s n) p i t).
+        assert (Hholds : forall n, In n (names I) -> running p t n && member i (machines (s n)) = true ->
+          holds (s n) p i t).
         { intros n ((Hplace & _) & _)%facts [[Ht ->%Z.eqb_eq]%andb_prop Hi]%andb_prop.
           destruct (during_spec (start (s n)) (finish (s n)) t), (member_spec i (machines (s n))); easy. }
         intros a b Ha Hb Hai Hbi. apply (proj2 (proj2 Hs) a b p i t); auto.

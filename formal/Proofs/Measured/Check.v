@@ -20,7 +20,8 @@ Proof.
     unfold runs_in; simpl. auto 10 using down_greatest, Rle_refl.
   - intros j n Hj Hn. apply Hend; auto. apply (proj2 (proj2 HI) j Hj), Hn.
   - intros n k p i t Hn Hk (Hnp & Hni & Hnt) (Hkp & Hki & Hkt).
-    assert (Hover : forall a b, In a (names I) -> t < finish (early a) -> start (early b) <= t -> start (s b) < finish (s a)).
+    assert (Hover : forall a b, In a (names I) -> t < finish (early a) -> start (early b) <= t ->
+      start (s b) < finish (s a)).
     { intros a b Ha Hat Hbt. apply Rnot_le_lt. intros Hle%Hend; auto. simpl in *. lra. }
     apply (Hapart n k p i (Rmax (start (s n)) (start (s k)))); auto; repeat split; auto using Rmax_l, Rmax_r;
       apply Rmax_lub_lt; apply Hover; tauto.
