@@ -3,7 +3,10 @@ from fractions import Fraction
 import pytest
 
 import exact
-from certificates import FalseClaim, verify
+from certificates import FalseClaim, Unreadable, verify
+from certificates.audit import Audit
+from certificates.claims import Model, check_claims
+from certificates.document import Field
 from tests.certificates.unrelated.samples import CLASSICAL, PRICES, REFUTATION
 from tests.forgery import DELETE, TINY, assert_false, assert_unreadable, down, forged, up
 
@@ -103,3 +106,28 @@ def test_a_certificate_for_another_instance(changes, message):
     assert verify(PRICES, instance=PRICES["instance"]).value == 3
     with pytest.raises(FalseClaim, match=message):
         verify(PRICES, instance=forged(PRICES["instance"], changes))
+
+
+def test_without_a_theorem_only_the_schedule_and_the_bound_are_claimed():
+    model = Model(
+        read_instance=lambda *_: None,
+        has_guarantee=lambda _: False,
+        check_algorithm=lambda *_: None,
+        check_schedule=lambda _, schedule, __: schedule.number(),
+        check_witness=lambda *_: None,
+        check_rounding=None,
+    )
+
+    def check(value, bound, **others):
+        document = dict.fromkeys(("target", "witness", "epsilon", "guarantee", "rounding"))
+        document |= {"format": 2, "instance": {"model": "any"}, "algorithm": "any"}
+        document |= {"schedule": value, "value": value, "lower_bound": bound, **others}
+        return check_claims(Field(document), model, Audit())
+
+    assert (check("1", "1/2").guarantee, check("0", "0").value) == (None, 0)
+    for value in ("1", "-1"):
+        with pytest.raises(FalseClaim, match="the lower bound is 0, which proves no ratio"):
+            check(value, "0")
+    for key in ("epsilon", "guarantee", "rounding"):
+        with pytest.raises(Unreadable, match=f"{key} must be null when no theorem applies"):
+            check("1", "1", **{key: "1"})

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from benchmarks.slow_certificates import refutation
+from benchmarks.slow_certificates import Shape, matching, refutation
 from certificates import FalseClaim, Unreadable, command, limits, unrelated, verify
 from certificates.audit import Audit
 from certificates.document import Field
@@ -110,3 +110,19 @@ def test_speeds_that_floats_cannot_tell_apart():
     verify(refutation(instance, "simple", witness, f"1/{2 * fast}"))
     with pytest.raises(FalseClaim, match="what the prices prove"):
         verify(refutation(instance, "simple", witness, f"1/{2 * slow}"))
+
+
+def test_the_room_of_the_machines_is_stated():
+    witness = {"kind": "sets", "prices": {"m": "1", "n": "1"}, "parts": 2}
+    words = explanation(forged(load("inf_two_used"), {"witness": witness}))
+    assert "the machines earn at most 2, but the jobs' cheapest sets cost at least 3." in words
+
+
+def test_the_network_of_a_matching_is_bounded(monkeypatch):
+    monkeypatch.setattr(limits, "TABLE_BYTES", 2 * 200 * 3 * 3)
+    shape = Shape(seed=0, few=0, many=3, digits=1, long_digits=1, style="whole", name_length=0)
+    with pytest.raises(FalseClaim):
+        verify(matching(shape))
+    monkeypatch.setattr(limits, "TABLE_BYTES", limits.TABLE_BYTES - 1)
+    with pytest.raises(Unreadable, match="a table past the limit"):
+        verify(matching(shape))

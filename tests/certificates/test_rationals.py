@@ -14,6 +14,8 @@ import pytest
 from certificates import Unreadable, limits, meter, verify
 from certificates.audit import Audit, require_room
 from certificates.document import Field
+from certificates.parsing import cached_reader
+from certificates.powers import power
 from certificates.rationals import common_denominator, over_common_denominator, rational
 from tests.certificates.unrelated.samples import PRICES
 from tests.conftest import ROOT
@@ -211,3 +213,23 @@ def test_a_table_is_measured_by_its_entries_and_their_length():
     for entries, number in ((limits.TABLE_BYTES // 400 + 1, 2**698), (700_000, 2**1500)):
         with pytest.raises(Unreadable, match="a table past the limit"):
             require_room(entries, number, 1)
+
+
+def test_a_power_is_charged_for_its_roots_and_only_once():
+    def cost(exponent, times=1):
+        audit = Audit()
+        for _ in range(times):
+            power(Fraction(2), Fraction(exponent), audit)
+        return audit.work
+
+    assert cost("1/3") - cost("1/2") == 3 * (80 - 2)
+    assert cost("1/3", times=2) == cost("1/3") + 3
+
+
+def test_only_a_few_long_texts_are_remembered():
+    read = cached_reader(lambda text: object())
+    for length, is_remembered in ((2_000, True), (2_001, False)):
+        first = read("x" * length)
+        for k in range(100):
+            read(str(k).ljust(length))
+        assert (read("x" * length) is first) == is_remembered

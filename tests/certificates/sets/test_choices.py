@@ -1,12 +1,14 @@
 """The cheapest sets that the checker and the solver find, against trying every set."""
 
 from fractions import Fraction
+from itertools import combinations
 from math import inf
 from random import Random
 
 import pytest
 
 import exact
+from certificates import Unreadable, limits
 from certificates.audit import Audit
 from certificates.powers import Interval
 from certificates.sets.choices import Additive, AnySet, OneMachine, PriceList
@@ -108,3 +110,35 @@ def test_the_walk_over_times_stops_only_where_no_set_can_be_faster():
         times = {1: alone, 2: Interval(Fraction(2), Fraction(5, 2)), 3: Interval(2, 3)}
         choices = Additive(dict.fromkeys("xyz", Fraction(1)), times.__getitem__, Audit())
         assert set(choices.times()) == set(times.values())
+
+
+def work_over_speed(speed):
+    return Interval(60 / speed, 60 / speed)
+
+
+def both_searches(speeds):
+    speeds = {str(k): Fraction(speed) for k, speed in enumerate(speeds)}
+    yield Additive(speeds, work_over_speed, Audit())
+    yield AnySet(speeds, lambda held: work_over_speed(sum(map(speeds.get, held))), Audit())
+
+
+def test_the_searches_agree_with_trying_every_set_where_some_machines_are_free():
+    rng = Random(0)
+    for _ in range(150):
+        speeds, prices = [rng.randint(1, 9) for _ in range(4)], rng.choices(range(9), k=4)
+        deadline = Fraction(60, rng.randint(1, sum(speeds) - 1))
+        sets = [s for size in range(1, 5) for s in combinations(range(4), size)]
+        times = {s: Fraction(60, sum(speeds[k] for k in s)) for s in sets}
+        least = min(sum(prices[k] for k in s) * t for s, t in times.items() if t < deadline)
+        price_list = PriceList({str(k): y for k, y in enumerate(prices) if y}, deadline)
+        for choices in both_searches(speeds):
+            assert choices.least_cost([], list("0123"), price_list) == least
+            assert {time.low for time in choices.times()} == set(times.values())
+
+
+def test_a_pareto_front_is_bounded(monkeypatch):
+    monkeypatch.setattr(limits, "TABLE_BYTES", 200_000)
+    additive, _ = both_searches([2**k for k in range(10)])
+    price_list = PriceList({str(k): 2**k for k in range(10)}, Fraction(1), lambda time: time)
+    with pytest.raises(Unreadable, match="a table past the limit"):
+        additive.least_cost([], list(additive.machines), price_list)

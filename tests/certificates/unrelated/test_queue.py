@@ -1,5 +1,6 @@
 from fractions import Fraction
 
+from benchmarks import slow_certificates
 from certificates import verify
 from certificates.audit import Audit
 from certificates.curves import Power
@@ -60,3 +61,15 @@ def test_an_irrational_time_counts_with_its_lower_end():
     certificate = queue({"x": 2}, [power(2, "1/2")], low, x="1")
     verify(certificate)
     assert_false(certificate, {"lower_bound": (low + high) / 2}, "what the prices prove")
+
+
+def test_of_two_machines_of_one_speed_the_cheaper_counts():
+    time = {"kind": "linear", "work": "8", "floor": "0"}
+    instance = {"model": "unrelated", "objective": "weighted-completion", "norm": "1"}
+    instance |= {"machines": ["x", "y"], "jobs": [{"name": "a", "time": time}]}
+    for prices in ({"x": "1", "y": "3"}, {"x": "3", "y": "1"}):
+        # The service is 8 x 1/4, and the least time 4: half of each makes 3.
+        witness = {"kind": "queue", "prices": prices}
+        certificate = slow_certificates.refutation(instance, "simple", witness, "3")
+        assert verify(certificate).statement.startswith("weighted completion time >= 3")
+        assert_false(certificate, {"lower_bound": up}, "what the prices prove")
