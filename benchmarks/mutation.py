@@ -165,13 +165,17 @@ class Campaign:
 
     def _dies(self, mutant: Mutant) -> bool:
         reaching = {k for line in mutant.lines for k in self.reach[str(mutant.path), line]}
-        if mutant.owner.isupper():  # A constant may be read anywhere.
-            reaching = set(range(len(self.tests)))
+        is_constant = mutant.owner.isupper()
+        if is_constant:
+            in_file = (tests for (file, _), tests in self.reach.items() if file == str(mutant.path))
+            reaching = set().union(*in_file)
         # First come the quick tests, and those that have killed in this function or this file.
         near, far = self.kills[f"{mutant.path}:{mutant.owner}"], self.kills[str(mutant.path)]
         order = sorted(
             reaching, key=lambda k: (self.seconds[k] + 0.01) / (1 + 100 * near[k] + 20 * far[k])
         )
+        if is_constant:  # It may be read anywhere else too.
+            order += sorted(set(range(len(self.tests))) - reaching, key=self.seconds.__getitem__)
         if (killer := self._first_failure(mutant, order)) is not None:
             near[killer] += 1
             far[killer] += 1
