@@ -85,7 +85,8 @@ Lemma book_between_at t x a y b q i : (x < y)%Z ->
   free_at (book_between t x a y b q) i = if ((x <=? i) && (i <? y))%Z then q else free_at t i.
 Proof.
   intros Hxy.
-  assert (Hroot : forall t, free_at (book_at_root t x a y b q) i = if ((x <=? i) && (i <? y))%Z then q else free_at t i).
+  assert (Hroot : forall t, free_at (book_at_root t x a y b q) i = if ((x <=? i) && (i <? y))%Z then q else
+    free_at t i).
   { intros u. unfold book_at_root. destruct (b <? a)%Z; cbn [free_at]; rewrite ?book_from_at, ?book_under_at;
       cases; auto using part_under_at, part_from_at. }
   induction t as [|l IHl c p r IHr]; cbn [book_between]; auto. destruct (_ || _); auto.
@@ -93,7 +94,8 @@ Proof.
     rewrite ?IHl, ?IHr, ?book_from_at, ?book_under_at; cases.
 Qed.
 
-Lemma free_by_sound t first last (q : Q) i : (first <= i <= last)%Z -> free_by t first last q = true -> free_at t i <= q.
+Lemma free_by_sound t first last (q : Q) i : (first <= i <= last)%Z -> free_by t first last q = true ->
+  free_at t i <= q.
 Proof.
   intros Hi. induction t as [|l IHl c p r IHr]; cbn [free_by]; [intros; truth; auto|].
   cases; destruct (free_by l _ _ _); auto; easy.
@@ -115,7 +117,8 @@ Qed.
 Lemma ordered_pairs_permutation {A} (related : A -> A -> Prop) l l' : (forall a b, related a b -> related b a) ->
   Permutation l l' -> ForallOrdPairs related l -> ForallOrdPairs related l'.
 Proof.
-  intros Hsymmetric. induction 1 as [|x l l' Hl IH|x y l|]; auto; intros Hpairs; inversion_clear Hpairs as [|? ? Hx Hrest].
+  intros Hsymmetric. induction 1 as [|x l l' Hl IH|x y l|]; auto; intros Hpairs; inversion_clear Hpairs
+    as [|? ? Hx Hrest].
   - constructor; auto. apply (Permutation_Forall Hl Hx).
   - inversion_clear Hx. inversion_clear Hrest. repeat constructor; auto.
 Qed.
@@ -131,7 +134,8 @@ Section Clashes.
     (forall a i, In a queue -> In i (machines_in (held a)) -> free_at t i <= from a) /\ ForallOrdPairs kept_apart queue.
   Proof.
     induction queue as [|a rest IH]; cbn [book_all]; intros t H; [split; [easy | constructor]|].
-    destruct (book t _ _ _) as [later|] eqn:E; [|easy]. destruct (at_most_spec (from a) (until a)) as [Hlength|]; [|easy].
+    destruct (book t _ _ _) as [later|] eqn:E; [|easy].
+    destruct (at_most_spec (from a) (until a)) as [Hlength|]; [|easy].
     apply IH in H as [Hfree Hpairs]. pose proof (fun i => book_sound _ _ i _ Hlength _ _ E) as Hbook. split.
     - intros b i [<-|Hb] Hi; [apply Hbook, Hi|]. apply Rle_trans with (free_at later i); [apply Hbook | auto].
     - constructor; auto. apply Forall_forall. intros b Hb i Hia Hib. left.

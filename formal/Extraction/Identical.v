@@ -1,0 +1,2 @@
+From Malleable Require Import Extraction.Primitives Kernel.Identical.Check.
+Extraction "build/identical.json" check_identical.

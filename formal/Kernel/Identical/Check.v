@@ -1,0 +1,56 @@
+(** The check of a whole certificate on identical machines: docs/specification/identical.md. *)
+From Malleable Require Export Kernel.Claims Kernel.Ranges Kernel.Sets.Additive Kernel.Sets.Branching
+  Kernel.Identical.Work Kernel.Identical.Sizes.
+Import Arithmetic.
+
+Inductive witness :=
+| NoWitness
+| LongestJob (name : Z)
+| Area (sizes : list (Z * Z))
+| Midpoint (with_table : bool) (price : Q) (sizes : list (Z * (Z * option Z)))
+| Packing (weights : list (Z * Z))
+| Branching (t : tree)
+| InUnits (unit proved : Q) (inner : witness).
+
+Definition instance_ok (I : instance) : bool :=
+  (1 <=? machine_count I)%Z && distinct (map job_name (job_list I)) &&
+  forallb (fun j => curve_passes (job_curve j)) (job_list I).
+
+Definition time_from (timers : table timer) (j : job) (size : Z) : enclosure :=
+  match all_at timers (job_name j) with t :: _ => time_by t size | [] => exactly 0 end.
+
+Section Check.
+  Variables (m : Z) (all : list job) (time_of : job -> Z -> enclosure).
+
+  Definition check_branching (bound : Q) (t : tree) : bool :=
+    let every := range m in
+    check_tree (map (fun j => (job_name j, additive every (fun _ => 1) (curve_time (job_curve j)))) all)
+      (fun a b => (0 <=? a) && (a <? m) && (0 <=? b) && (b <? m))%Z bound t.
+
+  Definition halvings : nat := Z.to_nat (Z.log2 m + 2).
+
+  Fixpoint proves (w : witness) (bound : Q) : bool :=
+    match w with
+    | NoWitness => false
+    | LongestJob name => existsb (fun j => if (job_name j =? name)%Z then bound <=? low (time_of j m) else false) all
+    | Area sizes => check_area m all time_of bound sizes
+    | Midpoint with_table price sizes => check_midpoint m all time_of bound with_table price sizes
+    | Packing weights => check_packing halvings m all time_of bound weights
+    | Branching t => check_branching bound t
+    | InUnits u proved inner =>
+        rounds_up_to u proved bound &&
+        forallb (fun j =>
+          let slowest := time_of j 1 in
+          multiple_or_late u bound slowest &&
+          all_multiples halvings u bound (time_of j) 1 slowest m (time_of j m)) all &&
+        proves inner proved
+    end.
+
+  Definition achieves : bookings -> Q -> bool :=
+    check_bookings all job_name m (fun j held => Some (high (time_of j (size_of held)))).
+End Check.
+
+Definition check_identical (I : instance) (c : claims bookings) (w : witness) : bool :=
+  let 'Instance m all := I in
+  let timers := index (map (fun j => (job_name j, timer_of (job_curve j))) all) in
+  instance_ok I && check_claims (achieves m all (time_from timers)) (proves m all (time_from timers) w) c.

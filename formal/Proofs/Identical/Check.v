@@ -1,0 +1,81 @@
+(** The check of a whole certificate on identical machines is sound. *)
+From Malleable Require Export Proofs.Claims Proofs.Sets.Additive Proofs.Sets.Branching Kernel.Identical.Check
+  Proofs.Identical.Work Proofs.Identical.Sizes.
+
+Lemma instance_ok_sound I : instance_ok I = true ->
+  well_formed I /\ timed_by I (time_from (index (map (fun j => (job_name j, timer_of (job_curve j))) (job_list I)))).
+Proof.
+  intros [[Hm%Z.leb_le Hnames%distinct_sound]%andb_prop Hcurves]%andb_prop. rewrite forallb_forall in Hcurves. split.
+  - split; [|split]; auto using curve_monotone, curve_passes_sound.
+  - intros j k Hj Hk. unfold time_from. set (timers := map _ _).
+    assert (Hown : In (timer_of (job_curve j)) (all_at (index timers) (job_name j)))
+      by (apply in_all_at, in_map_iff; eauto).
+    destruct (all_at _ _) as [|t others] eqn:E; [easy|].
+    assert (In (job_name j, t) timers) as (other & [= Hname <-] & Hother)%in_map_iff
+      by (apply in_all_at; rewrite E; left; auto).
+    rewrite (same_name job_name _ other j Hnames); auto. apply time_by_sound; auto using curve_passes_sound.
+Qed.
+
+Section Check.
+  Context {I : instance} {time_of} (Hok : instance_ok I = true) (Htimes : timed_by I time_of).
+  Let HI := proj1 (instance_ok_sound I Hok).
+  Local Notation m := (machine_count I).
+
+  Lemma achieves_sound rows (value : Q) : achieves m (job_list I) time_of rows value = true ->
+    let s := schedule_of (problem_of I) (listed_out rows) in
+    feasible (problem_of I) s /\ makespan (problem_of I) s = value.
+  Proof.
+    apply (check_bookings_sound (problem_of I)). intros j held t Hj Hheld [= <-]. split; [split; apply Hheld|].
+    pose proof (size_within _ _ _ Hheld). destruct Hheld as (_ & _ & _ & E). rewrite time_by_size, E.
+    apply Htimes; auto; lia.
+  Qed.
+
+  Theorem longest_job_rule j (L : Q) : In j (job_list I) -> L <= low (time_of j m) -> bounded_below (problem_of I) L.
+  Proof.
+    intros Hj H s Hs. pose proof (size_bounds Hs j Hj) as Hsize. pose proof (within_makespan HI Hs j Hj).
+    destruct (time_on_monotone HI j _ _ Hj Hsize), (Htimes j m Hj); [lia | lra].
+  Qed.
+
+  Lemma check_branching_sound (L : Q) t : check_branching m (job_list I) L t = true -> bounded_below (problem_of I) L.
+  Proof.
+    apply (branching_rule (problem_of I) (fun j => additive (range m) (fun _ => 1%K) (curve_time (job_curve j)))).
+    - apply (problem_proper HI).
+    - intros j Hj. apply additive_describes with (f := time_at (job_curve j)); auto using range_distinct.
+      + apply HI, Hj.
+      + intros; real; lra.
+      + intros speed. apply curve_time_sound, curve_passes_sound. pose proof Hok as H.
+        unfold instance_ok in H; truth; auto.
+      + intros S [Hsome Hin]. split; [|split]; auto; [intros i Hi; apply in_range; auto|].
+        unfold set_speed. rewrite sum_constant. real. rewrite Rmult_1_r; auto.
+    - intros a b H j S _ _ [Hsome Hin]; truth. simpl. rewrite map_length. split; [split|]; auto.
+      + intros F%map_eq_nil; auto.
+      + intros i (k & <- & Hk%Hin)%in_map_iff. unfold swap. destruct (k =? a)%Z, (k =? b)%Z; lia.
+  Qed.
+
+  Lemma proves_sound w : forall L : Q, 0 < L -> proves m (job_list I) time_of w L = true ->
+    bounded_below (problem_of I) L.
+  Proof.
+    induction w as [|n|sizes|table price sizes|weights|t|u proved inner IH]; intros L HL; cbn [proves].
+    - easy.
+    - intros (j & Hj & H)%existsb_exists. destruct (_ =? _)%Z; [truth | easy]. apply (longest_job_rule j); auto.
+    - apply (area_rule HI Htimes).
+    - apply (midpoint_rule HI Htimes).
+    - apply (packing_rule HI Htimes), HL.
+    - apply check_branching_sound.
+    - intros [[Hround Hall]%andb_prop Hinner]%andb_prop. pose proof Hround as H. unfold rounds_up_to in H; truth.
+      apply (unit_rule _ u proved); auto using (problem_proper HI). intros j S Hj Hd Hrun. rewrite time_by_size.
+      pose proof (runs_size I j S Hd Hrun). intros Hearly.
+      destruct (andb_prop _ _ (Hall j Hj)) as [Hone Hmore]. destruct (Z.eq_dec (Z.of_nat (length S)) 1) as [E|].
+      + rewrite E in *. apply (multiple_or_late_sound u L (time_of j 1%Z)); auto. apply Htimes; auto; lia.
+      + apply (all_multiples_sound HI Htimes u L j _ H Hj Hearly) with (3 := Hmore); lia.
+  Qed.
+End Check.
+
+Theorem check_identical_sound I c w : check_identical I c w = true -> certified I c.
+Proof.
+  destruct I as [m all]. intros [Hok H]%andb_prop. destruct (instance_ok_sound _ Hok) as [HI Htimes].
+  split; auto. revert H. apply check_claims_sound.
+  - intros; apply makespan_nonneg.
+  - apply (achieves_sound Htimes).
+  - apply (proves_sound Hok Htimes).
+Qed.
