@@ -4,7 +4,7 @@ The LP over charges closes most cases and guides the splits. But it is only advi
 job of a case as early as its chains allow always gives a split, a proof or a schedule.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from graphlib import TopologicalSorter
 from itertools import permutations
 from typing import NamedTuple
@@ -12,14 +12,14 @@ from typing import NamedTuple
 from exact.core.graph import chain_from, tails
 from exact.core.options import Effort
 from exact.core.output import Document
-from exact.measured.improve.charges import Chain, Prices, affordable, charges_document
+from exact.measured.improve.charges import Chain, Charge, Prices, affordable, charges_document
 from exact.measured.improve.program import Advice, ChargeProgram, Graph
 from exact.measured.improve.ticks import Choice, Mode, Ticks
 
 _ROUNDS_AT_THE_ROOT, _ROUNDS = 200, 4
 _WORTH_STRIKING = 0.8  # the share of the modes that is left
 _STEPS_FOR_A_MODE = 8  # It includes the checker's work.
-_MOST_PRICED = 1_000_000  # modes in a whole proof, which stays within the checker's limit
+_MOST_PRICED = 1_500_000  # modes in a whole proof, so that checking it stays within the limit
 
 
 class Case(NamedTuple):
@@ -39,7 +39,9 @@ class Proposal(NamedTuple):
 class Branching:
     """A proof under construction. Its finished cases stay refuted if the bound falls."""
 
-    def __init__(self, ticks: Ticks, bound: int) -> None:
+    def __init__(self, ticks: Ticks, bound: int, cuts: Collection[Charge] = ()) -> None:
+        """``cuts`` are charges that have served in another proof."""
+        self._cuts = cuts
         self.ticks, self.instance = ticks, ticks.instance
         self.advice: Advice | None = None
         """The LP's, before any split."""
@@ -51,7 +53,7 @@ class Branching:
         """Set the bound, in ticks. It may only fall."""
         self.bound = bound
         self._pending = [case._replace(advice=None) for case in self._pending]
-        self._program = ChargeProgram(self.ticks.modes, self.instance.machines, bound)
+        self._program = ChargeProgram(self.ticks.modes, self.instance.machines, bound, self._cuts)
 
     def witness(self) -> Document | None:
         """Return the proof, if it is whole."""

@@ -16,6 +16,7 @@ from exact.measured.improve.ticks import Choice, Mode, Ticks, undominated
 from exact.measured.timetable import Plan
 
 _STEPS_FOR_A_JOB = 3  # in a pass; a step is about a microsecond
+_LONGEST_SCAN = 100  # moments
 _HEAT = 0.004  # of the makespan, at first, for 20 jobs
 _TRIES_FOR_A_JOB = 60  # in one round of cooling
 
@@ -95,11 +96,14 @@ class Justifier:
     def _pass(
         self, choice: Choice, order: Sequence[int], after: Sequence[Sequence[int]], effort: Effort
     ) -> list[int]:
-        """Return the jobs' ends. Each pool has a profile: its free machines from each moment on."""
+        """Return the jobs' ends. Each pool has a profile: its free machines from each moment on.
+
+        A job that finds no gap soon skips to the pool's latest start, which keeps a pass linear.
+        """
         profiles: list[tuple[list[float], list[int]]] = [
             ([0, inf], [machines, machines]) for machines in self.instance.machines
         ]
-        ends, steps = [0] * len(choice), 0
+        ends, latest, steps = [0] * len(choice), [0] * len(profiles), 0
         for j in order:
             pool, size, time, _ = choice[j]
             start = 0
@@ -110,13 +114,18 @@ class Justifier:
             if time:
                 moments, free = profiles[pool]
                 first = last = bisect_right(moments, start) - 1
-                steps -= first
+                steps, enough = steps - first, first + _LONGEST_SCAN
                 while moments[last] < end:
                     last += 1
                     if free[last - 1] < size:
+                        if last > enough and moments[last] < latest[pool]:
+                            skipped = bisect_right(moments, latest[pool]) - 1 - last
+                            steps, last = steps - skipped, last + skipped
                         first, start = last, moments[last]  # type: ignore[assignment]
                         end = start + time
                 steps += last
+                if start > latest[pool]:
+                    latest[pool] = start
                 if moments[last] > end:
                     moments.insert(last, end)
                     free.insert(last, free[last - 1])

@@ -41,7 +41,11 @@ class Advice(NamedTuple):
 
 class ChargeProgram:
     def __init__(
-        self, modes: Sequence[Sequence[Mode]], machines: Sequence[int], bound: int
+        self,
+        modes: Sequence[Sequence[Mode]],
+        machines: Sequence[int],
+        bound: int,
+        cuts: Iterable[Charge],
     ) -> None:
         self.machines, self.bound = machines, bound
         self._columns = [(j, mode) for j, own in enumerate(modes) for mode in own]
@@ -70,7 +74,7 @@ class ChargeProgram:
         self._highs.addCols(count + 1, costs, np.zeros(count + 1), upper, 0, [], [], [])
         firsts, ones = np.searchsorted(self._job, range(len(modes))), np.ones(len(modes))
         self._highs.addRows(len(modes), ones, ones, count, firsts, self._all, np.ones(count))
-        self._add(map(PoolCharge, self._groups))
+        self._add(dict.fromkeys([*map(PoolCharge, self._groups), *cuts]))
 
     def advise(
         self, modes: Sequence[Sequence[Mode]], graph: Graph, rounds: int, effort: Effort
@@ -93,7 +97,8 @@ class ChargeProgram:
                 break
             least = load + max(_NOTICEABLE, (1 - load) / 4)
             cuts = [*self._pool_cuts(shares, least), *self._chains(shares, least, graph)]
-            if not (cuts := [cut for cut in cuts if cut not in self._rows]):
+            known = set(self._rows)
+            if not (cuts := [cut for cut in cuts if cut not in known]):
                 break
             self._add(cuts)
         scale = max(self.machines) * self.bound << _PRICE_BITS

@@ -1,6 +1,6 @@
 """Improve both ends of a result for measured jobs."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
@@ -8,6 +8,7 @@ from itertools import count
 
 from flint import fmpq
 
+from exact.core.graph import tails
 from exact.core.options import Effort, Options
 from exact.core.output import Document
 from exact.core.result import Result, makespan
@@ -17,6 +18,7 @@ from exact.improve.schedules.horizons import HorizonSearch
 from exact.improve.schedules.levelling import Pool
 from exact.measured.improve.allotments import first_choices, pool_prices
 from exact.measured.improve.branching import Branching
+from exact.measured.improve.charges import Charge
 from exact.measured.improve.justification import Justifier, Layout
 from exact.measured.improve.shapes import shapes_on_a_grid
 from exact.measured.improve.ticks import TICKS_IN_A_UNIT, Choice, Ticks
@@ -25,13 +27,13 @@ from exact.measured.rounding import by_critical_path
 from exact.measured.timetable import Plan, timetable
 
 # Steps are about a microsecond each, apart from those of levelling, which are moves.
-_PRICING_STEPS = 1_000_000
+_PRICING_STEPS = 2_000_000
 _ANNEALING_STEPS = 1_500_000
 _LEVELLING_STEPS = 50_000
 _BRANCHING_STEPS = 1_500_000
-_PROVING_STEPS = 60_000_000
+_PROVING_STEPS = 45_000_000
 _FULL_EFFORT_FROM = 10  # jobs
-_MOST_MODES_IN_AN_LP = 6_000
+_MOST_MODES_IN_AN_LP = 40_000
 _MOST_JOBS_TO_SEARCH = 3_000
 _NEAR_ENOUGH = Fraction(10_001, 10_000)  # At the default effort, this ratio ends the search.
 _BRIEF = 0.1  # of the steps
@@ -57,6 +59,8 @@ class _Improvement:
         self.justifier = Justifier(self.ticks, self.prices)
         self.layout: Layout | None = None
         """The shortest so far."""
+        self.cuts: Collection[Charge] = ()
+        """Those that had a price at the last probe."""
 
     @property
     def low(self) -> int:
@@ -91,7 +95,8 @@ class _Improvement:
                 yield from self._climb(self._effort(turn * _BRANCHING_STEPS, share), brief=turn < 1)
         if is_small and options.prove_optimal:
             proof = Branching(self.ticks, self._under(self.high))
-            yield from self._branch(proof, options.effort(_PROVING_STEPS))
+            yield from self._branch(proof, options.effort(_PROVING_STEPS, share=0.7))
+            yield from self._climb(options.effort(_PROVING_STEPS // 3), brief=False)
 
     def _effort(self, steps: float, share: float) -> Effort:
         """A few jobs need fewer steps."""
@@ -114,8 +119,9 @@ class _Improvement:
         for _ in range(_PROBES):
             if (guess := self._under(guess)) <= self.low or not effort.spend(0):
                 return
-            proof = Branching(self.ticks, guess)
+            proof = Branching(self.ticks, guess, self.cuts)
             yield from self._branch(proof, effort, splits=False)
+            self.cuts = proof.advice.prices.keys() if proof.advice else self.cuts
             ceiling = min(self.high, ceiling if self.low >= guess else guess - 1)
             # The LP's load tells about how far off the guess was.
             hint = int(guess * Fraction(proof.advice.load if proof.advice else 0))
@@ -174,18 +180,17 @@ class _Improvement:
             yield from map(self._with_layout, self.justifier.anneal(self.layout, effort))
 
     def _with_choice(self, choice: Choice, effort: Effort) -> Result:
-        """List-schedule the jobs in these modes, and justify them if they are not too many."""
+        """List-schedule the jobs in these modes, and justify them."""
         listed = by_critical_path(self.instance, [Rigid(*mode[:3]) for mode in choice])
         effort.spend(6 * len(choice) + self.instance.arcs)
-        starts: Sequence[int] = [start for start, _ in sorted(listed, key=lambda pair: pair[1])]
-        if len(choice) > _MOST_JOBS_TO_SEARCH:
-            end = max(start + mode.time for start, mode in zip(starts, choice, strict=True))
-            return self._with_layout(Layout(end, choice, starts, [j for _, j in listed]))
+        starts = [start for start, _ in sorted(listed, key=lambda pair: pair[1])]
         self._with_layout(self.justifier.layout(choice, starts, effort))
+        # A list schedule keeps wide jobs waiting. So also place the jobs strictly by their urgency.
+        urgency = [mode.size * self.high + mode.time for mode in choice]
         if self.instance.arcs:
-            return self.result
-        widest_first = [-mode.size * self.high - mode.time for mode in choice]
-        return self._with_layout(self.justifier.layout(choice, widest_first, effort))
+            times = [mode.time for mode in choice]
+            urgency = tails(times, self.instance.successors, self.instance.order)
+        return self._with_layout(self.justifier.layout(choice, [-x for x in urgency], effort))
 
     def _with_layout(self, layout: Layout) -> Result:
         if self.layout is None or layout.makespan < self.layout.makespan:
