@@ -15,8 +15,9 @@ from exact.core.options import Options
 from exact.core.output import Document
 from exact.unrelated.float_simplex import propose_basis
 from exact.unrelated.instance import Job
+from exact.unrelated.network import Basis
 from exact.unrelated.relaxation import Pairs, Relaxation
-from exact.unrelated.structured import Basis, Vertex, minimise_load
+from exact.unrelated.structured import Vertex, minimise_load
 
 EPSILON = Fraction(1, 10**7)
 """The relative gap between C and the lower bound that is accepted if they cannot be equal."""
@@ -25,7 +26,6 @@ MARGIN = Fraction(1, 10**9)
 """With irrational times, C is raised and the bound lowered by this part, to cover the rounding."""
 
 _PROBES_PAST_EPSILON = 12
-_MOST_MACHINES_FOR_A_DENSE_INVERSE = 400
 
 
 @dataclass(frozen=True)
@@ -74,14 +74,9 @@ class DeadlineSearch:
         """Solve the LP for a deadline >= ``start``, and remember what it shows."""
         self.options.progress(f"solving LP(C) at C = {decimal(deadline)}")
         relaxation = Relaxation(self.pairs, deadline)
-        if len(self.machines) > _MOST_MACHINES_FOR_A_DENSE_INVERSE:
-            from exact.unrelated.program import solve_as_general
-
-            vertex = solve_as_general(relaxation, exact_only=self.options.exact_only)
-        else:
-            if not self.options.exact_only:
-                self._basis = propose_basis(relaxation.estimates(), self._basis) or self._basis
-            vertex, self._basis = minimise_load(relaxation, self._basis)
+        if not self.options.exact_only:
+            self._basis = propose_basis(relaxation.estimates(), self._basis) or self._basis
+        vertex, self._basis = minimise_load(relaxation, self._basis)
         probe = Probe(relaxation, vertex)
         # Only the two ends matter, and each probe holds a matrix.
         every = [*self._probes, probe]

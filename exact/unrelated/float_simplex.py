@@ -1,17 +1,19 @@
-"""The simplex method of ``structured``, run in floats to find an optimal basis quickly.
+"""The simplex of ``network`` in floats, to find an optimal basis quickly.
 
-Nothing here is trusted: the exact simplex starts from the basis, and proves it or pivots on. See
-that module for the words *key* and *working matrix*.
+Nothing here is trusted: the exact simplex starts from the basis, and proves it or pivots on.
 """
+
+from contextlib import suppress
 
 import numpy as np
 
+from exact.unrelated.network import SLACK, Basis, Network, Variable
 from exact.unrelated.relaxation import Floats, Integers
-from exact.unrelated.structured import SLACK, Basis
 
 _ENTRIES_PRICED_AT_ONCE = 20_000
-_PIVOTS_BETWEEN_INVERSIONS = 200
-_NOISE = 1e-11
+_JOBS_SEEN_AT_ONCE = 2_000
+_PIVOTS_BETWEEN_SETTLINGS = 200
+_LEAST_GAIN = 1e-11
 
 
 def propose_basis(coefficients: Floats, previous: Basis | None = None) -> Basis | None:
@@ -19,20 +21,17 @@ def propose_basis(coefficients: Floats, previous: Basis | None = None) -> Basis 
 
     ``previous``, an optimal basis for similar coefficients, shortens the way.
     """
-    least = coefficients.min(axis=1)
-    if not 0 < least.sum() < np.inf:
-        return None
     with np.errstate(all="ignore"):
+        least = coefficients.min(axis=1).sum()
+        if not 0 < least < np.inf:
+            return None
         # Scale so that the optimum is at least 1; a pair far dearer than that is of no use.
-        scaled = coefficients * (coefficients.shape[1] / least.sum())
+        scaled = np.maximum(coefficients * (coefficients.shape[1] / least), 1e-100)
         simplex = _Simplex(np.where(scaled < 1e18, scaled, np.inf))
-        try:
+        with suppress(ArithmeticError):
             simplex.start(previous)
             simplex.run()
-        except np.linalg.LinAlgError:
-            return None
-    others = zip(simplex.jobs[1:].tolist(), simplex.machines[1:].tolist(), strict=True)
-    return Basis(simplex.keys.tolist(), list(others))
+    return simplex.basis()
 
 
 def _rough_prices(a: Floats) -> Floats:
@@ -58,102 +57,74 @@ def _greedy_keys(a: Floats, prices: Floats) -> Integers:
     return keys
 
 
-class _Simplex:
-    """Position 0 of the working basis is T; position p holds the pair (jobs[p], machines[p])."""
+class _Simplex(Network):
+    one, noise = 1.0, 1e-9
 
     def __init__(self, a: Floats) -> None:
-        self.a, (self.n, self.m) = a, a.shape
-        self.missing = np.where(np.isinf(a), np.inf, 0)
-        self.finite = np.where(np.isinf(a), 0, a)
-        self.block = 0
+        super().__init__(a.shape[1], a.shape[0])
+        self.a, self.block = a, 0
+
+    def coefficient(self, job: int, machine: int) -> float | None:
+        a = self.a.item(job, machine)
+        return a if a < np.inf else None
 
     def start(self, previous: Basis | None) -> None:
-        if previous is not None and self._adopt(previous):
-            return
-        self.keys = _greedy_keys(self.a, _rough_prices(self.a))
-        fullest = self._key_loads().argmax()
-        self.jobs, self.machines = np.full(self.m, SLACK), np.arange(self.m)
-        self.machines[0], self.machines[fullest] = fullest, 0
-        self._invert()
-
-    def _adopt(self, basis: Basis) -> bool:
-        self.keys = np.array(basis.keys)
-        self.jobs, self.machines = np.array([(SLACK, 0), *basis.others]).T.copy()
-        try:
-            self._invert()
-        except np.linalg.LinAlgError:
-            return False
-        return bool(self.values.min() > -_NOISE and self._sums(self.values).max() < 1 + _NOISE)
-
-    def _key_loads(self) -> Floats:
-        return np.bincount(self.keys, self.a[np.arange(self.n), self.keys], self.m)  # type: ignore[return-value]
-
-    def _invert(self) -> None:
-        pairs = np.flatnonzero(self.jobs != SLACK)
-        j, i = self.jobs[pairs], self.machines[pairs]
-        matrix = np.zeros((self.m, self.m))
-        matrix[self.machines, np.arange(self.m)] = 1
-        matrix[i, pairs], matrix[self.keys[j], pairs] = self.a[j, i], -self.a[j, self.keys[j]]
-        matrix[:, 0] = -1
-        self.inverse = np.linalg.inv(matrix)
-        self.values = self.inverse @ -self._key_loads()
-
-    def _sums(self, values: Floats) -> Floats:
-        """Return at each position the sum over the positions of its job, and 0 for a slack."""
-        sums = np.bincount(self.jobs + 1, values)
-        sums[0] = 0
-        return np.asarray(sums[self.jobs + 1])
+        jobs = np.arange(self.n)
+        if previous is None:
+            keys = _greedy_keys(self.a, _rough_prices(self.a))
+        else:
+            keys = np.array(previous.keys)
+            lost = np.isinf(self.a[jobs, keys])
+            keys[lost] = self.a[lost].argmin(axis=1)
+        self.adopt(keys.tolist(), self.a[jobs, keys].tolist(), previous.others if previous else [])
 
     def run(self) -> None:
-        for count in range(1, 20 * (self.n + self.m) + 100):
+        for count in range(1, 50 * (self.n + self.m) + 100):
             entering = self._price()
-            if entering is None or not self._pivot(*entering):
+            if entering is None:
                 return
-            if count % _PIVOTS_BETWEEN_INVERSIONS == 0:
-                self._invert()
+            self.pivot(*entering)
+            if count % _PIVOTS_BETWEEN_SETTLINGS == 0:
+                self.settle()
 
-    def _price(self) -> tuple[int, int] | None:
-        prices = -self.inverse[0]
-        if prices.min() < -_NOISE:
-            return SLACK, int(prices.argmin())
-        size = max(1, _ENTRIES_PRICED_AT_ONCE // self.m)
-        for _ in range(0, self.n, size):
-            first, rows = self.block, slice(self.block, self.block + size)
-            self.block = first + size if first + size < self.n else 0
-            costs = self.finite[rows] * prices + self.missing[rows]
-            paid = costs[np.arange(len(costs)), self.keys[rows]]
-            gains = paid * (1 - _NOISE) - costs.min(axis=1)
-            j = int(gains.argmax())
-            if gains[j] > _NOISE / 100:
-                return first + j, int(costs[j].argmin())
+    def _prices(self) -> Floats:
+        """Multiply the ratios of prices on each way to the root, in strides that double."""
+        jobs = self.parents[: self.m]
+        heads = jobs == SLACK
+        above = np.where(heads, np.arange(self.m), self.parents[jobs])
+        prices = np.where(heads, 1, self.weights[jobs] / self.weights[: self.m])
+        for _ in range((self.m - 1).bit_length()):
+            prices *= prices[above]
+            above = above[above]
+        prices[above != self.root] = 0
+        return np.asarray(prices / prices.sum())
+
+    def _price(self) -> Variable | None:
+        """Return the variable of the most negative reduced cost in the next block that has one."""
+        prices = self._prices()
+        # Among the machines that cost nothing, a job should choose one that suits it and has room.
+        room = self.values[: self.m] * (self.parents[: self.m] == SLACK) / self.load
+        asked = np.where(prices > 0, prices, 1e-100 * (1 - 0.3 * room))
+        size, seen = max(1, _ENTRIES_PRICED_AT_ONCE // self.m), 0
+        while seen < self.n:
+            first, end = self.block, min(self.block + _JOBS_SEEN_AT_ONCE, self.n)
+            jobs = first + np.flatnonzero(prices[self.keys[first:end]])[:size]
+            end = jobs.item(-1) + 1 if len(jobs) == size else end
+            self.block, seen = end % self.n, seen + end - first
+            if len(jobs):
+                costs = self.a[jobs]
+                costs *= asked
+                paid = prices[self.keys[jobs]] * self.weights[self.m + jobs]
+                gains = paid * (1 - _LEAST_GAIN) - costs.min(axis=1)
+                best = gains.argmax()
+                if gains[best] > 1e-50:
+                    return jobs.item(best), int(costs[best].argmin())
         return None
 
-    def _pivot(self, j: int, i: int) -> bool:
-        """Bring a variable into the basis; or tell that rounding errors leave no way on."""
-        rates: Floats = np.array(self.inverse[:, i], dtype=np.float64)
-        if j != SLACK:
-            rates = rates * self.a[j, i] - self.inverse[:, self.keys[j]] * self.a[j, self.keys[j]]
-        own = (self.jobs == j) & (j != SLACK)
-        key_values, key_rates = 1 - self._sums(self.values), own - self._sums(rates)
-        # The ratio test: over the working variables, and then over their jobs' keys.
-        values, falls = np.append(self.values, key_values), np.append(rates, key_rates)
-        falls[0] = 0
-        steps = np.where(falls > 1e-9, np.maximum(values, 0) / falls, np.inf)
+    def leaving(self, nodes: Integers, rates: Floats) -> int:
+        """Among near equals the one that falls fastest leaves, which keeps the errors small."""
+        steps = np.where(rates > self.noise, np.maximum(self.values[nodes], 0) / rates, np.inf)
         step = steps.min()
-        if j != SLACK and not own.any() and step >= 1:  # The whole job moves.
-            self.values -= rates
-            self.keys[j] = i
-            return True
         if not step < np.inf:
-            return False
-        is_key, p = divmod(int(np.where(steps <= step + 1e-13, falls, 0).argmax()), self.m)
-        if is_key:  # The leaving key first changes places with the pair at position p.
-            job = self.jobs[p]
-            self.inverse[p] = -self.inverse[self.jobs == job].sum(axis=0)
-            self.values[p], rates[p] = key_values[p], key_rates[p]
-            self.keys[job] = self.machines[p]
-        self.values -= step * rates
-        row = self.inverse[p] / rates[p]
-        self.inverse -= np.outer(rates, row)
-        self.inverse[p], self.values[p], self.jobs[p], self.machines[p] = row, step, j, i
-        return True
+            raise FloatingPointError("rounding errors leave no variable to leave the basis")
+        return int(np.where(steps <= step + 1e-13, rates, 0).argmax())

@@ -31,7 +31,7 @@ def load_program(
 
 
 def solve_as_general(relaxation: Relaxation, *, exact_only: bool = False) -> Vertex:
-    """Return an optimal vertex by the general simplex, which suits very many machines better."""
+    """Return an optimal vertex by the general simplex, a second opinion on the network's."""
     problem, pairs = load_program(relaxation)
     solution = lp.solve(problem, exact_only=exact_only)
     *point, load = solution.point
