@@ -64,9 +64,9 @@ class DeadlineSearch:
     def __init__(self, jobs: Sequence[Job], machines: Sequence[str], options: Options) -> None:
         self.pairs, self.machines, self.options = Pairs(jobs, len(machines)), machines, options
         self.rational = all(job.is_rational for job in jobs)
-        self.start = max(job.time() for job in jobs)
-        """The least deadline that every job can meet."""
         self._longest = max(jobs, key=Job.time if self.rational else Job.time_below)
+        self.start = self._longest.time() if self.rational else max(map(Job.time, jobs))
+        """The least deadline that every job can meet."""
         self._probes: list[Probe] = []
         self._basis: Basis | None = None
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import lcm
 
 from certificates import limits
@@ -26,8 +26,21 @@ class Speeds:
     @cached_property
     def levels(self) -> list[Fraction]:
         """The distinct speeds, slowest first."""
-        # Hashing a pair of integers is several times quicker than hashing a Fraction.
-        return sorted({s.as_integer_ratio(): s for s in self.by_machine.values()}.values())
+        return self._ranked[0]
+
+    @property
+    def places(self) -> list[int]:
+        """Each machine's index in ``levels``."""
+        return self._ranked[1]
+
+    @cached_property
+    def _ranked(self) -> tuple[list[Fraction], list[int]]:
+        # Hashing and comparing a Fraction are slow, so they are left to pairs of integers.
+        objects = _objects(self.by_machine.values())
+        ratios = list(map(Fraction.as_integer_ratio, objects.values()))
+        levels, rank = _ranking(frozenset(ratios))
+        place = dict(zip(objects, map(rank.__getitem__, ratios), strict=True))
+        return levels, list(map(place.__getitem__, map(id, self.by_machine.values())))
 
     @cached_property
     def unit(self) -> Fraction:
@@ -37,8 +50,22 @@ class Speeds:
     @cached_property
     def total(self) -> Fraction:
         common = self.unit.denominator
-        speeds = map(Fraction.as_integer_ratio, self.by_machine.values())
-        return Fraction(sum(top * (common // bottom) for top, bottom in speeds), common)
+        units = [speed.numerator * (common // speed.denominator) for speed in self.levels]
+        return Fraction(sum(map(units.__getitem__, self.places)), common)
+
+
+def _objects(speeds: Collection[Fraction]) -> dict[int, Fraction]:
+    """Return each object once, by its id: speeds that are spelled alike are mostly one object."""
+    return dict(zip(map(id, speeds), speeds, strict=True))
+
+
+@lru_cache(maxsize=64)
+def _ranking(
+    ratios: frozenset[tuple[int, int]],
+) -> tuple[list[Fraction], dict[tuple[int, int], int]]:
+    """Return the numbers in rising order, and each one's place. Jobs often have the same ones."""
+    levels = sorted(Fraction(*ratio) for ratio in ratios)
+    return levels, {speed.as_integer_ratio(): k for k, speed in enumerate(levels)}
 
 
 @dataclass(frozen=True)
@@ -79,9 +106,13 @@ class Job:
     def _speed(self, machines: Iterable[int] | None) -> tuple[Fraction, Fraction]:
         if machines is None and self.norm == 1:
             return self.speeds.total, self.speeds.total
+        if machines is None and self.norm is None:
+            return self.speeds.levels[-1], self.speeds.levels[-1]
         of = self.speeds.by_machine
         speeds = [of[machine] for machine in (of if machines is None else machines)]
-        if self.norm is None or self.norm == 1 or len(speeds) == 1:
+        if len(speeds) == 1:
+            return speeds[0], speeds[0]
+        if self.norm is None or self.norm == 1:
             speed = add_up(speeds) if self.norm == 1 else max(speeds)
             return speed, speed
         low, high = map(add_up, zip(*(power(speed, self.norm) for speed in speeds), strict=True))
@@ -156,8 +187,9 @@ class Unrelated(Instance):
         }
 
     def _named(self, speeds: Speeds) -> dict[str, str]:
-        texts = {speed.as_integer_ratio(): spell(speed) for speed in speeds.levels}
-        return {self.machines[i]: texts[s.as_integer_ratio()] for i, s in speeds.by_machine.items()}
+        texts = [spell(speed) for speed in speeds.levels]
+        names = map(self.machines.__getitem__, speeds.by_machine)
+        return dict(zip(names, map(texts.__getitem__, speeds.places), strict=True))
 
 
 def read(entry: Entry, repairs: list[str] | None) -> Unrelated:
@@ -173,7 +205,7 @@ def read(entry: Entry, repairs: list[str] | None) -> Unrelated:
     if isinstance(listed.value, Mapping):
         shared = _read_speeds(listed, index)
     norm = entry.get("norm", 1)
-    _read_norm(norm)
+    shared_norm, one = _read_norm(norm), Fraction(1)
 
     named = entries.named("job", partners=len(names))
     jobs = []
@@ -187,8 +219,8 @@ def read(entry: Entry, repairs: list[str] | None) -> Unrelated:
                 name,
                 read_curve(job["time"], repairs),
                 speeds,
-                _read_norm(job.get("norm", norm.value)),
-                job.get("weight", 1).non_negative(),
+                _read_norm(job["norm"]) if "norm" in job.value else shared_norm,
+                job["weight"].non_negative() if "weight" in job.value else one,
             )
         )
     objective = entry.get("objective", "makespan").choice(("makespan", "weighted-completion"))
@@ -196,8 +228,12 @@ def read(entry: Entry, repairs: list[str] | None) -> Unrelated:
 
 
 def _read_speeds(entry: Entry, index: Mapping[str, int]) -> Speeds:
-    speeds = {}
-    for name, speed in entry.numbers().items():
+    speeds, named = {}, entry.numbers()
+    if list(named) == list(index) and all(
+        s.numerator > 0 for s in _objects(named.values()).values()
+    ):
+        return Speeds(dict(zip(index.values(), named.values(), strict=True)))
+    for name, speed in named.items():
         if name not in index:
             entry.refuse(f"names the unknown machine {quote(name)}{nearest(name, index)}")
         if speed.numerator > 0:

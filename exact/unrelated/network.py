@@ -100,7 +100,7 @@ class Network(ABC):
         """
         while True:
             self.values = self._solve_afresh()
-            nodes = np.unique(self._moving(0))
+            nodes = np.array(self._branches())
             base, slopes = self.values[nodes], self.slopes[nodes]
             self.load = -self.values[self.root] / self.slopes[self.root]
             self.values[nodes] = base + slopes * self.load
@@ -132,10 +132,9 @@ class Network(ABC):
         self.values[node] = self.slopes[node] = self.zero
         return node
 
-    def _moving(self, node: int) -> Integers:
-        """Return the machines, the jobs with a child and one more node; some more than once."""
-        above = self.parents[: self.m]
-        return np.concatenate((np.arange(self.m), above[above != SLACK], [node]))
+    def _branches(self) -> list[int]:
+        """Return the machines, and then the jobs with a child."""
+        return [*range(self.m), *sorted({*self.parents[: self.m].tolist()} - {SLACK})]
 
     def _walk(self, node: int) -> dict[int, Number]:
         """Return the values that make up 1 in a node's row, for the nodes on its way, in order."""
@@ -161,7 +160,7 @@ class Network(ABC):
     def upwards(self) -> tuple[list[int], list[list[int]]]:
         """Return the machines and the jobs with a child: children first, and the cycles apart."""
         parent = self.parents.item
-        nodes = np.unique(self._moving(0)).tolist()
+        nodes = self._branches()
         waiting = Counter(map(parent, nodes))
         order = [node for node in nodes if not waiting[node]]
         for node in order:
@@ -210,7 +209,9 @@ class Network(ABC):
         """Bring in a variable of negative reduced cost, and tell whether T fell."""
         a, node, root = self.coefficient(job, machine), self.m + job, self.root
         ways = self._walk(node), self._walk(machine)
-        nodes, column = self._moving(node), self._column
+        above, column = self.parents[: self.m], self._column
+        # The nodes whose values may change. A job is there once for each child, which is harmless.
+        nodes = np.concatenate((np.arange(self.m), above[above != SLACK], [node]))
         _add(column, ways[0], self.one)
         _add(column, ways[1], a)
         # T changes at the rate that keeps the root without a slack.

@@ -41,10 +41,8 @@ class Pairs:
         for j, job in enumerate(jobs):
             if j and job.speeds is jobs[j - 1].speeds:
                 self.levels[j] = self.levels[j - 1]
-                continue
-            level = {speed.as_integer_ratio(): k for k, speed in enumerate(job.speeds.levels)}
-            speeds = job.speeds.by_machine
-            self.levels[j, list(speeds)] = [level[s.as_integer_ratio()] for s in speeds.values()]
+            else:
+                self.levels[j, list(job.speeds.by_machine)] = job.speeds.places
         self._times: dict[tuple[int, int], fmpq] = {}
 
     def time(self, job: int, level: int) -> fmpq:
@@ -57,12 +55,17 @@ class Pairs:
     @cached_property
     def estimates(self) -> tuple[Floats, Floats]:
         """s_ij and f_j(s_ij) in floats. Where the speed is 0, the time is infinite."""
-        speeds, times = np.empty((2, *self.levels.shape))
-        for j, job in enumerate(self.jobs):
-            distinct = [to_float(speed) for speed in job.speeds.levels]
-            speeds[j] = np.array([*distinct, 0.0])[self.levels[j]]
-            times[j] = np.array([*map(job.curve.estimate, distinct), np.inf])[self.levels[j]]
-        return speeds, times
+        speeds: list[float] = []
+        times: list[float] = []
+        starts, levels, distinct = [], None, []
+        for job in self.jobs:
+            if job.speeds.levels is not levels:
+                levels, distinct = job.speeds.levels, list(map(to_float, job.speeds.levels))
+            starts.append(len(speeds) + 1)
+            speeds += 0.0, *distinct
+            times += np.inf, *map(job.curve.estimate, distinct)
+        places = self.levels + np.array(starts, dtype=np.intp)[:, None]
+        return np.array(speeds)[places], np.array(times)[places]
 
 
 def critical_speed(job: Job, deadline: Fraction) -> Fraction:
