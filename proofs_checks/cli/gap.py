@@ -82,8 +82,6 @@ def _instance(family: str, size: int | None = None, above: str | None = None) ->
 def _describe_family(
     family: str, size: int, report: Document, lines: dict[str, str]
 ) -> tuple[Document, dict[str, str]]:
-    import sympy
-
     from proofs_checks.gaps.field import golden_gap
     from proofs_checks.gaps.limit import PROVED, SIZES, fitted, limit
 
