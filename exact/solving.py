@@ -87,12 +87,12 @@ def solve(
     answer = model.finish(answer, options)
     options.progress("checking the certificate")
     try:
-        verify(answer.certificate())
+        verified = verify(answer.certificate())
     except Disagreement:
         raise
     except Unreadable as error:
         raise InvalidInput(f"the certificate would pass a limit of the checker: {error}") from None
-    return answer
+    return replace(answer, machine_proved=verified.machine_proved)
 
 
 def _refuse_misplaced(instance: Instance, options: Options) -> None:

@@ -99,4 +99,5 @@ def solve(
         )
     remarks = {"notes": (*instance.notes, *answer.assumptions), "repairs": instance.repairs}
     report = {"model": instance.model, **answer._report(), **remarks}
+    report["machine_proved"] = answer.machine_proved
     common.say(json.dumps(spelled(report)) if as_json else str(answer))

@@ -65,6 +65,8 @@ class Answer(ABC):
     algorithm: str
     assumptions: tuple[str, ...] = field(default=(), compare=False)
     """What the answer takes for granted, such as a time that nobody measured."""
+    machine_proved: bool = field(default=False, compare=False)
+    """Whether the kernel that is proved in Coq has accepted the certificate."""
 
     def certificate(self) -> Document:
         """Return the certificate as JSON values, ready for ``certificates.verify``."""
@@ -89,8 +91,9 @@ class Answer(ABC):
         """Return what ``malleable solve --json`` prints, with numbers as Fractions."""
 
     def __str__(self) -> str:
-        text = [aligned({"instance": str(self.instance), **self._summary()}), *self.instance.notes]
-        text += self.assumptions
+        checked = {"certificate": "machine-proved"} if self.machine_proved else {}
+        text = [aligned({"instance": str(self.instance), **self._summary(), **checked})]
+        text += [*self.instance.notes, *self.assumptions]
         if self.instance.repairs:
             text.append("The certificate speaks of the repaired instance.")
         return "\n".join(text)

@@ -7,6 +7,7 @@ import pytest
 from typer.testing import CliRunner
 
 import exact
+from certificates.checker import verify_by_hand
 from exact.cli import app
 from exact.core.options import Options
 from exact.models import MODELS
@@ -76,3 +77,10 @@ def test_machines_are_taken_from_a_schedule_that_gives_too_many():
         result = exact.solve(document(model, 6, curve), improve=False)
         wide = replace(result, schedule=(replace(result.schedule[0], machines=given),))
         assert MODELS[model].finish(wide, Options()).schedule[0].machines == kept
+
+
+def test_the_summary_says_machine_proved_only_if_the_verdict_does(monkeypatch):
+    stated = document("identical", 4, POWERS)
+    assert str(exact.solve(stated)).endswith("\ncertificate   machine-proved")
+    monkeypatch.setattr("exact.solving.verify", verify_by_hand)
+    assert "machine-proved" not in str(exact.solve(stated))
