@@ -13,7 +13,7 @@ from exact.formats.source import Source
 
 def classical_job(name: str, times: Mapping[str, Fraction]) -> Document:
     """Return a job that takes these times by machine: work 1 at the speed 1/time."""
-    speeds = {machine: 1 / time for machine, time in times.items()}
+    speeds = {machine: Fraction(t.denominator, t.numerator) for machine, t in times.items()}
     return {"name": name, "time": {"kind": "linear", "work": 1}, "speeds": speeds}
 
 

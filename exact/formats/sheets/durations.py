@@ -53,8 +53,7 @@ def parts(text: str) -> Parts:
     >>> parts("1m 30s"), parts("12"), parts("4 cores")
     ((('1', 'minutes'), ('30', 'seconds')), (('12', None),), ())
     """
-    text = _SPREAD.sub("", text.strip("*"))
-    if is_number(text):
+    if is_number(text) or is_number(text := _SPREAD.sub("", text.strip("*"))):
         return ((text, None),)
     if clock := _CLOCK.fullmatch(text):
         days, hours, minutes, seconds, places = clock.groups("0")
@@ -82,23 +81,19 @@ def is_failure(text: str) -> bool:
 
 
 def read_times(
-    cells: Sequence[tuple[Cell, str | None, str]],
+    cells: Sequence[tuple[str, Cell, str | None]],
+    split: Sequence[Parts],
     numerals: Numerals,
     notes: list[str],
 ) -> list[Fraction]:
-    """Read cells, each with its column's unit and its job, in the one unit or else in seconds."""
-    stated = {unit for _, unit, _ in cells if unit}
+    """Read (job, cell, unit) triples, given their parts, in their one unit or else in seconds."""
+    stated = {unit for _, _, unit in cells if unit}
     fallback = stated.pop() if len(stated) == 1 else None
     amounts, first = [], dict[str | None, Cell]()
-    known: dict[tuple[str, bool], Fraction] = {}
-    for cell, column_unit, job in cells:
+    for (job, cell, column_unit), own in zip(cells, split, strict=True):
         amount = []
-        for numeral, own_unit in parts(cell.text) or ((cell.text, None),):
-            key = numeral, cell.is_stored
-            if key not in known:
-                entry = numerals.entry(cell._replace(text=numeral), f"the time of {quote(job)}")
-                known[key] = entry.non_negative()
-            if number := known[key]:
+        for numeral, own_unit in own or ((cell.text, None),):
+            if number := numerals.amount(cell, numeral, "the time of", job):
                 amount.append((number, unit := own_unit or column_unit or fallback))
                 first.setdefault(unit, cell)
         amounts.append(amount)
@@ -106,7 +101,7 @@ def read_times(
         unit, other = next((unit, cell) for unit, cell in first.items() if unit)
         shown = "h:mm:ss" if ":" in other.text else f"in {unit}"
         first[None].refuse(f"has no unit, while {other} is {shown}; give every time its unit")
-    _note_units([unit for unit in SECONDS if unit in first], [cell for cell, *_ in cells], notes)
+    _note_units([unit for unit in SECONDS if unit in first], [cell for _, cell, _ in cells], notes)
     if len(first) < 2 and all(len(amount) == 1 for amount in amounts):
         return [number for ((number, _),) in amounts]
     scale = {unit: SECONDS[unit] if unit and len(first) > 1 else 1 for unit in first}

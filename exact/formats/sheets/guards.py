@@ -8,7 +8,7 @@ from exact.core.errors import InvalidInput
 from exact.curves.reader import mostly_rises
 from exact.formats.request import Request
 from exact.formats.sheets.meanings import Meaning, meaning_of, words
-from exact.formats.sheets.roles import Roles
+from exact.formats.sheets.roles import Layout, Roles
 from exact.formats.sheets.runs import Jobs
 
 _NO_JOBS = {("speedup",), ("efficiency",), ("throughput",), ("stddev",), ("stdev",)}
@@ -23,13 +23,12 @@ def require_times(roles: Roles, jobs: Jobs, request: Request) -> None:
 
 def _refuse_speedups(roles: Roles, jobs: Jobs, request: Request) -> None:
     by_pool = defaultdict(list)
-    for name, job in jobs.items():
+    for name, job in jobs.items() if roles.counts or roles.layout is Layout.BY_COUNT else ():
         for (pool, size), time in job.times.items():
             by_pool[name, pool].append((size, time))
     rising = [mostly_rises(sorted(points)) for points in by_pool.values() if len(points) > 1]
     for name, job in jobs.items():
-        last = words(name.rpartition(" ")[2])
-        if last in _NO_JOBS and len(job.times) > 1:
+        if len(job.times) > 1 and words(name.rpartition(" ")[2]) in _NO_JOBS:
             raise InvalidInput(
                 f"row {job.row}, {quote(name)}, looks like a figure that was worked out from "
                 "times. Keep only the rows of times; if it is a job, --model measured insists"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
+from fractions import Fraction
 from functools import lru_cache
 
 from certificates.document import quote
@@ -12,6 +13,9 @@ from exact.formats.sheets.cells import Cell
 
 _MARKS = {".": "decimal point", ",": "decimal comma"}
 _TO_ASCII = str.maketrans("０１２３４５６７８９．，−’", "0123456789.,-'")
+_PLAIN = re.compile(r"[0-9]{1,18}|(?![1-9][0-9]{0,2}\.[0-9]{3}\Z)[0-9]{1,18}\.[0-9]{1,18}")
+"""The usual numeral, which cannot be one with grouped thousands."""
+_DIGITS = re.compile(r"[0-9]{1,18}(\.[0-9]{1,18})?")
 _RATIO = re.compile(r"[-+]?[0-9]+ ?/ ?[0-9]+")
 _NUMERAL = {
     mark: re.compile(
@@ -30,6 +34,8 @@ def readings(text: str) -> dict[str, str]:
     >>> readings("1,250"), readings("1.234,5"), readings("fast")
     ({'.': '1250', ',': '1.250'}, {',': '1234.5'}, {})
     """
+    if _PLAIN.fullmatch(text):
+        return {".": text} if "." in text else {".": text, ",": text}
     text = text.translate(_TO_ASCII)
     if _RATIO.fullmatch(text):
         return dict.fromkeys(_MARKS, text)
@@ -42,7 +48,7 @@ def readings(text: str) -> dict[str, str]:
 
 
 def is_number(text: str) -> bool:
-    return bool(readings(text))
+    return bool(_PLAIN.fullmatch(text) or readings(text))
 
 
 def estimate(text: str) -> float | None:
@@ -68,6 +74,7 @@ class Numerals:
         self, cells: Iterable[Cell], decimal: str | None, separator: str | None, notes: list[str]
     ) -> None:
         """Take the caller's ``decimal`` mark, or else the one that some cell leaves no doubt of."""
+        self._known: dict[tuple[str, str], Fraction] = {}
         proofs: dict[str, Cell] = {}
         doubts: list[Cell] = []
         for cell in cells:
@@ -99,7 +106,20 @@ class Numerals:
         elif self.mark == ",":
             notes.append(f"Numbers were read with a decimal comma, as in {proof}.")
 
-    def entry(self, cell: Cell, role: str) -> Entry:
+    def amount(self, cell: Cell, numeral: str, role: str, owner: str) -> Fraction:
+        """Return a numeral in a cell, which must not be negative. It is some owner's role."""
+        mark = "." if cell.is_stored else self.mark
+        if (number := self._known.get((numeral, mark))) is None:
+            whole, point, places = numeral.partition(".")
+            if (mark == "." or not point) and _DIGITS.fullmatch(numeral):
+                number = Fraction(int(whole + places), 10 ** len(places))
+            else:
+                entry = self._entry(cell._replace(text=numeral), f"{role} {quote(owner)}")
+                number = entry.non_negative()
+            self._known[numeral, mark] = number
+        return number
+
+    def _entry(self, cell: Cell, role: str) -> Entry:
         """Return a cell as an entry whose refusals name it, and its role in the instance."""
         plain = readings(cell.text).get("." if cell.is_stored else self.mark)
         entry = Entry(plain or cell.text, f"{cell}: {role}")

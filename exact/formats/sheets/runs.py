@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from math import prod
 from statistics import median
 from typing import NamedTuple
@@ -67,18 +68,14 @@ def collect_runs(roles: Roles, request: Request, notes: list[str]) -> dict[str, 
     left_out |= _failed_rows(roles, notes)
     names = {k: _name(roles, k) for k in range(len(table.rows)) if k not in left_out}
     runs = [run for k, name in names.items() for run in _runs_in_row(roles, k, name)]
-    jobs = {run.job: Job(run.cell.row) for run in runs}
+    jobs = {name: Job(row) for name, row in {run.job: run.cell.row for run in runs}.items()}
     timed = _with_times(runs, jobs, notes)
-
-    numbers = [run.cell._replace(text=n) for run in timed for n, _ in parts(run.cell.text)]
-    numbers += [cell for column in roles.weight for cell in column.filled]
-    numerals = Numerals(numbers, request.decimal, table.separator, notes)
-    times = read_times([(run.cell, run.unit, run.job) for run in timed], numerals, notes)
     repeated = defaultdict(list)
+    times, numerals = _read_numbers(timed, roles, request, notes)
     for run, time in zip(timed, times, strict=True):
         repeated[run.job, run.pool, run.counts].append(time)
     for (name, pool, counts), values in repeated.items():
-        time, place = median(values), Place(pool, prod(counts))
+        time, place = median(values) if len(values) > 1 else values[0], _place(pool, counts)
         if jobs[name].times.setdefault(place, time) is not time:  # As 2 x 4 and 4 x 2 are.
             jobs[name].times[place] = min(time, jobs[name].times[place])
     if (most := max(map(len, repeated.values()), default=0)) > 1:
@@ -86,6 +83,27 @@ def collect_runs(roles: Roles, request: Request, notes: list[str]) -> dict[str, 
     jobs = _timed_jobs(jobs, roles, notes)
     _add_order_and_weights(jobs, roles, names, numerals)
     return jobs
+
+
+@lru_cache(maxsize=4096)
+def _place(pool: str | None, counts: tuple[int, ...]) -> Place:
+    return Place(pool, prod(counts))
+
+
+def _read_numbers(
+    runs: Sequence[_Run], roles: Roles, request: Request, notes: list[str]
+) -> tuple[list[Fraction], Numerals]:
+    """Return the time of each run, and the reader that all the numbers of the table agree on."""
+    split = [parts(run.cell.text) for run in runs]
+    numbers = [
+        run.cell if numeral == run.cell.text else run.cell._replace(text=numeral)
+        for run, own in zip(runs, split, strict=True)
+        for numeral, _ in own
+    ]
+    numbers += [cell for column in roles.weight for cell in column.filled]
+    numerals = Numerals(numbers, request.decimal, roles.table.separator, notes)
+    cells = [(run.job, run.cell, run.unit) for run in runs]
+    return read_times(cells, split, numerals, notes), numerals
 
 
 def _failed_rows(roles: Roles, notes: list[str]) -> set[int]:
@@ -129,7 +147,7 @@ def _runs_in_row(roles: Roles, k: int, name: str) -> Iterator[_Run]:
         if unit is None:
             cell.refuse(f"must be a unit of time, got {quote(cell.text)}")
     for column, heading in roles.times.items():
-        job = " ".join(filter(None, (name, heading.job))) or ONE_JOB
+        job = f"{name} {heading.job}".lstrip() if heading.job else name or ONE_JOB
         own = (heading.size,) if heading.size else counts
         yield _Run(job, heading.pool or pool, own, column.cells[k], unit or column.unit)
 
@@ -148,7 +166,7 @@ def _with_times(runs: Sequence[_Run], jobs: dict[str, Job], notes: list[str]) ->
             blank = blank or (run.cell if run.cell.text else None)
         elif is_failure(run.cell.text):
             failure = failure or run.cell
-            jobs[run.job].failed.add(Place(run.pool, prod(run.counts)))
+            jobs[run.job].failed.add(_place(run.pool, run.counts))
         else:
             timed.append(run)
     for cell, reading in ((blank, "empty"), (failure, "a failed run, and left out")):
@@ -177,17 +195,23 @@ def _add_order_and_weights(
 ) -> None:
     for column in (*roles.after, *roles.weight) if roles.layout is Layout.BY_JOB else ():
         column.header.refuse("describes a job, but the jobs of this table are its columns")
+    if not (roles.after or roles.weight):
+        return
+    known = {name: name for name in jobs}
+    ids = roles.table.find("id")
+    if ids and len(set(ids.texts)) == len(ids.texts) and known.keys().isdisjoint(ids.texts):
+        known |= {ids.texts[k]: name for k, name in names.items() if name in jobs and ids.texts[k]}
     for k, name in names.items():
         job = jobs.get(name or ONE_JOB) or Job(0)
         for column in roles.after:
-            listed_jobs = _listed_jobs(column.cells[k], jobs)
+            listed_jobs = [known[text] for text in _listed_jobs(column.cells[k], known)]
             if column.header.label in SUCCESSORS:
                 for successor in listed_jobs:
                     jobs[successor].after.append(name)
             else:
                 job.after += listed_jobs
         for cell in (c.cells[k] for c in roles.weight if not c.cells[k].says_nothing):
-            weight = numerals.entry(cell, f"the weight of {quote(name)}").non_negative()
+            weight = numerals.amount(cell, cell.text, "the weight of", name)
             if job.weight not in (None, weight):
                 cell.refuse(f"gives {quote(name)} a second weight")
             job.weight = weight

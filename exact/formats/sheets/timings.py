@@ -1,14 +1,15 @@
 """Choose the model for a table of times, and write its instance."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from fractions import Fraction
+from itertools import pairwise
 
 from certificates.document import nearest, quote
 from certificates.phrases import listed
 from exact.core.entries import Entry
 from exact.core.errors import InvalidInput
 from exact.core.output import Document
-from exact.curves.reader import read_curve
 from exact.formats.classical import classical_instance, classical_job
 from exact.formats.request import Request
 from exact.formats.sheets.guards import require_times
@@ -137,12 +138,23 @@ def _unlike_a_curve(job: Job, model: str, machines: int) -> str | None:
         return "has no time on one machine"
     if any(place.size <= machines for place in job.failed - job.times.keys()):
         return "cannot run on every count"
-    try:
-        read = read_concave_curve if model == "precedence" else read_curve
-        read(Entry(_curve(job, machines)), None)
-    except InvalidInput:
-        return "breaks the hypotheses of a curve" if all(job.times.values()) else "has a time of 0"
-    return None
+    curve = _curve(job, machines)
+    if model == "precedence":
+        with suppress(InvalidInput):
+            read_concave_curve(Entry(curve), None)
+            return None
+    elif "points" in curve and _is_monotone(curve["points"]):
+        return None
+    return "breaks the hypotheses of a curve" if all(job.times.values()) else "has a time of 0"
+
+
+def _is_monotone(points: Sequence[tuple[int, Fraction]]) -> bool:
+    """Tell whether the time is positive and never rises, and the work never falls."""
+    for (k, time), (more, faster) in pairwise(points):
+        before, after = time.numerator * faster.denominator, faster.numerator * time.denominator
+        if after > before or more * after < k * before:
+            return False
+    return bool(points[-1][1])
 
 
 def _measured(jobs: Jobs, pools: Mapping[str | None, int]) -> Document:
@@ -173,7 +185,7 @@ def _classical(jobs: Jobs, pools: Mapping[str | None, int]) -> Document:
 
 def _curves(jobs: Jobs, model: str, machines: int) -> Document:
     for name, job in jobs.items():
-        if model != "precedence" or any(job.times.values()):
+        if not all(job.times.values()) and (model != "precedence" or any(job.times.values())):
             _positive(name, job, min(job.times.values()))
     entries = [{"name": name, "time": _curve(job, machines)} for name, job in jobs.items()]
     return {"model": model, "machines": machines, "jobs": entries}

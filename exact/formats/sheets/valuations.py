@@ -155,8 +155,7 @@ def _valuations(
     valuations: dict[str, dict[str, Fraction]] = {agent: {} for agent, *_ in pairs}
     for agent, item, cell in pairs:
         if not cell.says_nothing:
-            entry = numerals.entry(cell, f"the value to agent {quote(agent)}")
-            valuations[agent][item] = entry.non_negative()
+            valuations[agent][item] = numerals.amount(cell, cell.text, "the value to agent", agent)
     for agent, _, cell in pairs:
         if not valuations[agent]:
             raise InvalidInput(
