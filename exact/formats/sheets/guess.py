@@ -2,34 +2,31 @@
 
 import re
 from collections.abc import Sequence
-from itertools import islice, permutations
 
 from certificates.document import quote
 from certificates.phrases import listed
 from exact.core.errors import InvalidInput
 from exact.formats.request import Request
-from exact.formats.sheets import naming
+from exact.formats.sheets import naming, signs
 from exact.formats.sheets.counts import counts_in_headers, header_count, refuse_slips
 from exact.formats.sheets.durations import unit_named
 from exact.formats.sheets.meanings import (
     AVERAGE,
     NO_JOB,
-    SERIAL,
     SUCCESSORS,
     extreme_headers,
+    meaning_of,
     split_unit,
     words,
 )
 from exact.formats.sheets.meanings import Meaning as M
-from exact.formats.sheets.numerals import estimate
 from exact.formats.sheets.roles import Choice, Doubt, Heading, Layout, Roles
 from exact.formats.sheets.table import NONE, Column, Table
 
 _MAY_HOLD_TIMES = (M.TIME_OF, M.DEVICE, M.MAYBE_COUNT, M.UNKNOWN)
-_ALSO_MACHINES = ("node", "machine", "worker", "device")
+_UNEXPLAINED = (M.MAYBE_COUNT, M.DEVICE, M.UNKNOWN)
 _SUMMED = frozenset(("cpu", "core", "node", "gpu"))
 _VALUES = ("value", "score")
-_MOST_COMPARED = 12
 
 
 def guess_roles(table: Table, request: Request) -> Roles:
@@ -66,7 +63,12 @@ class _Guess:
         else:
             roles.counts = self._take(self._count_columns(times) if counts is None else counts)
             self._lay_out(times or self._time_columns())
+            if counts is None and roles.counts:
+                self._require_whole_count()
         roles.names = naming.name_columns(roles, self.lead, request) if names is None else names
+        if times is None:
+            self._require_whole_time()
+            naming.require_no_order(roles)
 
     def _with(self, *meanings: M) -> list[Column]:
         return [column for column in self.free if column.meaning in meanings]
@@ -115,10 +117,7 @@ class _Guess:
         if counts and (others := [c for c in counting if c not in counts]):
             raise Doubt(
                 f"both the column {others[0]} and the headers seem to count machines",
-                {
-                    "the headers do": {"count_column": (NONE,)},
-                    f"{others[0]} does": {"count_column": (others[0].title,)},
-                },
+                {"the headers do": _counting()},
             )
         return {column: Heading(size=count) for column, count in counts.items()}
 
@@ -136,47 +135,102 @@ class _Guess:
         timed = len(times) == 1 if times else bool(self._numeric(M.TIME))
         devices = [c for c in self._numeric(M.DEVICE) if timed and c.whole]
         # A "cpu" may also be a time or a load.
-        devices = [c for c in devices if c.header.label != "cpu" or _doubles(c)]
-        found = self._numeric(M.COUNT) + devices
-        found = [column for column in found if column.filled]
+        devices = [c for c in devices if c.header.label != "cpu" or signs.doubles(c)]
+        found = [column for column in self._numeric(M.COUNT) + devices if column.filled]
         # A column of only 0 and 1, such as "nodes", yields to one that says more.
         least = sorted(found, key=lambda column: 0 in column.whole)[:1]
         found = [column for column in found if not column.whole or max(column.whole) > 1] or least
         if len(found) > 1:
-            choices: dict[str, Choice] = {
-                f"{c} counts them": {"count_column": (c.title,)} for c in found
-            }
-            choices["their product does"] = {"count_column": tuple(c.title for c in found)}
-            raise Doubt(f"the columns {_titles(found)} all seem to count machines", choices)
+            problem = f"the columns {_titles(found)} all seem to count machines"
+            raise Doubt(problem, _each_as_count(found))
         one_time = timed or not self.is_named or self.request.machines is not None
-        if not found and one_time and self.request.name_column is None:
-            for column in filter(
-                self._may_count, self._numeric(M.MAYBE_COUNT, M.DEVICE, M.UNKNOWN)
-            ):
-                if len(self._numeric(M.TIME, *_MAY_HOLD_TIMES)) + len(times or ()) > 1:
-                    raise Doubt(
-                        f"the column {column} may count machines",
-                        {
-                            "it does": {"count_column": (column.title,)},
-                            "it does not": {"count_column": (NONE,)},
-                        },
-                    )
+        several = len(self._numeric(M.TIME, *_MAY_HOLD_TIMES)) + len(times or ()) > 1
+        if not found and one_time and several and self.request.name_column is None:
+            self._require_no_count()
         return found
 
+    def _require_no_count(self) -> None:
+        timed = self._timed()
+        suspects = [
+            c for c in self._numeric(*_UNEXPLAINED) if c not in timed and self._may_count(c)
+        ]
+        if not suspects:
+            return
+        first, *rest = suspects
+        choices = {"it does": _counting(first)}
+        if meaning_of(first.title, numeric=False) is M.POOL and not self.request.most_machines:
+            choices = {"it names them": {"pool_column": (first.title,)}, **choices}
+        if rest:
+            choices[f"its product with {rest[0]} does"] = _counting(first, rest[0])
+            choices[f"{rest[0]} does"] = _counting(rest[0])
+        choices["no column does" if rest else "it does not"] = _counting()
+        raise Doubt(f"the column {first} may count machines", choices)
+
     def _may_count(self, column: Column) -> bool:
-        if not column.whole or min(column.whole) < 1 or max(column.whole) == 1:
+        first = column is self.free[0]
+        numbers_rows = len(column.whole) > 2 and column.whole == [*range(1, len(column.cells) + 1)]
+        if first and numbers_rows and self.lead and len(set(self.lead.texts)) == len(column.cells):
             return False
-        leads = not self.is_named and column is self.free[0]
-        if not (leads or self._numeric(M.TIME, M.TIME_OF) or self.request.time_column):
+        timed = self._timed() or self.request.time_column
+        return bool(timed or (first and not self.is_named)) and self._fits_as_a_count(column)
+
+    def _fits_as_a_count(self, column: Column) -> bool:
+        if not signs.could_count(column):
             return False
         most = self.request.most_machines or 128
-        if column.meaning is not M.UNKNOWN or _doubles(column) or not self.is_named:
+        if column.meaning is not M.UNKNOWN or signs.doubles(column) or not self.is_named:
             return min(column.whole) <= most
         return max(column.whole) <= most
 
+    def _require_whole_count(self) -> None:
+        """Small whole numbers beside a count may multiply it, as processors per node do."""
+        roles, most = self.roles, self.request.most_machines
+        factors = [
+            column
+            for column in self._numeric(*_UNEXPLAINED)
+            if column not in roles.times
+            and signs.is_small(column, most)
+            and column.whole != roles.counts[0].whole
+        ]
+        if factors:
+            choices = {f"{c} multiplies it": _counting(*roles.counts, c) for c in factors[:2]}
+            if len(factors) > 1:
+                choices["both do"] = _counting(*roles.counts, *factors[:2])
+            alone = {f"{roles.counts[0]} is the whole count": _counting(*roles.counts)}
+            fits = most is None or min(factors[0].whole) <= most
+            choices = choices | alone if fits else alone | choices
+            problem = f"the small whole numbers in {_titles(factors)} may be a part of the count"
+            raise Doubt(f"{problem} in {roles.counts[0]}", choices)
+
+    def _require_whole_time(self) -> None:
+        """A time per step is not the job's, if another column says how many steps it has."""
+        for time in self.roles.times if self.roles.layout is Layout.LONG else ():
+            steps = [word for word in words(time.title) if word in ("iter", "step", "epoch")]
+            steps += [word for _, word in re.findall(r"(per[ _]|/)(\w{3,})", time.header.label)]
+            for column in self.roles.unused:
+                last = "".join(words(column.title)[-1:])
+                if last.startswith(tuple(steps)) and last[-1] == "s" and len({*column.whole}) > 1:
+                    raise Doubt(
+                        f"the column {time} seems to time one of a job's {column}",
+                        {"a job is just one of them": _timing(time)},
+                        "Otherwise add a column with their product, and give it as --time-column.",
+                    )
+
+    def _timed(self) -> list[Column]:
+        """Return the columns that say that they hold times. A "t" may also stand for threads."""
+        columns = self._numeric(M.TIME, *_MAY_HOLD_TIMES)
+        return list(filter(signs.says_time, columns)) or [
+            c for c in columns if c.header.label == "t" and (c is columns[-1] or not c.whole)
+        ]
+
     def _time_columns(self) -> list[Column]:
+        if signs.split_one_time(split := [c for c in self.measures if unit_named(c.title)]):
+            raise InvalidInput(
+                f"the columns {_titles(split)} seem to hold the parts of one time; "
+                "write it in one cell, as in 1h 30m"
+            )
         times, others = self._numeric(M.TIME), self._numeric(*_MAY_HOLD_TIMES)
-        times = [column for column in times if not _is_their_mean(column, others)]
+        times = [column for column in times if not signs.is_their_mean(column, others)]
         if times:
             return self._one_of(times, others)
         if trials := self._numeric(M.TRIAL):
@@ -187,12 +241,17 @@ class _Guess:
             return stated[:1]
         if not self.is_named and not self.roles.counts:
             others = [c for c in others if c is not self.free[0] or len(others) == 1]
+        for counts in self.roles.counts[:1]:
+            others = [
+                c for c in others if not any(signs.is_speedup(c, t, counts) for t in others[:4])
+            ]
         others = others or self._numeric(M.TOTAL)
         if not others:
             raise self._no_times()
         if self.roles.counts or self.request.machines is not None:
             return self._without_a_clear_time(others)
-        self._require_machines(others)
+        if doubt := self._doubt_of_machines(others):
+            raise doubt
         return others
 
     def _one_of(self, times: list[Column], others: list[Column]) -> list[Column]:
@@ -204,62 +263,118 @@ class _Guess:
             raise Doubt(
                 f"the columns {_titles(times)} all seem to hold times", _each_as_time(times)
             )
-        if _holds_moments(times[0]):
+        if signs.holds_moments(times[0]):
             problem = f"the column {times[0]} seems to say when, and not for how long"
-            raise Doubt(problem, _each_as_time(others), "--time-column names the durations.")
+            choices = _each_as_time(self._likely_times(others))
+            raise Doubt(problem, choices, "--time-column names the durations.")
         if others and not self.roles.counts and self.request.most_machines is None:
             every = sorted([*times, *others], key=lambda column: column.header.column)
-            raise Doubt(
-                f"the column {times[0]} seems to hold the times, and the others to be no machines",
-                _each_as_time(times)
-                | {"each is a machine": {"time_column": tuple(c.title for c in every)}},
-            )
+            raise self._one_time_among(times, every)
         return times
+
+    def _one_time_among(self, timed: list[Column], columns: list[Column]) -> Doubt:
+        choices = {} if len(timed) < 2 else {"those are the machines": _timing(*timed)}
+        choices |= self._each_with_a_count(timed, columns)
+        # Whole numbers with no unit, beside times that have one, are amounts of something else.
+        if all(signs.says_time(c) or not c.whole for c in columns):
+            choices["each is a machine"] = _timing(*columns)
+        rest = [column for column in columns if column not in timed]
+        return Doubt(
+            f"{_titles(timed)} may hold the times, so it is unclear what is in {_titles(rest)}",
+            choices,
+            "If every column is a machine, give each header the same unit."
+            * ("each is a machine" not in choices),
+        )
+
+    def _likely_times(self, columns: list[Column]) -> list[Column]:
+        """Return the columns that are worth offering as the times."""
+        timed = [column for column in self._timed() if column in columns]
+        uncounted = [
+            column
+            for column in columns
+            if not signs.is_small(column, self.request.most_machines)
+            and not signs.is_amount(column, columns)
+        ]
+        return timed or (uncounted if any(not c.whole for c in uncounted) else columns)
 
     def _without_a_clear_time(self, columns: list[Column]) -> list[Column]:
         """Take the one column that holds a time, or one column for each job."""
-        timed = [c for c in columns if c.meaning is M.TIME_OF or c.unit or _holds_durations(c)]
-        if len(timed) == 1 and (len(columns) == 1 or self.is_named):
-            if self.roles.counts and not _SUMMED.isdisjoint(words(timed[0].title)):
+        timed, counts = [column for column in self._timed() if column in columns], self.roles.counts
+        rest = [column for column in columns if column not in timed]
+        if len(timed) == 1 and (self.is_named or all(column.whole for column in rest)):
+            if counts and not _SUMMED.isdisjoint(words(timed[0].title)):
                 problem = f"the column {timed[0]} may add up the time of all of a job's machines"
-                raise Doubt(problem, {"it is the elapsed time": {"time_column": (timed[0].title,)}})
-            return timed
+                raise Doubt(problem, {"it is the elapsed time": _timing(*timed)})
+            if self.is_named or not rest or timed[0].header.label == "t":
+                return timed
         if self.request.pools and any(self._pool_of(column) for column in columns):
             return columns
-        if not self.roles.counts:
-            raise Doubt(
-                "--machines needs headers that are machine counts, such as 1,2,4, "
-                "or one column of times",
-                _each_as_time(columns),
-                f"Without --machines, {_titles(columns)} are read as machines." * self.is_named,
-            )
+        likely = self._likely_times(columns)
+        if not counts:
+            raise self._doubt_of_one_time(likely, columns)
         phases = any(NO_JOB.intersection(words(column.title)) for column in columns)
-        plain = len(timed) in (0, len(columns)) and not self._numeric(M.TOTAL)
-        if not self.is_named and plain and not phases and all(map(self._falls, columns)):
+        plain = not (timed and rest) and not phases and not self._numeric(M.TOTAL)
+        amounts = any(signs.is_amount(column, columns) for column in columns)
+        falling = all(signs.falls(column, counts[0]) for column in columns)
+        if not self.is_named and plain and falling and not amounts:
             return columns
-        choices = _each_as_time([*self._numeric(M.TOTAL), *(timed or columns)][:4])
-        if len(columns) > 1:
-            choices["each is a job"] = {"time_column": tuple(c.title for c in timed or columns)}
-        raise Doubt(f"it is unclear where the times are, among {_titles(columns)}", choices)
+        choices = _each_as_time([*self._numeric(M.TOTAL), *likely][:4])
+        if len(likely) > 1 and not self._numeric(M.TOTAL):
+            choices["each is a job"] = _timing(*likely)
+        if likely == columns:  # What is not chosen is then another time, and no part of the count.
+            choices = {case: {**_counting(*counts), **choice} for case, choice in choices.items()}
+        pools = ",".join(f"{column.title}=M" for column in likely)
+        advice = f"If each is a kind of machine, give --machines {quote(pools)}."
+        raise Doubt(
+            f"it is unclear where the times are, among {_titles(columns)}",
+            choices,
+            advice * (self.is_named and plain and 1 < len(likely) < 5),
+        )
 
-    def _falls(self, column: Column) -> bool:
-        """Tell whether a column is no higher on more machines, as a time would be."""
-        pairs = zip(self.roles.counts[0].texts, column.texts, strict=True)
-        points = sorted((k, t) for a, b in pairs if (k := estimate(a)) and (t := estimate(b)))
-        return len(points) > 1 and min(t for _, t in points[1:]) <= points[0][1]
+    def _each_with_a_count(self, times: list[Column], columns: list[Column]) -> dict[str, Choice]:
+        """Offer each of some columns as the times, and beside a single one, each likely count."""
+        choices: dict[str, Choice] = {}
+        for column in columns if len(times) == 1 else ():
+            if column not in times and self._fits_as_a_count(column):
+                choices[f"{column} counts machines"] = {**_counting(column), **_timing(*times)}
+        return choices | {f"{c} holds the times": {**_counting(), **_timing(c)} for c in times}
 
-    def _require_machines(self, columns: list[Column]) -> None:
-        """Stop at any column that would be made a machine, but looks like something else."""
+    def _doubt_of_one_time(self, likely: list[Column], columns: list[Column]) -> Doubt:
+        machines = self.is_named and len(columns) > 1 and not self._doubt_of_machines(columns)
+        return Doubt(
+            "--machines needs headers that are machine counts, such as 1,2,4, "
+            "or one column of times",
+            self._each_with_a_count(likely, columns),
+            f"Without --machines, {_titles(columns)} are read as machines." * machines,
+        )
+
+    def _doubt_of_machines(self, columns: list[Column]) -> Doubt | None:
+        """Find any column that would be made a machine, but looks like something else."""
+        timed = [column for column in self._timed() if column in columns]
+        if 0 < len(timed) < len(columns) and not (signs.look_alike(columns) or self.request.pools):
+            return self._one_time_among(timed, columns)
         for column in columns:
-            if reason := _unlike_a_machine(column, columns):
-                rest = tuple(c.title for c in columns if c is not column)
-                raise Doubt(
-                    f"the column {column} would be a machine, but {reason}",
-                    {
-                        "it is none": {"time_column": rest},
-                        "it is one": {"time_column": tuple(c.title for c in columns)},
-                    },
+            if reason := signs.unlike_a_machine(column, columns):
+                rest = [other for other in columns if other is not column]
+                if signs.is_their_sum(column, rest):
+                    choices = self._each_with_a_count([column], [])
+                elif len(rest) == 1:
+                    counting = column.meaning is M.MAYBE_COUNT or not rest[0].whole
+                    choices = self._each_with_a_count(rest, [column] * counting)
+                else:
+                    choices = {"it is none": _timing(*rest)}
+                choices["it is a machine"] = _timing(*columns)
+                return Doubt(f"the column {column} would be a machine, but {reason}", choices)
+        for column in self._numeric(M.SETTING, M.ASIDE) if self.is_named and not timed else ():
+            alone = len(columns) == 1 and not self.request.pools
+            late = column.meaning is M.SETTING and column.header.column > columns[0].header.column
+            if (alone or late or not column.whole) and signs.is_among(column, columns):
+                every = sorted([*columns, column], key=lambda column: column.header.column)
+                return Doubt(
+                    f"the column {column} may be a machine, as {columns[0]} would be",
+                    {"it is none": _timing(*columns), "it is one": _timing(*every)},
                 )
+        return None
 
     def _no_times(self) -> Exception:
         if ratios := self._numeric(M.RATIO):
@@ -314,69 +429,39 @@ def _titles(columns: Sequence[Column]) -> str:
     return listed([column.title for column in columns])
 
 
+def _timing(*columns: Column) -> Choice:
+    return {"time_column": tuple(column.title for column in columns)}
+
+
+def _counting(*columns: Column) -> Choice:
+    return {"count_column": tuple(column.title for column in columns) or (NONE,)}
+
+
 def _each_as_time(columns: Sequence[Column]) -> dict[str, Choice]:
-    return {f"{column} holds the times": {"time_column": (column.title,)} for column in columns}
+    return {f"{column} holds the times": _timing(column) for column in columns}
 
 
-def _is_their_mean(column: Column, others: Sequence[Column]) -> bool:
-    if len(others) < 2 or not set(words(column.title)) <= AVERAGE:
-        return False
-    values = [value for other in others if (value := estimate(other.texts[0])) is not None]
-    mean = estimate(column.texts[0])
-    return mean is not None and len(values) == len(others) and min(values) <= mean <= max(values)
+def _each_as_count(columns: Sequence[Column]) -> dict[str, Choice]:
+    """A column that is the product of the others comes first, and is not multiplied again."""
+    totals = [c for c in columns if signs.is_their_product(c, [o for o in columns if o is not c])]
+    wholes = [column for column in columns if "per" not in words(column.title)]
+    choices = {f"{column} counts them": _counting(column) for column in (*totals, *wholes)}
+    if wholes != columns and not totals:
+        return {"their product does": _counting(*columns), **choices}
+    if len(columns) > 2 and not totals:
+        choices[f"{columns[-2]} times {columns[-1]} does"] = _counting(*columns[-2:])
+    return choices if totals else choices | {"their product does": _counting(*columns)}
 
 
 def _are_trials(columns: Sequence[Column]) -> bool:
-    """Tell whether the headers are t1, t2, t3 and so on."""
+    """Tell whether the headers are t1, t2, t3, or time0, time1 and so on."""
     found = [split_unit(column.title)[0] for column in columns]
-    numbered = (own in (("t", str(k)), ("time", str(k))) for k, own in enumerate(found, 1))
-    return len(found) > 1 and all(numbered)
-
-
-def _doubles(column: Column) -> bool:
-    return bool(column.whole) and all(value.bit_count() < 2 for value in column.whole)
-
-
-def _holds_moments(column: Column) -> bool:
-    """Tell whether a column rises through the seconds or milliseconds since 1970."""
-    values = [value for cell in column.filled if (value := estimate(cell.text))]
-    if len(values) < 3 or values != sorted(values) or values[-1] > 1.05 * values[0]:
+    if len(found) < 2 or len(found[0]) != 2 or found[0][1] not in ("0", "1"):
         return False
-    return column.unit is None and (1e9 < values[0] < 3e9 or 1e12 < values[0] < 3e12)
+    stem, first = found[0]
+    numbered = (own == (stem, str(k)) for k, own in enumerate(found, int(first)))
+    return (stem == "t" or stem.endswith("time")) and all(numbered)
 
 
 def _holds_units(column: Column) -> bool:
     return any(unit_named(cell.text) for cell in column.filled)
-
-
-def _holds_durations(column: Column) -> bool:
-    return column.is_numeric and any(estimate(cell.text) is None for cell in column.filled[:1])
-
-
-def _unlike_a_machine(column: Column, columns: Sequence[Column]) -> str | None:
-    own = set(split_unit(column.title)[0]) - {"time"}
-    if own and own <= SERIAL:
-        return "it looks like the time on a count of one"
-    counting = column.meaning is M.MAYBE_COUNT and not any(map(str.isdigit, column.title))
-    counting &= column.header.label not in _ALSO_MACHINES
-    if counting and column.whole and any(len(c.title) > 2 for c in columns if c is not column):
-        return "it looks like a count"
-    if len(columns) > _MOST_COMPARED:
-        return None
-    others = [other for other in columns if other is not column]
-    timed = [other for other in others if other.meaning is M.TIME_OF]
-    if column.meaning is M.UNKNOWN and column.whole and any(not other.whole for other in timed):
-        return "it holds whole numbers with no unit, beside columns of times"
-    for other in others:
-        if own & AVERAGE and own - AVERAGE == set(split_unit(other.title)[0]) - AVERAGE - {"time"}:
-            return f"it looks like a statistic of the same times as {other}"
-    for top, bottom in permutations(others, 2):
-        if column.header.column > bottom.header.column and _is_quotient(column, top, bottom):
-            return f"it holds {quote(top.title)} divided by {bottom}"
-    return None
-
-
-def _is_quotient(*columns: Column) -> bool:
-    rows = islice(zip(*(map(estimate, column.texts) for column in columns), strict=True), 50)
-    full = [(q, a / b) for q, a, b in rows if q and a and b]
-    return len({q for q, _ in full}) > 2 and all(abs(q - due) <= due / 50 for q, due in full)

@@ -101,6 +101,7 @@ _POOL = _set(
     "pool machine host hostname node device gpu cpu hardware platform accelerator partition queue "
     "cluster system arch architecture server processor resource"
 )
+HARDWARE = _POOL | DEVICE
 _REPEAT = _set("run rep repeat repetition replicate trial attempt iteration iter round seed")
 _MOMENT = _set(
     "submit submitted submission arrival release start started starting begin end ended finish "
@@ -121,7 +122,7 @@ _WHOLE_LABELS = {
     Meaning.WEIGHT: _set("weight weights"),
     Meaning.TOTAL: TOTAL,
     Meaning.UNIT: _set("unit units") | {"time unit"},
-    Meaning.STATUS: _set("status state outcome exit exitcode returncode success")
+    Meaning.STATUS: _set("status state outcome exit exitcode exitval returncode success")
     | {"exit code", "exit status", "return code"},
     Meaning.INDEX: _set("id index idx no nr number row unnamed") | {"unnamed 0", ""},
 }
@@ -153,6 +154,7 @@ def split_unit(header: str) -> tuple[tuple[str, ...], str | None]:
             continue
         bracketed = re.search(rf"[(\[]\s*(in )?{word}\b", header.casefold())
         last = k == len(found) - 1 and k > 0 and word not in ("m", "h", "d", "day")
+        last &= header.isupper() or not header.endswith(" S")  # A model, as in "Xbox S".
         timed = k > 0 and not _TIME.isdisjoint(rest) and word != "d"
         plain = len(word) > 3 and word[-1] == "s"
         per = len(word) > 1 and word != "min" and found[k + 1 : k + 2] in (("op",), ("per",))
@@ -197,17 +199,19 @@ def _of_measure(header: str) -> Meaning | None:
         return Meaning.RATIO
     if found & _SPREAD or last in _LAST_SPREAD or re.search(r"\bp (50|75|9\d+)\b", " ".join(rest)):
         return Meaning.STATISTIC
-    if found & _MOMENT and found <= _MOMENT | _TIME | {"date", "at"}:
+    moments = _MOMENT | {"queue", "queued"} if len(every) > 1 else _MOMENT
+    if found & moments and found <= moments | _TIME | {"date", "at", "t"}:
         return Meaning.MOMENT
     lesser = _EXTREME | _NOT_ELAPSED | _LAST_SPREAD
     if found & lesser and found <= lesser | _TIME | _OF_TIME | {"cpu"}:
         return Meaning.STATISTIC
     if rest[:-1] and rest[-1].isdecimal() and set(rest[:-1]) <= _REPEAT | _TIME and found & _REPEAT:
         return Meaning.TRIAL
-    if found <= _TIME | _OF_TIME and (unit or found & (_TIME | AVERAGE)):
+    symbol = header[:2] in ("t_", "T_", "t ", "T ") and not any(map(str.isdecimal, rest))
+    if found <= _TIME | _OF_TIME and (unit or symbol or found & (_TIME | AVERAGE)):
         return Meaning.TIME
     sized = every[-1] in _SIZE_UNIT and not every[-2:][0].isdecimal()
-    return Meaning.TIME_OF if (unit or found & _TIME) and not sized else None
+    return Meaning.TIME_OF if (unit or symbol or found & _TIME) and not sized else None
 
 
 def _of_number(header: str) -> Meaning:
@@ -218,6 +222,8 @@ def _of_number(header: str) -> Meaning:
     marked = len(noun) < len(found) and found[0] != "parameter"
     countable = one in DEVICE or (one in ("worker", "node", "rank", "machine") and found[0] != one)
     if one in COUNTED | _ALSO_COUNT or (countable and (marked or "#" in header)):
+        return Meaning.COUNT
+    if len(noun) == 3 and noun[1] == "per" and noun[0] in COUNTED | {"tasks", "ntasks"}:
         return Meaning.COUNT
     if one in DEVICE:
         return Meaning.DEVICE

@@ -41,6 +41,31 @@ def name_columns(roles: Roles, lead: Column | None, request: Request) -> list[Co
     return naming.names
 
 
+def require_no_order(roles: Roles) -> None:
+    """Under any header, the names of other jobs may give an order, which must not be lost."""
+    keys = [*roles.names[:1], *filter(None, [roles.table.find("id")])]
+    for column in roles.unused if keys and not roles.after else ():
+        if column.meaning is not M.UNKNOWN or not 0 < len(column.filled) < len(column.cells):
+            continue
+        for key in keys:
+            known = set(key.texts)
+            if all(
+                cell.says_nothing or _names_others(cell.text, own, known)
+                for cell, own in zip(column.cells, key.texts, strict=True)
+            ):
+                raise Doubt(
+                    f"the column {column} names other jobs, and so may give their order",
+                    {"it does not": {"time_column": tuple(time.title for time in roles.times)}},
+                    "If it does, head it 'after' for the jobs that come first, or 'successors' "
+                    "for those that must wait.",
+                )
+
+
+def _names_others(text: str, own: str, known: set[str]) -> bool:
+    splits = ([text], re.split(r" ?[;,|] ?", text), text.split())
+    return any(own not in names and known.issuperset(names) for names in splits)
+
+
 class _Naming:
     def __init__(self, roles: Roles, request: Request, names: list[Column]) -> None:
         self.roles, self.request, self.names = roles, request, names
@@ -67,6 +92,7 @@ class _Naming:
             if self._splits(column, self.names) and not (column in texts and self.repeats):
                 raise self._doubt(f"the column {column} changes with the machines", column)
         self._require_clear_repeats()
+        self._require_no_places()
         for column in self.names if self.roles.layout is Layout.BY_COUNT else ():
             if not heads_names(column.header) and all(map(_RUN.fullmatch, column.texts)):
                 names = tuple(name.title for name in self.names)
@@ -76,6 +102,21 @@ class _Naming:
                     {
                         "it does": {"name_column": others or (NONE,)},
                         "it names jobs": {"name_column": names},
+                    },
+                )
+
+    def _require_no_places(self) -> None:
+        """Jobs that each name a machine are not all put on one."""
+        roles, request = self.roles, self.request
+        if roles.layout is not Layout.LONG or roles.pools or roles.counts:
+            return
+        for column in () if request.most_machines or request.pool_column else self.rest:
+            if column.meaning is M.POOL and len(set(column.texts)) > 1:
+                raise Doubt(
+                    f"the column {column} may say where each job must run",
+                    {
+                        "it does": {"pool_column": (column.title,)},
+                        "any machine will do": {"pool_column": (NONE,)},
                     },
                 )
 
@@ -173,7 +214,11 @@ class _Naming:
     def _doubt(self, problem: str, column: Column) -> Doubt:
         names = tuple(name.title for name in self.names)
         apart = "each row is a job" if column.title == ROW else f"{column} tells jobs apart"
-        choices: dict[str, Choice] = {apart: {"name_column": (*names, column.title)}}
+        wider = [*self.names, column]
+        for other in self.rest:
+            if other.meaning is M.MAYBE_COUNT and self._splits(other, [*self._key(), *wider]):
+                wider.append(other)
+        choices: dict[str, Choice] = {apart: {"name_column": tuple(c.title for c in wider)}}
         if self._key():
             together = "rows of one name are runs of one job" if names else "all rows are one job"
             choices[together] = {"name_column": names or (NONE,)}

@@ -82,9 +82,13 @@ class Column:
 
     @cached_property
     def meaning(self) -> Meaning:
-        return meaning_of(self.header.text, numeric=self.is_numeric)
+        """A count such as "2x4" is still a count, so that it is refused and not passed over."""
+        of_numbers = meaning_of(self.header.text, numeric=True)
+        if self.is_numeric or (of_numbers is Meaning.COUNT and not self.is_text):
+            return of_numbers
+        return meaning_of(self.header.text, numeric=False)
 
-    @property
+    @cached_property
     def unit(self) -> str | None:
         return self.stated_unit or split_unit(self.header.text)[1]
 

@@ -1,5 +1,6 @@
 """What the tests of tables share."""
 
+import shlex
 from fractions import Fraction
 
 
@@ -17,6 +18,15 @@ def options(instance):
         }
 
     return {job["name"]: times(job) for job in document["jobs"]}
+
+
+def keywords(line):
+    """Return the arguments of ``load`` for a line of options that a refusal offers."""
+    found = {}
+    words = shlex.split(line.replace("=M", "=4").replace("--machines M", "--machines 4"))
+    for option, value in zip(words[::2], words[1::2], strict=True):
+        found.setdefault(option[2:].replace("-", "_"), []).append(value)
+    return {key: values[0] if len(values) == 1 else values for key, values in found.items()}
 
 
 def said(instance):

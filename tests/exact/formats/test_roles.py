@@ -2,7 +2,6 @@
 
 import json
 import re
-import shlex
 from contextlib import suppress
 from fractions import Fraction
 
@@ -11,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import exact
-from tests.exact.formats.tables import options, said
+from tests.exact.formats.tables import keywords, options, said
 
 TWO = {"a": {1: 8, 2: 5, 4: 3}, "b": {1: 6, 2: 4, 4: 4}}
 RUNS = [(name, k, time) for name, times in TWO.items() for k, time in times.items()]
@@ -70,7 +69,7 @@ def test_each_layout_gives_the_same_jobs(load, content):
         ("app,size,cpus,time\nx,1,1,4\nx,1,2,3\nx,9,1,8\n", ["x size=1", "x size=9"]),
         ("method,function,time\nx,f,4\nx,g,3\ny,f,8\n", ["x f", "x g", "y f"]),
         ("job id,name,cores,time\n7,x,1,4\n8,x,2,3\n", ["x 7", "x 8"]),
-        ("app,q,cpus,time\nx,10,1,4\nx,10,2,3\nx,90,1,8\nx,90,2,7\n", ["x q=10", "x q=90"]),
+        ("app,q,cpus,time\nx,10,1,4\nx,10,2,3\nx,900,1,8\nx,900,2,7\n", ["x q=10", "x q=900"]),
         (
             "app,N,mean,bytes read\nx,10,1,7\nx,90,2,7\ny,10,3,7\ny,90,4,7\n",
             [f"{a} N={n}" for a in "xy" for n in (10, 90)],
@@ -163,32 +162,24 @@ def test_an_order_is_not_lost_under_another_name(load, content):
     assert [job["after"] for job in load(content, machines=2).document()["jobs"]] == [[], ["a"]]
 
 
-def keywords(line):
-    found = {}
-    words = shlex.split(line.replace("=M", "=4").replace("--machines M", "--machines 4"))
-    for option, value in zip(words[::2], words[1::2], strict=True):
-        found.setdefault(option[2:].replace("-", "_"), []).append(value)
-    return {key: values[0] if len(values) == 1 else values for key, values in found.items()}
-
-
 @pytest.mark.parametrize(
     ("content", "machines", "problem", "ways"),
     [
         ("job,width,time\na,3,8\nb,2,4\n", 4, "'width' may count machines", 2),
         ("job,wall,cpu\na,3,3\n", 4, "'cpu' may count machines", 2),
         ("job,ranks,threads,time\na,2,3,8\n", 8, "all seem to count machines", 3),
-        ("job,cores,1,2\na,2,8,5\n", 4, "both the column 'cores' and the headers", 2),
+        ("job,cores,1,2\na,2,8,5\n", 4, "both the column 'cores' and the headers", 1),
         ("job,cpus,time,duration\na,2,8,9\n", 4, "all seem to hold times", 2),
         ("job,cpus,x_ms,y_ms\na,2,8,9\n", 4, "unclear where the times are", 3),
         ("threads,compute,comm\n1,8,2\n2,4,2\n", 4, "unclear where the times are", 3),
         ("job,size,cpus,time\na,1,1,8\na,2,2,8\n", 4, "'size' changes with the machines", 2),
-        ("job,k,cpus,time\na,1,1,8\na,2,1,9\n", 4, "'k' holds numbers whose meaning", 2),
+        ("job,k,cpus,time\na,0,1,8\na,1,1,9\n", 4, "'k' holds numbers whose meaning", 2),
         ("job,cpus,time\na,4,99\na,4,2\nb,2,5\n", 4, "cell A3 repeats the name 'a'", 2),
         ("cpus,time\n4,2\n1,9\n2,5\n", 4, "the runs of one job, or a job each", 2),
         ("run,time\n1,9\n2,8\n", 4, "no column holds the jobs' names", 2),
         ("job,gpu type,gpus,time\na,x,1,3\na,y,1,9\n", 4, "several values of 'gpu type'", 3),
-        ("N,cpus,time\n10,1,5\n30,2,5\n", 4, "'N' changes with the machines", 2),
-        ("atoms,cpus,time\n10,1,5\n20,2,5\n", 4, "'atoms' changes with the machines", 2),
+        ("N,cpus,time\n1000,1,5\n3000,2,5\n", 4, "'N' changes with the machines", 2),
+        ("atoms,cpus,time\n1000,1,5\n2000,2,5\n", 4, "'atoms' changes with the machines", 2),
         ("name,cpus,time\nomp_1,1,8\nomp_2,2,5\n", 4, "seem to hold machine counts", 2),
         ("name,time\na/threads:1,8\na/threads:2,5\n", 4, "seem to hold machine counts", 2),
         ("Threads,1,2\nRun 1,8,5\nRun 2,8,6\n", 4, "seems to number repeated runs", 2),
@@ -198,7 +189,7 @@ def keywords(line):
         ("job,n,cpu,gpu\na,1000,3.5,1.5\n", None, "'n' would be a machine", 2),
         ("job,serial,parallel\na,4,3\n", None, "'serial' would be a machine", 2),
         ("job,x,y,z\na,6,3,2\nb,9,3,3\nc,5,1,5\n", None, "holds 'x' divided by 'y'", 2),
-        ("job,time,bytes read\na,4,3000\n", None, "'time' seems to hold the times", 2),
+        ("job,time,bytes read\na,4,3000\n", None, "'time' may hold the times", 1),
         ("job,cpus,a\x07b,o'clock\na,2,8,9\n", 4, "unclear where the times are", 3),
     ],
 )

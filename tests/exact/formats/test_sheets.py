@@ -171,7 +171,11 @@ def test_no_guess_is_silent(load, content, options, time, note):
         ("job,owner\na,ann\n", {}, "has no column of numbers"),
         ("a,12,7,4\nb,9,5,3\n", {"machines": 4}, "row 1 looks like data"),
         ("x,y\n1,2\n", {}, "give --model fair for valuations"),
-        ("job,m (s),n (ms),x\na,1,2,2.5\n", {}, "cell D2 has no unit, while cell B2 is in seconds"),
+        (
+            "job,m (s),n (ms),server\na,1,2,2.5\n",
+            {},
+            "cell D2 has no unit, while cell B2 is in seconds",
+        ),
         ("job,m,n\na,0:01:00,2\n", {}, "cell C2 has no unit, while cell B2 is h:mm:ss"),
         (COUNTS, {}, "are machine counts, so --machines M must say"),
         (COUNTS, {"machines": 2, "serial": 1}, "--serial has no meaning"),
