@@ -1,6 +1,7 @@
 """The guarantees 2 and 3, and the searches, against exhaustive search."""
 
 from fractions import Fraction
+from random import Random
 from typing import cast
 
 from hypothesis import strategies as st
@@ -10,8 +11,10 @@ from exact import lp
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.core.rationals import to_fraction
+from exact.measured.families import training_pools
 from exact.measured.instance import Measured
 from exact.measured.relaxation import least_deadline
+from exact.measured.rounding import rounded_options
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.strategies.measured import measured_instances
 
@@ -29,6 +32,9 @@ def _on_three_machines(times: list[tuple[int, ...]]) -> Document:
 _SEQUENTIAL = st.lists(st.tuples(*[st.integers(4, 9)] * 3), min_size=4, max_size=4).map(
     _on_three_machines
 )
+
+
+_MANY_OPTIONS = st.integers(0, 2**32).map(lambda seed: training_pools(Random(seed), 5, 8))
 
 
 def _meets_its_guarantee(trial: Trial, instance: Measured, algorithm: str, ratio: int) -> None:
@@ -62,13 +68,16 @@ def several_pools_are_within_three(trial: Trial, instance: Measured) -> None:
     """With a pool for each split job, the schedule ends by three times the lower bound."""
     support = least_deadline(instance, Options()).support
     trial.reach("two split jobs", sum(len(offers) > 1 for offers in support) > 1)
+    chosen = zip(instance.jobs, rounded_options(support), support, strict=True)
+    pools = [job.options[index].pool for job, index, offers in chosen if len(offers) > 1]
+    trial.equal(len(set(pools)), len(pools), "the number of pools that get a split job")
     _meets_its_guarantee(trial, instance, "pools", 3)
 
 
 @lemma(
     "measured",
     "Least deadline",
-    given={"instance": measured_instances(max_jobs=7)},
+    given={"instance": measured_instances(max_jobs=7) | _MANY_OPTIONS},
     hard=["C is a job's time", "C is a load"],
 )
 def the_deadline_is_the_least(trial: Trial, instance: Measured) -> None:

@@ -7,6 +7,7 @@ from fractions import Fraction
 from random import Random
 
 import pytest
+from flint import fmpq
 from typer.testing import CliRunner
 
 import exact
@@ -16,7 +17,8 @@ from exact.measured.families import training, training_pools, workflow
 from exact.measured.improve.branching import Branching
 from exact.measured.improve.program import ChargeProgram
 from exact.measured.improve.ticks import Ticks
-from exact.measured.relaxation import least_deadline
+from exact.measured.relaxation import Offer, least_deadline
+from exact.measured.rounding import rounded_options
 from proofs_checks import optimum
 from tests.certificates.measured.samples import BOUNDS, instance
 from tests.conftest import ROOT
@@ -158,3 +160,8 @@ def test_gavels_jobs_beat_the_bound_of_the_repaired_instance(data):
     measured = exact.solve(data / "instances" / "gavel-v100.json", improve=False)
     assert (measured.lower_bound, measured.guarantee) == (Fraction(122923, 800), 2)
     assert measured.value < 165
+
+
+def test_split_jobs_that_share_their_fastest_pool_get_different_ones():
+    fast, slow = Offer(fmpq(1), fmpq(1), 0), Offer(fmpq(2), fmpq(2), 1)
+    assert sum(rounded_options([{0: fast, pool: slow} for pool in (1, 2, 3)])) >= 2
