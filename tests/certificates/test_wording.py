@@ -6,8 +6,10 @@ from random import Random
 
 import pytest
 
-from certificates import Unreadable
+from benchmarks.slow_certificates import refutation
+from certificates import Unreadable, verify
 from certificates.document import Field, nearest, quote
+from certificates.fair.prices import _largest
 from certificates.numbers import DOWN, NEAREST, UP, decimal, show
 from certificates.parsing import Numeral, parse_json
 from certificates.phrases import listed, top_shares
@@ -93,3 +95,21 @@ def test_the_three_largest_shares_are_named():
     amounts = dict(zip("abcde", map(Fraction, (0, 1, 3, 6, 2)), strict=True))
     assert top_shares(amounts, Fraction(12)) == "'d' (50%), 'c' (25%), 'e' (16.6%)"
     assert top_shares({"a": Fraction(0), "b": Fraction(1)}, Fraction(1)) == "'b' (100%)"
+
+
+@pytest.mark.parametrize("bits", [3_000_000, -3_000_000])
+def test_the_longest_numbers_keep_seven_digits(bits):
+    expected = Context(prec=7).power(2, bits)
+    assert Decimal(decimal(Fraction(2) ** bits)) == expected
+
+
+def test_the_dearest_items_come_first():
+    assert _largest({"a": Fraction(1), "b": Fraction(0), "c": Fraction(2)}) == "'c', 'a'"
+
+
+def test_a_job_pays_the_price_times_its_time():
+    time = {"kind": "linear", "work": "1", "floor": "0"}
+    instance = {"model": "unrelated", "objective": "makespan", "norm": "1", "machines": ["x"]}
+    instance |= {"jobs": [{"name": "a", "time": time}]}
+    witness = {"kind": "prices", "prices": {"x": "2"}, "critical_speeds": {"a": "1"}}
+    assert "pay most are 'a' (100%)" in verify(refutation(instance, "simple", witness)).steps[1]
