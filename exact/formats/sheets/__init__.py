@@ -2,7 +2,8 @@
 
 1. ``cells`` and ``table`` find the header and the columns in a sheet;
 2. ``exports`` knows the tools that write such tables;
-3. ``guess`` gives each column a role, by what ``meanings`` makes of its header, or else stops;
+3. ``guess`` gives each column a role, by what ``meanings`` makes of its header and ``signs`` of
+   its numbers; or else it stops, and ``doubts`` shows the ways to go on;
 4. ``runs`` collects each job's times, and ``timings`` chooses the model for them.
 
 ``valuations`` takes the place of the last three for fair allocation.

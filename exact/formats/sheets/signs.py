@@ -66,6 +66,13 @@ def is_their_product(column: Column, others: Sequence[Column]) -> bool:
     return len(others) > 1 and bool(rows) and all(n == prod(rest) for n, *rest in rows)
 
 
+def share_out_points(columns: Sequence[Column]) -> bool:
+    """Tell whether every row adds up to 100, or every row to 1000, as valuations often do."""
+    rows = list(islice(zip(*(column.texts for column in columns), strict=True), _ROWS_COMPARED))
+    sums = {round(sum(estimate(text) or 0 for text in row), 1) for row in rows}
+    return len(columns) > 2 and len(rows) > 1 and sums in ({100}, {1000})
+
+
 def is_among(column: Column, others: Sequence[Column]) -> bool:
     """Tell whether a column is within a factor of ten of some others, in every row."""
     rows = list(_rows(column, *others))
@@ -85,6 +92,16 @@ def is_speedup(column: Column, times: Column, counts: Column) -> bool:
         return False
     products = ([ratio * time * count**power for ratio, time, count in rows] for power in (0, 1))
     return any(max(each) <= 1.03 * min(each) for each in products)
+
+
+def are_trials(columns: Sequence[Column]) -> bool:
+    """Tell whether the headers are t1, t2, t3, or time0, time1 and so on."""
+    found = [split_unit(column.title)[0] for column in columns]
+    if len(found) < 2 or len(found[0]) != 2 or found[0][1] not in ("0", "1"):
+        return False
+    stem, first = found[0]
+    numbered = (own == (stem, str(k)) for k, own in enumerate(found, int(first)))
+    return (stem == "t" or stem.endswith("time")) and all(numbered)
 
 
 def split_one_time(columns: Sequence[Column]) -> bool:

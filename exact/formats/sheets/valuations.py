@@ -17,6 +17,7 @@ from exact.formats.sheets.summaries import summary_rows
 from exact.formats.sheets.table import Column, Table, note_unused
 
 _ITEM = frozenset(("item", "items", "good", "goods", "object", "objects", "asset", "assets"))
+_SHARES = ("weight", "entitlement", "budget")
 _VALUE = frozenset(("value", "valuation", "utility", "bid", "points", "score", "rating", "worth"))
 
 Pair = tuple[str, str, Cell]
@@ -48,6 +49,11 @@ def read_valuations(table: Table, request: Request, notes: list[str]) -> Documen
         raise InvalidInput("the table has no column of numbers")
     else:
         names_are_items = names is not None and _is_about_items(names)
+        for cell in (column.header for column in values if column.header.label in _SHARES):
+            cell.refuse(
+                f"is {quote(cell.text)}, but all agents have equal claims here. Remove the "
+                "column, or rename it if it holds values"
+            )
         used, pairs = [*filter(None, [names]), *values], _pairs_in_grid(table, names, values, notes)
         place = "no column of names, so they are numbered from 1"
         if names is not None:
@@ -91,7 +97,8 @@ def _is_about_items(column: Column) -> bool:
 
 def _is_aside(column: Column) -> bool:
     known = column.header.label in REMARKS | TOTAL or heads_names(column.header)
-    return known or column.is_text or not column.header.text
+    dated = column.meaning in (Meaning.ASIDE, Meaning.MOMENT) and not column.is_numeric
+    return known or dated or column.is_text or not column.header.text
 
 
 def _long_form(

@@ -67,6 +67,8 @@ def test_the_right_reading_is_offered_first(load, table, machines, jobs, never):
         ("job,machine,time|a,x,3|b,y,4", None, "where each job must run"),
         ("task,hours,blocked by|A,2,|B,3,A|C,1,A;B", 2, "names other jobs"),
         ("model,gpus,epoch_time,epochs|a,2,50,10|b,4,60,200", 4, "one of a job's 'epochs'"),
+        ("Name,Sofa,TV,Car|Ann,30,20,50|Bob,10,40,50", None, "give --model fair"),
+        ("agent,weight,house|P,1,30|Q,2,60", None, "all agents have equal claims"),
         ("job,min,sec|a,1,30|b,2,15", 4, "the parts of one time"),
         ("job,cores,time|a,2x2,10|b,1x2,3", 4, "cell B2 must be a machine count"),
         ("job,cores,t_start,t_end|a,1,2,5", 4, "none of the columns"),
@@ -115,6 +117,19 @@ def test_numbered_machines_are_offered_as_pools(load):
     table = "job,machine,time|a,1,3|a,2,4|b,1,5|b,2,2"
     first, *_ = offered(load, table, None)
     assert exact.solve(load(lines(table), **keywords(first))).value == 3
+
+
+def test_the_dates_of_a_form_are_no_item(load):
+    table = "Timestamp,Person,Sofa,TV|2026-01-02 10:00,Ann,30,70|2026-01-02 10:05,Bob,60,40"
+    assert load(lines(table)).items == ("Sofa", "TV")
+
+
+def test_a_scan_over_two_counts_is_offered_as_their_product(load):
+    header = "command,mean,stddev,user,system,parameter_threads,parameter_omp"
+    table = f"{header}|a 1 1,9,1,1,1,1,1|a 2 1,5,1,1,1,2,1|a 2 2,3,1,1,1,2,2"
+    *_, last = offered(load, table, 4)
+    jobs = options(load(lines(table), machines=4, **keywords(last)))
+    assert list(jobs.values()) == [{1: 9, 2: 5, 4: 3}]
 
 
 def test_an_order_may_go_by_id(load):

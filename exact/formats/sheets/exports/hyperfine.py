@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from exact.core.errors import InvalidInput
 from exact.formats.request import Request
+from exact.formats.sheets.draft import counting
 from exact.formats.sheets.exports import counts_in_names
 from exact.formats.sheets.exports.common import (
     one_job_a_row,
@@ -17,8 +18,9 @@ from exact.formats.sheets.exports.common import (
     without_failures,
 )
 from exact.formats.sheets.meanings import Meaning
-from exact.formats.sheets.roles import Choice, Doubt
-from exact.formats.sheets.table import NONE, Column, Table
+from exact.formats.sheets.roles import Doubt
+from exact.formats.sheets.signs import is_small
+from exact.formats.sheets.table import Column, Table
 
 _TIMES = ("median", "time_wall_clock_median", "mean", "time_wall_clock_mean")
 
@@ -67,13 +69,14 @@ def prepare(table: Table, request: Request, notes: list[str]) -> tuple[Table, Re
 def _count_columns(parameters: Sequence[Column], request: Request) -> list[Column]:
     whole = [column for column in parameters if column.whole and min(column.whole) > 0]
     sure = [column for column in whole if column.meaning in (Meaning.COUNT, Meaning.DEVICE)]
-    if len(sure) == 1:
-        return sure
     most = request.most_machines or 128
-    if open_ := sure or [
-        c for c in whole if c.meaning is not Meaning.SETTING and min(c.whole) <= most
-    ]:
-        choices: dict[str, Choice] = {f"{c} does": {"count_column": (c.title,)} for c in open_}
-        choices["each command runs on one machine"] = {"count_column": (NONE,)}
-        raise Doubt("it is unclear whether a parameter of the commands counts machines", choices)
-    return []
+    others = [c for c in whole if c not in sure and c.meaning is not Meaning.SETTING]
+    open_ = sure + [c for c in others if (is_small(c, most) if sure else min(c.whole) <= most)]
+    if len(open_) == len(sure) < 2:
+        return sure
+    choices = {f"{column} does": counting(column) for column in open_}
+    if len(open_) > 1:
+        choices[f"{open_[0]} times {open_[1]} does"] = counting(*open_[:2])
+    if not sure:
+        choices["each command runs on one machine"] = counting()
+    raise Doubt("it is unclear whether a parameter of the commands counts machines", choices)
