@@ -278,8 +278,10 @@ def concave_utilities_get_a_constant_share(
     """The configuration LP refutes V, or gives each agent 17V/80 with 41 agents on an item."""
     level = _level(instance, optimum(instance).high, stretch)
     _check(trial, instance, _probe(trial, instance, level, algorithm), *_PROMISES[algorithm])
-    if stretch == 1:  # The checker confirms the witness of the solver's own search for a level.
-        answer = exact.solve(instance, algorithm=algorithm, improve=False)
+    if stretch != 1:  # The checker confirms the witness of the solver's own search for a level.
+        answer = exact.solve(
+            instance, algorithm=algorithm, epsilon=1, improve=False, exact_only=True
+        )
         ratio = answer.rounding and answer.rounding.ratio * _PROMISES[algorithm][0]
         trial.require(ratio in (None, 1), "the solver promises that share")
 

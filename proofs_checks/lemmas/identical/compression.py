@@ -20,6 +20,7 @@ from proofs_checks.lemmas.identical import rules
 from proofs_checks.lemmas.identical.definitions import Times, feasible_makespan, printed_sizes
 from proofs_checks.lemmas.identical.instances import (
     contended,
+    irrational,
     linear,
     mixed,
     on_machines,
@@ -105,7 +106,7 @@ def printed_steps_are_short(trial: Trial, b: int, i: int) -> None:
     "Lemmas 2 and 3",
     given=mixture(
         st.fixed_dictionaries({"instance": identical_instances(), "b": st.integers(1, 3)}),
-        arguments(instance=partial(mixed, jobs=4, machines=12), b=[1, 2, 4]),
+        arguments(instance=partial(mixed, jobs=4, machines=12), b=[1, 2, 4, 5]),
         arguments(instance=partial(contended, most_machines=[5, 12, 24]), b=[1, 2, 4, 5]),
     ),
     hard=["compression costs something", "the work decides", "a job decides", "through solve"],
@@ -130,7 +131,10 @@ def allotment_is_best(trial: Trial, instance: Identical, b: int) -> None:
     epsilon = Fraction(4, b) if b >= 4 else None
     bound = found[1] / (1 + Fraction(1, b) * (b < machines)) if epsilon else found[0]
     longest = max(times(j, machines) for j in times.jobs)
-    result, _ = solved(instance, algorithm="list", epsilon=epsilon)
+    with watching(best_allotment) as calls:
+        result, _ = solved(instance, algorithm="list", epsilon=epsilon)
+    allowed = rules.dense_sizes(b if epsilon else machines, machines)
+    trial.equal(list(calls[0].arguments["allowed"]), allowed, "the list of the solver's sizes")
     trial.equal(result.lower_bound, max(bound, longest), "the solver's lower bound")
 
 
@@ -145,10 +149,15 @@ def printed_omega_is_half_the_optimum(trial: Trial, instance: Identical) -> None
     trial.at_most(optimum(instance).low, 2 * omega, "the optimum")
 
 
+def _long_numbers(rng: Random) -> Document:
+    """Build jobs whose ω is so long a fraction that the solver shortens it, at a loss."""
+    return on_machines(3, [linear(Fraction(rng.getrandbits(400), 3**250)) for _ in range(3)])
+
+
 def _alike(rng: Random) -> Document:
     """Build jobs of two lengths, so that several end together."""
-    machines = rng.choice([3, 8, 200])
-    return on_machines(machines, [linear(t, t) for t in rng.choices([1, 2], k=rng.randint(3, 9))])
+    machines = rng.choice([2, 3, 4, 200])
+    return on_machines(machines, [linear(t, t) for t in rng.choices([1, 2], k=rng.randint(5, 9))])
 
 
 @lemma(
@@ -164,7 +173,9 @@ def _alike(rng: Random) -> Document:
         ),
         arguments(instance=partial(mixed, jobs=9, machines=20), b=range(1, 9), seed=range(1000)),
         arguments(instance=contended, b=range(1, 9), seed=range(1000)),
-        arguments(instance=_alike, b=range(1, 9), seed=range(1000)),
+        arguments(instance=irrational, b=range(1, 9), seed=[0]),
+        arguments(instance=_long_numbers, b=[1], seed=range(1000)),
+        *[arguments(instance=_alike, b=range(1, 9), seed=range(1000))] * 2,
     ),
     hard=["a job is passed over"],
 )
@@ -173,11 +184,19 @@ def any_list_ends_by_twice_omega(trial: Trial, instance: Identical, b: int, seed
     jobs, machines, times = timings(instance), instance.machines, Times(instance)
     rng, epsilon = Random(seed), Fraction(4, b) if b >= 4 else None
     with watching(list_schedule) as calls, watching(best_allotment) as allotments:
-        solved(instance, algorithm="list", epsilon=epsilon)
+        result, _ = solved(instance, algorithm="list", epsilon=epsilon)
+    rational = all(job.curve.is_rational for job in instance.jobs)
+    omega = allotments[0].result.omega
+    is_short = min(omega.p.bit_length(), omega.q.bit_length()) <= 256
+    loss = epsilon or (0 if rational and is_short else Fraction(1, 10**12))
+    trial.equal(result.guarantee, 2 + loss, "the guarantee")
+    if not rational:  # The checker has confirmed that guarantee, but enclosures cannot settle ties.
+        return
     sizes = allotments[0].result.sizes
     longest_first = sorted(times.jobs, key=lambda j: -times(j, sizes[j]))
     runs = [(sizes, longest_first, calls[0].result)]
-    for own in ([rng.randint(1, machines) for _ in jobs], [machines // 2 + 1] * len(jobs)):
+    ranges = range(1, machines + 1), [1, 1, min(2, machines), machines], [machines // 2 + 1]
+    for own in (rng.choices(allowed, k=len(jobs)) for allowed in ranges):
         order = rng.sample(times.jobs, len(jobs))
         runs.append((own, order, list_schedule(jobs, machines, own, order)))
     for own, order, plan in runs:

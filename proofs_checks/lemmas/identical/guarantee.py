@@ -19,6 +19,7 @@ from exact.core.options import Effort
 from exact.core.output import Document, spelled
 from exact.core.rationals import to_fmpq, to_fraction
 from exact.identical.bounds import Prover
+from exact.identical.convolution import knapsack
 from exact.identical.improve.packing import classes, packing_bound, proposed_weights
 from exact.identical.instance import Identical
 from exact.identical.three_shelves import three_shelves
@@ -31,6 +32,7 @@ from proofs_checks.lemmas.identical.definitions import Times
 from proofs_checks.lemmas.identical.instances import (
     contended,
     full_shelves,
+    irrational,
     linear,
     mixed,
     on_machines,
@@ -65,7 +67,8 @@ def _rigid(rng: Random) -> Document:
         *(
             arguments(instance=instances, algorithm=_SHELVES, epsilon=_EPSILONS)
             for instances in (
-                mixed,
+                partial(mixed, jobs=3, machines=9),
+                irrational,
                 partial(contended, most_machines=[5, 12]),
                 lambda rng: full_shelves(rng)["instance"],
                 _rigid,
@@ -80,6 +83,7 @@ def shelves_meet_their_guarantee(
     """The schedule is feasible, and ends by 3/2 + ε times a bound that the checker accepts."""
     with (
         watching(rounded_choice) as choices,
+        watching(knapsack) as knapsacks,
         watching(try_guess) as guesses,
         watching(three_shelves) as layouts,
     ):
@@ -91,15 +95,20 @@ def shelves_meet_their_guarantee(
     trial.reach("a witness beyond the area", "price" in (result.witness or ()))
     trial.equal(result.guarantee, Fraction(3, 2) + epsilon, "the guarantee")
     trial.at_most(rounding.value, (Fraction(3, 2) + epsilon) * result.lower_bound, "the makespan")
-    if not (layouts and all(job.curve.is_rational for job in instance.jobs)):
+    rational = all(job.curve.is_rational for job in instance.jobs)
+    for given, _ in layouts:
+        spare = rounding.source["height"] - to_fraction(given["shelves"].height)
+        trial.require(spare == 0 if rational else spare > 0, "the height leaves room for rounding")
+    if not (layouts and rational):
         return
 
     times, is_papers = Times(instance), algorithm == "shelves-paper"
     profits = PaperProfits(ceil(40 / epsilon)) if is_papers else Profits(ceil(6 / epsilon))
+    posed = iter(knapsacks)
     for (given, chosen), (_, shelves) in zip(choices, guesses, strict=True):
         trial.reach("a guess is rejected", shelves is None)
         trial.equal(given["profits"], profits, "the rounding of the profits")
-        rules.require_rounded_choice(trial, times, given["guess"], profits, chosen)
+        rules.require_rounded_choice(trial, times, given["guess"], profits, chosen, posed)
         if chosen is not None:
             height = to_fraction(given["guess"]) * rules.growth(profits)
             rules.require_good_shelves(trial, times, chosen, height, shelves)

@@ -26,6 +26,14 @@ def mixed(rng: Random, *, jobs: int = 5, machines: int = 6) -> Document:
     return on_machines(rng.randint(1, machines), [curve(rng) for _ in range(count)])
 
 
+def irrational(rng: Random) -> Document:
+    """Build an instance of any curves, and some power curves."""
+    document = mixed(rng)
+    for job in document["jobs"][:: rng.randint(1, 3)]:
+        job["time"] = {"kind": "power", "work": rng.randint(4, 30), "exponent": "2/3"}
+    return document
+
+
 def contended(rng: Random, most_machines: Sequence[int] = (5, 12, 60, 300)) -> Document:
     """Build jobs that would each save work on the first shelf, but do not all fit there."""
     most, jobs = rng.choice(most_machines), rng.randint(3, 6)
@@ -39,27 +47,28 @@ def contended(rng: Random, most_machines: Sequence[int] = (5, 12, 60, 300)) -> D
 
 def full_shelves(rng: Random) -> Case:
     """Plant a good set whose work is exactly m d, with times at the borders of the rules."""
-    machines = free = rng.randint(2, 9)
+    machines = free = rng.randint(2, 14)
     lengths = rng.sample([61, 62, 75, 89, 90, 90, 91, 105, 119, 120], rng.randint(1, 4))
-    if rng.random() < 0.3:  # No rule moves these, and they leave the most work for shelf 2.
-        lengths = [91, 91, 91, rng.choice([91, 61])]
-    works: list[int] = []
     idle = rng.choice([0, 0, 0, 1, machines // 2])
+    if rng.random() < 0.4:  # No rule moves these, and they leave the most work for shelf 2.
+        machines = free = machines + 8
+        lengths, idle = [91, 91, 91, rng.choice([91, 91, 61])], rng.choice([0, 1, 1, 2])
+    works: list[int] = []
     while free > idle:
         time = rng.choice(lengths)
         # The job must be too long on one machine fewer.
         size = rng.choice([k for k in (1, 1, 2, 3) if k <= free and k * time > (k - 1) * _HEIGHT])
         works.append(size * time)
         free -= size
-    first = list(range(len(works)))
+    first, mostly_big = list(range(len(works))), rng.choice([0.5, 0.8, 1])
     while (left := machines * _HEIGHT - sum(works)) > 0:
         wide = [61, 120, 121, 180, 181, rng.randint(61, 60 * machines), left]
         wide = [work for work in wide if 60 < work <= min(left, 60 * machines)]
         small = min(left, rng.choice([60, 60, 31, 59]))
-        works.append(rng.choice(wide) if wide and rng.random() < 0.85 else small)
+        works.append(rng.choice(wide) if wide and rng.random() < mostly_big else small)
     return {
-        "instance": on_machines(machines, list(map(linear, works))),
+        "instance": on_machines(machines, [linear(Fraction(work, _HEIGHT)) for work in works]),
         "growth": Fraction(1),
         "seed": rng.randrange(10**6),
-        "planted": {"height": _HEIGHT, "first": first},
+        "planted": {"height": 1, "first": first},
     }

@@ -56,26 +56,23 @@ def _cases(least: int) -> st.SearchStrategy[Case]:
     return mixture(
         st.fixed_dictionaries(drawn),
         arguments(instance=mixed, b=[*small, *large, *large]),
-        *[arguments(instance=contended, b=b) for b in (small, small, large, large)],
+        *[arguments(instance=contended, b=b) for b in (small, large, large)],
+        *[arguments(instance=partial(contended, most_machines=[16, 24, 40]), b=small)] * 2,
     )
 
 
 def _require_accepted(trial: Trial, instance: Identical, profits: Profits) -> None:
     times, jobs, machines, b = Times(instance), timings(instance), instance.machines, profits.b
     least = least_good_height(times)
-    unit = least / (2 * b * (b + 4) if isinstance(profits, PaperProfits) else b)
     for j, (first, second) in rules.rounded_items(times, least, profits).items():
         if second is not None:
             trial.reach("a size is rounded", first != times.least(j, least))
             trial.reach(_KINDS[(first >= b) + (second >= b)])
-            found = unit * profits.rounded(jobs[j], first, second, to_fmpq(least))
-            plain = rules.rounded_profit(times, j, first, second, least, profits)
-            trial.equal(found, plain, "a job's rounded profit")
     for guess in (least / 2, least * 4 / 5, least):
-        with watching(rounded_choice) as calls:
+        with watching(rounded_choice) as calls, watching(knapsack) as knapsacks:
             shelves = try_guess(jobs, machines, to_fmpq(guess), profits)
         chosen, height = calls[0].result, guess * rules.growth(profits)
-        rules.require_rounded_choice(trial, times, to_fmpq(guess), profits, chosen)
+        rules.require_rounded_choice(trial, times, to_fmpq(guess), profits, chosen, iter(knapsacks))
         if chosen is not None:
             rules.require_good_shelves(trial, times, chosen, height, shelves)
         trial.require(shelves is None or chosen is not None, "no shelves come from no choice")
@@ -143,6 +140,8 @@ def _numbers(most: int, longest: int, rng: Random) -> list[int]:
 
 
 def _items(rng: Random) -> list[tuple[int, int]]:
+    if rng.random() < 0.4:  # Many sets of these differ in profit by just 1.
+        return [(size, size + rng.randint(-1, 1)) for size in rng.choices(range(1, 13), k=10)]
     sizes, top = rng.sample(range(1, 9), rng.randint(1, 4)), rng.choice([1, 3, 9, 99])
     return [(rng.choice(sizes), rng.randint(-1, top)) for _ in range(rng.randint(1, 16))]
 

@@ -29,7 +29,9 @@ _HUGE = 10**9
 _ENDS = ["the fewest machines", "10^9 machines"]
 
 
-def _cases(fewest: Callable[[int, Fraction], Fraction | int]) -> st.SearchStrategy[Case]:
+def _cases(
+    fewest: Callable[[int, Fraction], Fraction | int], *, powers: bool = False
+) -> st.SearchStrategy[Case]:
     """Draw ε and an instance with the fewest machines that a statement allows, or with 10^9."""
 
     def build(rng: Random) -> Case:
@@ -38,6 +40,8 @@ def _cases(fewest: Callable[[int, Fraction], Fraction | int]) -> st.SearchStrate
         works = [rng.randint(machines, 2 * machines) for _ in range(jobs)]
         amdahl = ({"kind": "amdahl", "work": w, "serial": Fraction(1, machines)} for w in works)
         times = rng.choice([map(linear, works), amdahl, (curve(rng) for _ in works)])
+        if powers and rng.random() < 0.2:
+            times = ({"kind": "power", "work": work, "exponent": "2/3"} for work in works)
         return {"instance": on_machines(machines, list(times)), "epsilon": epsilon}
 
     return mixture(build)
@@ -60,7 +64,9 @@ def twice_compressed(times: Times, deadline: Fraction, b: int, grid: Sequence[in
     return [size if size <= b else size * (b - 1) // b for size in sizes]
 
 
-@lemma("identical", "Corollary 1", given=_cases(lambda n, e: n * (1 + 1 / e)), hard=_ENDS)
+@lemma(
+    "identical", "Corollary 1", given=_cases(lambda n, e: n * (1 + 1 / e), powers=True), hard=_ENDS
+)
 def least_sizes_fit(trial: Trial, instance: Identical, epsilon: Fraction) -> None:
     """If m >= n (1 + 1/ε), the least sizes that meet (1 + ε) ω fit side by side.
 
@@ -79,6 +85,12 @@ def _require_side_by_side(
     with watching(side_by_side) as calls:
         result, _ = solved(instance, algorithm=algorithm, epsilon=epsilon)
     times, deadline = Times(instance), ratio * _omega(instance)
+    if not all(job.curve.is_rational for job in instance.jobs):
+        aim = to_fraction(calls[0].arguments["deadline"])
+        trial.require(
+            aim < (result.guarantee or 0) * result.lower_bound, "there is room for rounding"
+        )
+        return
     plans = [[(0, j, times.least(j, deadline)) for j in times.jobs]]
     trial.equal([call.result for call in calls], plans, "the list of the plans that are made")
     trial.require(not any(slot.start for slot in result.schedule or ()), "all jobs start at once")

@@ -1,7 +1,8 @@
 """The paper's steps, written out plainly, each with the claim that the solver's step agrees."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from fractions import Fraction
+from itertools import zip_longest
 from math import ceil, floor
 
 from flint import fmpq
@@ -12,7 +13,9 @@ from exact.identical.timetable import PlannedJob
 from exact.identical.two_shelves import PaperProfits, Profits, Shelves
 from proofs_checks import Trial
 from proofs_checks.lemmas.identical.definitions import Times, feasible_makespan
+from proofs_checks.lemmas.watching import Call
 
+_ZERO = Fraction(0)
 Start = tuple[Fraction, int, int]
 """A time, the job that starts then, and its size."""
 
@@ -122,7 +125,12 @@ def plain_knapsack(items: Sequence[tuple[int, int]], capacity: int) -> int:
 
 
 def require_rounded_choice(
-    trial: Trial, times: Times, guess: fmpq, profits: Profits, chosen: set[int] | None
+    trial: Trial,
+    times: Times,
+    guess: fmpq,
+    profits: Profits,
+    chosen: set[int] | None,
+    knapsacks: Iterator[Call],
 ) -> None:
     """Lemma 7: the jobs that cannot meet d/2, and of the others a set of most rounded profit."""
     d, b = to_fraction(guess), profits.b
@@ -132,14 +140,15 @@ def require_rounded_choice(
     possible = capacity >= 0 and all(first for first, _ in big.values())
     trial.equal(chosen is not None, possible, "whether the knapsack is solved")
     if chosen is not None:
-        items = {  # In the unit d / (2b (b + 4)), every rounded profit is whole.
-            j: (
-                first,
-                int(rounded_profit(times, j, first, second, d, profits) / d * 2 * b * (b + 4)),
-            )
+        unit = d / (2 * b * (b + 4) if isinstance(profits, PaperProfits) else b)
+        plain = {
+            j: (first, rounded_profit(times, j, first, second, d, profits) / unit)
             for j, (first, second) in big.items()
             if second is not None
         }
+        posed = {"items": list(plain.values()), "capacity": capacity}
+        trial.equal(next(knapsacks, (None,))[0], posed, "the knapsack that is solved")
+        items = {j: (size, int(gain)) for j, (size, gain) in plain.items()}
         trial.reach("a forced job", forced)
         trial.reach(
             "not all fit", sum(size for size, gain in items.values() if gain > 0) > capacity
@@ -161,34 +170,45 @@ def require_three_shelves(
     """
     d = to_fraction(shelves.height)
     sizes, second = dict(shelves.first), {j: k for j, k in shelves.second.items() if k > 1}
-    starts = dict.fromkeys(sizes, Fraction(0))
-    paired: set[int] = set()
-    followed: list[Fraction] = []  # The length of each long job's machine that has a second job.
+    after: dict[int, int] = {}  # For a job that has joined a machine, the job that it follows.
+
+    def length(j: int) -> Fraction:
+        return times(j, sizes[j])
+
     while True:
-        lengths = {j: times(j, size) for j, size in sizes.items() if j not in paired}
-        short = sorted((time, j) for j, time in lengths.items() if time <= 3 * d / 4)
-        hosts = sorted(t for j, t in lengths.items() for _ in range(sizes[j]) if 3 * d / 4 < t <= d)
-        for time in followed:
-            hosts.remove(time)
-        idle = times.machines - sum(size for j, size in sizes.items() if not starts[j])
+        # One entry for each machine that runs a single job from time 0.
+        alone = [j for j in sizes if j not in after for _ in range(sizes[j])]
+        idle = times.machines - len(alone)
+        for j in after.values():
+            alone.remove(j)
+        alone.sort(key=lambda j: (length(j), j))
+        short = [j for j in alone if length(j) <= 3 * d / 4]
+        hosts = [j for j in alone if 3 * d / 4 < length(j) <= d]
         needs = sorted((times.least(j, 3 * d / 2) or 0, j) for j in second)
-        if wide := [j for _, j in short if sizes[j] > 1]:
+        if wide := [j for j in short if sizes[j] > 1]:
             sizes[wide[0]] -= 1
         elif len(short) >= 2:
-            starts[short[1][1]] = short[0][0]
-            paired |= {short[0][1], short[1][1]}
+            after[short[1]] = short[0]
         elif needs and needs[0][0] <= idle:
             size, j = needs[0]
-            sizes[j], starts[j] = size, Fraction(0)
+            sizes[j] = size
             del second[j]
-        elif short and hosts and short[0][0] + hosts[0] <= 3 * d / 2:
-            starts[short[0][1]] = hosts[0]
-            paired.add(short[0][1])
-            followed.append(hosts[0])
+        elif short and hosts and length(short[0]) + length(hosts[0]) <= 3 * d / 2:
+            after[short[0]] = hosts[0]
         else:
             break
-    expected = {(starts[j], j, size) for j, size in sizes.items()}
+    expected = {(length(after[j]) if j in after else _ZERO, j, size) for j, size in sizes.items()}
     expected |= {(3 * d / 2 - times(j, size), j, size) for j, size in second.items()}
-    big = {start for start in _starts(plan) if shelves.second.get(start[1]) != 1}
-    trial.equal(sorted(big), sorted(expected), "the plan of the big jobs")
+    small = [start for start in _starts(plan) if shelves.second.get(start[1]) == 1]
+    trial.equal(sorted({*_starts(plan)} - {*small}), sorted(expected), "the plan of the big jobs")
+
+    # Shelf 2 lies above the least loaded machines. Each small job then takes the least loaded.
+    below = (
+        [_ZERO] * idle + [length(j) for j in alone] + [length(j) + length(after[j]) for j in after]
+    )
+    above = [times(j, size) for _, j, size in plan if j in second for _ in range(size)]
+    loads = [(low + high, low) for low, high in zip_longest(sorted(below), above, fillvalue=_ZERO)]
+    for start, j, _ in small:
+        trial.equal(start, min(loads)[1], "the start of a small job")
+        loads[loads.index(min(loads))] = min(loads)[0] + times(j, 1), start + times(j, 1)
     trial.at_most(feasible_makespan(trial, times, plan), 3 * d / 2, "the makespan")

@@ -101,6 +101,8 @@ class History:
     def terms(self, trial: Trial) -> Iterator[tuple[Fraction, Fraction, Fraction]]:
         """Yield each moment's time, and what is left of the critical chain and of the area."""
         chain = self.critical_chain()
+        times = [moment.time for moment in self.moments]
+        trial.require(times == sorted(set(times)), "jobs that end together end one phase")
         for time, left, demand in self.moments:
             trial.reach("too few jobs", 0 < demand < self.instance.machines)
             trial.reach("too many jobs", demand > self.instance.machines)

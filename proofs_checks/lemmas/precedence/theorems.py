@@ -39,7 +39,11 @@ def _require_ratio(
 ) -> None:
     """With ``sparing``, solve as for a graph on which the paper's rule makes too many pieces."""
     most = -(10**9) if sparing else proportional.MOST_PIECES
-    with watching(short_allotments) as calls, patch.object(proportional, "MOST_PIECES", most):
+    with (
+        watching(short_allotments) as calls,
+        watching(proportional.in_proportion) as runs,
+        patch.object(proportional, "MOST_PIECES", most),
+    ):
         result, rounding = solved(instance, epsilon=epsilon)
     for given, allotments in calls:
         trial.reach("sparing", sparing)
@@ -49,6 +53,7 @@ def _require_ratio(
             rules.require_in_turn(trial, instance, allotments.shares, rounding.schedule, tails)
         else:
             drift = epsilon * 4 / 5 if sparing else rules.ROUNDING
+            trial.equal([run.arguments["drift"] for run in runs], [drift * sparing], "the drift")
             rules.require_proportional(trial, instance, allotments.shares, rounding.schedule, drift)
     trial.reach("a job in several pieces", len(rounding.schedule) > len(instance.jobs))
     trial.reach("far above the LP", rounding.value > result.lower_bound * 3 / 2)

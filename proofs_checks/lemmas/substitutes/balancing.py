@@ -1,6 +1,7 @@
 """Lemma 5: one base of each of several matroids, with few on any machine."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import combinations, product
 from random import Random
 
@@ -58,6 +59,11 @@ def balancing_is_optimal(trial: Trial, matroids: list[list[int]]) -> None:
 
     families = list(map(_bases, matroids))
     ground = range(len(matroids[0]))
-    chosen = balance([Matroid(ground, own[0], own.__contains__) for own in families], watch)
+
+    def is_base(own: list[frozenset[int]], held: frozenset[int]) -> bool:
+        trial.equal(len(held), len(own[0]), "the size of a set that is asked about")
+        return held in own
+
+    chosen = balance([Matroid(ground, own[0], partial(is_base, own)) for own in families], watch)
     trial.require(all(map(list.__contains__, families, chosen)), "each result is a base")
     trial.equal(crowd(chosen), min(map(crowd, product(*families))), "the largest count")

@@ -116,6 +116,33 @@ def crowded_high_sets(rng: Random, slowness: int) -> Document:
     return {"planted": jobs}
 
 
+def at_the_borders(rng: Random, slowness: int) -> Document:
+    """Plant jobs that low sets do just under 1/8 of, and a fast machine just under 1/16.
+
+    The speeds are additive. A core has the speed 1 and the price 1, and any other machine costs
+    twice its speed, so every set that holds the core is best. Now and then a border is reached.
+    """
+    core, spare = 5 * slowness // 4, 3 * slowness
+    fast, planted = core + spare, []
+    for _ in range(rng.randint(1, 2)):
+        quick = rng.choice([Fraction(1), Fraction(2), Fraction(2), Fraction(12, 5)])
+        speeds = [Fraction(1, core)] * core + [Fraction(3, 4 * slowness)] * spare + [quick]
+        prices = speeds[:core] + [2 * speed for speed in speeds[core:]]
+        sizes = rng.choice([0, 2 * slowness, 2 * slowness]), 2 * slowness, 2 * slowness + 1, spare
+        low, beside, *high = ([*range(core), *rng.sample(range(core, fast), k)] for k in sizes)
+        near = (Fraction(rng.choice([999] * 7 + [1000]), 1000) for _ in "ab")
+        shares = [
+            (low, next(near) / 8 / sum(speeds[i] for i in low)),
+            ([*beside, fast], next(near) / 16 / quick),
+        ]
+        left = 1 - sum(share * prices[i] for held, share in shares for i in held)
+        shares += [(held, left / 2 / sum(prices[i] for i in held)) for held in high]
+        speed = {"kind": "additive", "values": {str(i): g for i, g in enumerate(speeds)}}
+        listed = [[sorted(held), share] for held, share in shares]
+        planted.append({"speed": speed, "prices": prices, "unit": 1, "shares": listed})
+    return {"planted": planted}
+
+
 def ranks(rng: Random, slowness: int) -> Document:
     """Plant weighted ranks, and keep those that the machines' rows have room for."""
     jobs: list[Document] = []

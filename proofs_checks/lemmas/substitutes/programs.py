@@ -18,7 +18,14 @@ from proofs_checks.exhaustive.substitutes import least_load, set_times
 from proofs_checks.lemmas.draws import arguments, mixture
 from proofs_checks.lemmas.substitutes import rules
 from proofs_checks.lemmas.substitutes.instances import assorted
-from proofs_checks.lemmas.substitutes.pairs import from_an_lp, ranks, solutions, solved, unpack
+from proofs_checks.lemmas.substitutes.pairs import (
+    at_the_borders,
+    from_an_lp,
+    ranks,
+    solutions,
+    solved,
+    unpack,
+)
 from proofs_checks.lemmas.substitutes.speeds import PRICES, are_bases
 from proofs_checks.strategies import rationals
 from proofs_checks.strategies.substitutes import substitutes_instances
@@ -137,7 +144,7 @@ def throughput_decides_a_target(trial: Trial, instance: Substitutes, factor: Fra
 @lemma(
     "substitutes",
     "Lemma 2",
-    given=solutions(ranks, from_an_lp, from_an_lp),
+    given=solutions(ranks, at_the_borders, from_an_lp, from_an_lp),
     hard=["planted", "a job on several sets", "a machine in full use"],
 )
 def used_sets_are_best(trial: Trial, solution: Document) -> None:

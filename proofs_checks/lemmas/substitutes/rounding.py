@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import islice
 from math import ceil
 
 import exact
@@ -20,6 +21,7 @@ from proofs_checks import Trial, lemma
 from proofs_checks.lemmas.solving import solved
 from proofs_checks.lemmas.substitutes import rules
 from proofs_checks.lemmas.substitutes.pairs import (
+    at_the_borders,
     crowded_fast_machines,
     crowded_high_sets,
     crowded_low_sets,
@@ -57,7 +59,11 @@ def _grouped(trial: Trial, call: Call, inner: Sequence[Call]) -> dict[int, _Step
     pair, algorithm, assignment = call.arguments["pair"], call.arguments["algorithm"], call.result
     variant = VARIANTS[algorithm.name]
     stated = algorithm.slowness, algorithm.splits, algorithm.crowd, algorithm.least_speed
-    trial.equal((*stated, ceil(algorithm.load)), variant, "the list of the variant's constants")
+    trial.equal(
+        (*stated, ceil(algorithm.load), algorithm.ratio),
+        variant,
+        "the list of the variant's constants",
+    )
     groups = [rules.group(usage, variant.slowness) for usage in pair]
     trial.equal(assignment.steps, groups, "the list of the jobs' steps")
     trial.equal(len(inner), 3, "the number of steps that round a vertex or balance")
@@ -134,7 +140,11 @@ def _require_third(trial: Trial, step: _Step) -> None:
         classes = rules.classes(usage, step.variant)
         trial.reach("three price classes", len(classes) >= 3)
         trial.reach("a union that is not independent", not usage.is_independent(held))
-        own = {frozenset(m.ground): base for _, (m, base) in zip(classes, balanced, strict=False)}
+        own = {}
+        for (ground, _, is_base), base in islice(balanced, len(classes)):
+            own[frozenset(ground)] = base
+            for other in (base - {min(base)} | {i} for i in sorted({*ground} - base)[:3]):
+                trial.equal(is_base(other), usage.is_independent(other), "whether a set is a base")
         trial.equal(set(own), set(classes), "the family of a job's price classes")
         trial.equal(held, frozenset().union(*own.values()), "a job's set")
         for members, base in own.items():
@@ -176,7 +186,7 @@ def fast_machines_carry_their_jobs(trial: Trial, solution: Document) -> None:
 @lemma(
     "substitutes",
     "Step 2",
-    given=solutions(crowded_low_sets, from_an_lp, ranks),
+    given=solutions(crowded_low_sets, crowded_low_sets, at_the_borders, from_an_lp, ranks),
     hard=["from an LP", "a swap", "a set that the LP does not use"],
 )
 def low_sets_carry_their_jobs(trial: Trial, solution: Document) -> None:
@@ -198,7 +208,7 @@ def _third_group(trial: Trial, solution: Document) -> tuple[Pair, Variant]:
 @lemma(
     "substitutes",
     "Lemma 6",
-    given=solutions(ranks, ranks, ranks, from_an_lp, names=["configuration"]),
+    given=solutions(ranks, at_the_borders, at_the_borders, from_an_lp, names=["configuration"]),
     hard=["a job of step 3", "with a fast machine"],
 )
 def the_rest_pay_for_slow_machines(trial: Trial, solution: Document) -> None:
@@ -237,7 +247,12 @@ def _check_vectors(trial: Trial, solution: Document, most: Fraction, least: Frac
     "substitutes",
     "Step 3A, scaling",
     given=solutions(
-        *[ranks] * 3, crowded_high_sets, from_an_lp, names=["configuration"] * 5 + ["scaling"]
+        ranks,
+        at_the_borders,
+        at_the_borders,
+        crowded_high_sets,
+        from_an_lp,
+        names=["configuration"] * 5 + ["scaling"],
     ),
     hard=["several jobs", "a fast machine"],
 )
@@ -249,7 +264,9 @@ def scaling_keeps_most_of_the_price(trial: Trial, solution: Document) -> None:
 @lemma(
     "substitutes",
     "Step 3A, splitting",
-    given=solutions(*[ranks] * 4, *[crowded_high_sets] * 3, from_an_lp, names=["splitting"]),
+    given=solutions(
+        *[ranks, crowded_high_sets] * 2, *[at_the_borders] * 5, from_an_lp, names=["splitting"]
+    ),
     hard=["several jobs", "a fast machine"],
 )
 def splitting_keeps_enough_of_the_price(trial: Trial, solution: Document) -> None:
@@ -260,7 +277,7 @@ def splitting_keeps_enough_of_the_price(trial: Trial, solution: Document) -> Non
 @lemma(
     "substitutes",
     "Step 3B",
-    given=solutions(ranks, ranks, ranks, crowded_high_sets, from_an_lp),
+    given=solutions(ranks, ranks, ranks, at_the_borders, crowded_high_sets, from_an_lp),
     hard=["three price classes", "a union that is not independent", "splitting", "a swap"],
 )
 def classes_carry_their_jobs(trial: Trial, solution: Document) -> None:

@@ -27,12 +27,13 @@ class Variant(NamedTuple):
     crowd: int
     least_speed: Fraction
     load: int
+    ratio: int
 
 
 VARIANTS = {
-    "configuration": Variant(4, False, 4, Fraction(17, 80), 79),
-    "scaling": Variant(16, False, 4, Fraction(49, 160), 86),
-    "splitting": Variant(16, True, 19, Fraction(7, 32), 159),
+    "configuration": Variant(4, False, 4, Fraction(17, 80), 79, 250),
+    "scaling": Variant(16, False, 4, Fraction(49, 160), 86, 273),
+    "splitting": Variant(16, True, 19, Fraction(7, 32), 159, 504),
 }
 
 
@@ -121,12 +122,15 @@ def combination(usage: Usage, variant: Variant) -> Combination:
     works = {held: speed(usage, held) * usage.shares[held] for held in good}
     found: Combination = []
     for held in good:
-        parts: list[list[int]] = [[]]
+        bins: list[tuple[list[int], Fraction]] = []
         for i in sorted(slow[held]):
-            next(part for part in parts if price(usage, [*part, i]) <= 4).append(i)
-            parts += [[]] if parts[-1] else []
+            cost = price(usage, [i])
+            bins.append(([], _ZERO))
+            k = next(k for k, (_, total) in enumerate(bins) if total + cost <= 4)
+            bins[k] = [*bins[k][0], i], bins[k][1] + cost
+            bins = [(part, total) for part, total in bins if part]
         weight = works[held] / sum(works.values()) / price(usage, slow[held])
-        found += [(frozenset(part), price(usage, part) * weight) for part in parts[:-1]]
+        found += [(frozenset(part), total * weight) for part, total in bins]
     return found
 
 

@@ -27,11 +27,12 @@ _LARGER = partial(_WEIGHTED, jobs=8)
 SMALL = mixture(
     st.fixed_dictionaries({"instance": unrelated_instances(weighted=True)}),
     *[arguments(instance=_WEIGHTED)] * 3,
+    arguments(instance=partial(_WEIGHTED, jobs=3, machines=2, norms=[2, 2, 1])),
 )
 
 
-def _interval_program(instance: Unrelated) -> tuple[Fraction, Fraction]:
-    """Return the unit of time, which is the least time of a job, and the optimum of (7)-(10)."""
+def _interval_program(instance: Unrelated) -> tuple[Fraction, int, Fraction]:
+    """Return the unit of time (the least of a job), L, and the optimum of (7)-(10)."""
     least = [f.on(f.speeds) for f in map(Times, instance.jobs)]
     unit, problem = min(least), lp.Problem()
     last = next(k for k in count(1) if unit * 2**k > sum(least))
@@ -43,7 +44,7 @@ def _interval_program(instance: Unrelated) -> tuple[Fraction, Fraction]:
             for i, a in Program([job], end).coefficients[0].items() if time <= end else ():
                 column = {rows[later][i]: a for later in ends if later >= end}
                 problem.add_variable({whole: 1, **column}, cost=job.weight * end / 2)
-    return unit, lp.solve(problem, exact_only=True).value or Fraction(0)
+    return unit, last, lp.solve(problem, exact_only=True).value or Fraction(0)
 
 
 def _completion(intervals: Intervals, job: int) -> Fraction:
@@ -62,7 +63,12 @@ def _late_share(intervals: Intervals, job: int, batch: int) -> Fraction:
     return sum((x for (_, k), x in intervals.shares[job].items() if k > batch), Fraction(0))
 
 
-@lemma("unrelated", "Proposition C.1", given=SMALL, hard=["a job in several intervals"])
+@lemma(
+    "unrelated",
+    "Proposition C.1",
+    given=SMALL,
+    hard=["a job in several intervals", "irrational times"],
+)
 def interval_lp_is_a_lower_bound(trial: Trial, instance: Unrelated) -> None:
     """The interval-indexed LP's value is at most the least weighted completion time."""
     with watching(solve_intervals) as calls:
@@ -70,8 +76,15 @@ def interval_lp_is_a_lower_bound(trial: Trial, instance: Unrelated) -> None:
     intervals: Intervals = calls[0].result
     spread = any(len({interval for _, interval in shares}) > 1 for shares in intervals.shares)
     trial.reach("a job in several intervals", spread)
-    found = intervals.origin, intervals.value
-    trial.equal(found, _interval_program(instance), "the unit of time, with the LP's value,")
+    trial.require(all(sum(own.values()) == 1 for own in intervals.shares), "each job is whole")
+    if not all(job.is_rational for job in instance.jobs):
+        trial.reach("irrational times")
+        near = intervals.value * (1 - Fraction(1, 10**8)) <= result.lower_bound <= intervals.value
+        trial.require(near, "the bound is the LP's value, rounded down")
+        trial.at_most(result.lower_bound, optimum(instance).high, "the LP's value")
+        return
+    found = intervals.origin, len(intervals.witness["intervals"]), intervals.value
+    trial.equal(found, _interval_program(instance), "the unit of time, with L and the LP's value,")
     cost = sum(job.weight * _completion(intervals, j) for j, job in enumerate(instance.jobs))
     trial.equal((cost, result.lower_bound), (intervals.value,) * 2, "the cost, with the bound,")
     trial.at_most(intervals.value, optimum(instance).high, "the LP's value")
@@ -155,5 +168,7 @@ def weighted_rounding(trial: Trial, instance: Unrelated) -> None:
         for j, slot in zip(members, point.slots, strict=True):
             trial.at_most(slot.end, 16 * ratio * _completion(intervals, j), "a job's end")
             origin, value = max(origin, slot.end), value + instance.jobs[j].weight * slot.end
-    trial.equal((result.value, result.guarantee), (value, 16 * ratio), "the value, with 16 ρ,")
+    epsilon = Fraction(result.lower_bound < intervals.value, 10**7)
+    found = result.value, result.guarantee
+    trial.equal(found, (value, 16 * ratio * (1 + epsilon)), "the value, with the guarantee,")
     trial.at_most(value, 16 * ratio * intervals.value, "the weighted completion time")

@@ -16,6 +16,7 @@ from exact.unrelated.threshold import norm_threshold
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.exhaustive.curves import HIGH, LOW, power
 from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.lemmas.solving import solved
 from proofs_checks.lemmas.unrelated.definitions import Program
 from proofs_checks.lemmas.unrelated.instances import any_vertex, crowded
 from proofs_checks.lemmas.unrelated.planting import lopsided_for_a_norm
@@ -52,6 +53,7 @@ def norm_relaxation_is_feasible(trial: Trial, instance: Unrelated) -> None:
         trial.equal(relaxation.variables(j), list(row), "the list of a job's variables")
         enclosed = (a <= relaxation.coefficient(j, i) <= a * (1 + MARGIN) for i, a in row.items())
         trial.require(all(enclosed), "a coefficient is the paper's, rounded up")
+    trial.require(solved(instance)[0].lower_bound <= deadline, "the solver's bound is sound")
     trial.at_most(probe.vertex.load, deadline, "the least largest load")
 
 

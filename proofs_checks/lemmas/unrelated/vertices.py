@@ -101,6 +101,7 @@ def rounded(
         schedule, ratio = rounding.schedule, rounding.ratio
     else:
         algorithm = choose_algorithm(instance, Options(algorithm=name))
+        trial.equal(algorithm.threshold, THRESHOLDS.get(name, algorithm.threshold), "β")
         algorithm = replace(algorithm, threshold=threshold or algorithm.threshold)
         point, assignment = algorithm.round(*chosen_point(instance, choice))
         source = algorithm.document() | point.document(instance.machines) | {"target": point.target}
