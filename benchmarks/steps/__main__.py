@@ -2,7 +2,8 @@
 
 Only the properties that are about a step may kill its mutants. Each mutant meets the examples
 that reach its line, until one fails. benchmarks/steps/targets.py says how the targets are listed.
-The exit status is 1 if a mutant survives that is not listed as harmless, or a listed one is killed.
+The exit status is 1 if a mutant survives that is not listed as harmless, if a listed one is killed,
+or if the listing is out of date.
 """
 
 import argparse
@@ -63,15 +64,19 @@ def main() -> int:
     if not set(arguments.papers) <= set(PAPERS) or arguments.examples < 1:
         parser.error(f"the papers are {', '.join(PAPERS)}, and --examples must be positive")
     named = arguments.again and arguments.again.read_text(encoding="utf-8")
-    counts = {}
+    counts, stale = {}, list[str]()
     for paper in arguments.papers:
-        chosen = [target for target in targets(paper) if target.is_planted or not arguments.planted]
+        chosen = [
+            target for target in targets(paper, stale) if target.is_planted or not arguments.planted
+        ]
         chosen = [target for target in chosen if named is None or f"{target}  #" in named]
         counts[paper] = _judge(chosen, _survivors(chosen, arguments.examples, arguments.brief))
+    for entry in stale:
+        print(f"The listing is out of date: {entry}")
     rows = ([paper, c.total(), *(c[v] for v in _VERDICTS)] for paper, c in counts.items())
     print_table(("paper", "mutants", *_VERDICTS), rows)
     print(f"That took {cpu_seconds():.0f} s of CPU time.")
-    return int(any(c["survived"] or c["wrongly excused"] for c in counts.values()))
+    return int(bool(stale) or any(c["survived"] or c["wrongly excused"] for c in counts.values()))
 
 
 if __name__ == "__main__":

@@ -35,32 +35,31 @@ class Target:
         return f"{self.mutant.path.relative_to(ROOT).as_posix()}: {self.mutant.name}"
 
 
-def targets(paper: str) -> Iterator[Target]:
-    """Yield a paper's mutants. Raises ``LookupError`` if the listing names code that is gone."""
+def targets(paper: str, stale: list[str]) -> Iterator[Target]:
+    """Yield a paper's mutants. What the listing names and the code lacks is added to ``stale``."""
     listing = tomllib.loads(Path(__file__).with_name(f"{paper}.toml").read_text(encoding="utf-8"))
     for file, table in listing.items():
         found, excuses = list(mutants(ROOT / file)), table.get("harmless", {})
         left_out = set(table.get("not_steps", ()))
         # A line of progress is a message, and decides nothing.
         kept = [m for m in found if m.owner not in left_out and ".progress(" not in m.name]
-        if gone := (left_out - {m.owner for m in found}) | (
-            excuses.keys() - {m.name for m in kept}
-        ):
-            raise LookupError(f"{file} has no {', and no '.join(sorted(gone))}")
+        gone = (left_out - {m.owner for m in found}) | (excuses.keys() - {m.name for m in kept})
+        stale += [f"{file} has no {name}" for name in sorted(gone)]
         for bug in table.get("planted", ()):
-            yield from _planted(found, bug)
+            yield from _planted(found, bug, stale)
         for mutant in kept:
             copies = table.get("copied_into", ()) if mutant.owner.isupper() else ()
             yield Target(mutant, table["killers"], excuses.get(mutant.name), copied_into=copies)
 
 
-def _planted(found: Sequence[Mutant], bug: dict[str, Any]) -> Iterator[Target]:
+def _planted(found: Sequence[Mutant], bug: dict[str, Any], stale: list[str]) -> Iterator[Target]:
     """Yield the bug once for each killer. Its code is spelled as ``ast.unparse`` spells it."""
     homes = [
         m for m in {m.owner: m for m in found}.values() if bug["old"] in ast.unparse(m.definition)
     ]
     if len(homes) != 1:
-        raise LookupError(f"{found[0].path} has {len(homes)} functions with {bug['old']}")
+        stale.append(f"{len(homes)} functions, and not one, hold the code {bug['old']}")
+        return
     path, owner, old = homes[0].path, homes[0].owner, homes[0].definition
     [new] = ast.parse(ast.unparse(old).replace(bug["old"], bug["new"])).body
     lines = range(old.lineno, (old.end_lineno or 0) + 1)

@@ -173,6 +173,7 @@ def _alike(rng: Random) -> Document:
         ),
         arguments(instance=partial(mixed, jobs=9, machines=20), b=range(1, 9), seed=range(1000)),
         arguments(instance=contended, b=range(1, 9), seed=range(1000)),
+        arguments(instance=partial(mixed, jobs=2), b=range(1, 9), seed=range(1000)),
         arguments(instance=irrational, b=range(1, 9), seed=[0]),
         arguments(instance=_long_numbers, b=[1], seed=range(1000)),
         *[arguments(instance=_alike, b=range(1, 9), seed=range(1000))] * 2,
