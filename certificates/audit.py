@@ -52,8 +52,10 @@ class Audit(Meter):
     Arithmetic on fractions charges for itself. A rule charges for its other loops by ``spend``.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, format: int | None = None) -> None:
         super().__init__()
+        self.format = format
+        """The certificate's, which newer rules ask for. None outside a certificate."""
         self.steps: list[str] = []
         self.powers: dict[str, Any] = {}
         """The cache of ``powers.power``."""

@@ -65,7 +65,7 @@ def verify_by_hand(document: Any) -> Verified:
     if version > NEWEST_FORMAT:
         root.refuse(f"has format {version}, but this checker knows only up to {NEWEST_FORMAT}")
     rules = import_module(f"certificates.{root['instance']['model'].choice(MODELS)}")
-    verified: Verified = rules.check(root, Audit())
+    verified: Verified = rules.check(root, Audit(version))
     return verified
 
 

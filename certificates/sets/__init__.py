@@ -12,10 +12,11 @@ from certificates.document import Field, quote
 from certificates.numbers import show
 from certificates.sets.branching import check_branching
 from certificates.sets.cases import Case, JobsOnMachines
+from certificates.sets.configurations import check_configurations
 from certificates.sets.leaves import check_priced_sets
 from certificates.units import check_unit
 
-KINDS = ("sets", "branching", "unit")
+KINDS = ("sets", "configurations", "branching", "unit")
 
 
 def check_witness(
@@ -32,6 +33,8 @@ def check_witness(
     kind = witness["kind"].choice(KINDS)
     if kind == "sets":
         audit.say(check_priced_sets(problem, Case(), witness, bound, audit)())
+    elif kind == "configurations":
+        audit.say(check_configurations(problem, Case(), witness, bound, audit)())
     elif kind == "branching":
         check_branching(problem, witness, bound, audit)
     else:

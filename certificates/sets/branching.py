@@ -6,6 +6,7 @@ from certificates.audit import Audit, require
 from certificates.document import Field, quote
 from certificates.numbers import DOWN, show
 from certificates.sets.cases import Case, JobsOnMachines
+from certificates.sets.configurations import check_configurations
 from certificates.sets.leaves import check_clique, check_priced_sets
 
 
@@ -15,7 +16,11 @@ def check_branching(
     """Walk a tree that is listed in preorder, and confirm that each leaf refutes its case."""
     _, nodes = witness.record("kind", "cases")
     splits = {"use": _split_on_use, "order": _split_on_order}
-    leaves = {"sets": check_priced_sets, "clique": check_clique}
+    leaves = {
+        "sets": check_priced_sets,
+        "configurations": check_configurations,
+        "clique": check_clique,
+    }
     pending, count, first = [Case()], 0, ""
     for node in nodes.elements():
         require(bool(pending), f"{node.place} comes after the proof has ended")

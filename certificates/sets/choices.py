@@ -41,6 +41,13 @@ class PriceList:
         return sum(self.prices.get(machine, 0) for machine in machines)
 
 
+class FlatPrices(PriceList):
+    """A job pays the prices of its machines once, however long it holds them."""
+
+    def billed_time(self, time: Fraction) -> int:
+        return 1
+
+
 class Choices(ABC):
     """The sets that one job can take.
 
@@ -56,6 +63,13 @@ class Choices(ABC):
     @abstractmethod
     def least_time(self, held: Sequence[str], spare: Sequence[str]) -> Fraction:
         """Return a lower bound on the time of those sets, given that there is one."""
+
+    def least_times_with(
+        self, held: Sequence[str], spare: Sequence[str]
+    ) -> Iterator[tuple[str, Fraction]]:
+        """Yield each machine of those sets, with a lower bound on the time of any that holds it."""
+        least = self.least_time(held, spare)
+        return ((machine, least) for machine in (*held, *spare))
 
     @abstractmethod
     def least_cost(
@@ -86,6 +100,11 @@ class OneMachine(Choices):
 
     def least_time(self, held: Sequence[str], spare: Sequence[str]) -> Fraction:
         return min(self.time(machine).low for machine in held or spare)
+
+    def least_times_with(
+        self, held: Sequence[str], spare: Sequence[str]
+    ) -> Iterator[tuple[str, Fraction]]:
+        return ((machine, self.time(machine).low) for machine in held or spare)
 
     def least_cost(
         self, held: Sequence[str], spare: Sequence[str], price_list: PriceList

@@ -1,6 +1,6 @@
-"""Two ways to show that no schedule in a case ends before a deadline."""
+"""Priced sets and cliques: two ways to show that no schedule in a case ends before a deadline."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
 from itertools import combinations
@@ -14,7 +14,7 @@ from certificates.phrases import Finding, listed, top_shares
 from certificates.rationals import ZERO
 from certificates.set_functions.parts import read_weights
 from certificates.sets.cases import Case, JobsOnMachines
-from certificates.sets.choices import PriceList
+from certificates.sets.choices import Choices, PriceList
 
 
 class _DualFeasible(NamedTuple):
@@ -67,10 +67,8 @@ def _check_priced_sets(
     costs = {}
     for name, job in problem.jobs.items():
         held, spare = case.choices(name, job, audit)
-        if not job.has_a_set(held, spare):
-            return partial(_no_set, name)
-        if job.least_time(held, spare) >= deadline:
-            return lambda: f"Job {quote(name)} cannot end before {show(deadline, DOWN)}."
+        if finding := too_slow(name, job, held, spare, deadline):
+            return finding
         costs[name] = ZERO + job.least_cost(held, spare, price_list)
     cost = add_up(costs.values())
     if measure is None:
@@ -113,6 +111,17 @@ def check_clique(
         f"The bottleneck is {listed(names)}: one after another, "
         f"they take {show(total, DOWN)} or more."
     )
+
+
+def too_slow(
+    name: str, job: Choices, held: Sequence[str], spare: Sequence[str], deadline: Fraction
+) -> Finding | None:
+    """Return a finding if none of a job's sets beats the deadline."""
+    if not job.has_a_set(held, spare):
+        return partial(_no_set, name)
+    if job.least_time(held, spare) >= deadline:
+        return lambda: f"Job {quote(name)} cannot end before {show(deadline, DOWN)}."
+    return None
 
 
 def _no_set(job: str) -> str:

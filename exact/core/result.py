@@ -70,9 +70,13 @@ class Answer(ABC):
 
     def certificate(self) -> Document:
         """Return the certificate as JSON values, ready for ``certificates.verify``."""
-        head = {"format": self.instance.format, "algorithm": self.algorithm}
+        head = {"format": self._format(), "algorithm": self.algorithm}
         claims = spelled(self._claims())
         return {**head, **claims, "instance": self.instance.document()}
+
+    def _format(self) -> int:
+        """Return the oldest format that has all that the certificate uses."""
+        return self.instance.format
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the certificate, atomically."""
@@ -140,6 +144,14 @@ class Result(Answer):
         if self.value is None:
             return None
         return self.value / self.lower_bound if self.value else Fraction(1)
+
+    def _format(self) -> int:
+        witness = self.witness or {}
+        while witness.get("kind") == "unit":
+            witness = witness["witness"]
+        nodes = witness["cases"] if witness.get("kind") == "branching" else [witness]
+        newer = any(node.get("kind") == "configurations" for node in nodes)
+        return max(self.instance.format, 2 if newer else 1)
 
     def _claims(self) -> Document:
         return {

@@ -8,6 +8,8 @@ from certificates.numbers import DOWN, UP, decimal
 from exact.core.numbers import to_float
 from exact.core.options import Options
 from exact.core.result import Result, makespan
+from exact.improve.bounds.bands import banded_bounds, suits_bands
+from exact.improve.bounds.branch_and_price import BranchAndPrice
 from exact.improve.bounds.branching import BRANCHING_STEPS, Branching, goal_for
 from exact.improve.bounds.case import Case
 from exact.improve.bounds.deadlines import Proof, by_branching, by_probing, to_the_end
@@ -21,6 +23,8 @@ from exact.improve.workload import Plan
 
 _SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 6_000_000, 3_000_000, 1_000_000
 _PROBING_STEPS = 60_000_000
+_CONFIGURATION_STEPS, _BRANCH_AND_PRICE_STEPS = 2_000_000, 40_000_000
+_FEWEST_PAIRS_TO_CONFIGURE = 200  # Smaller instances are left to branching.
 _STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
 _MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.
 _MOST_MACHINES_FOR_ANY_SETS = 12
@@ -48,8 +52,10 @@ def improve_makespan(result: Result, view: InstanceView, options: Options) -> It
     stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
     if len(view.jobs) <= len(view.machines):  # With more jobs, some are short enough to fill gaps.
         stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
+    stages.append(ends.configure())
     if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
-        stages += [ends.branch_briefly(), ends.search(0.9, 0.2), ends.branch()]
+        stages += [ends.branch_briefly(), ends.search(0.9, 0.2)]
+        stages += [ends.branch_and_price(), ends.branch()]
     else:
         stages += [ends.search(0.9, 1), ends.close()]
     for stage in stages:
@@ -74,6 +80,7 @@ class Ends:
         ]
         self._last: tuple[Sequence[float], DualFeasibleFunction | None] | None = None
         self._branching: Branching | None = None
+        self._configurations: BranchAndPrice | None = None
         self._rational = all(job.is_rational for job in view.jobs)
 
     @property
@@ -124,6 +131,27 @@ class Ends:
             if found := weighted_sets(self.view, self._prices, weighting, low, self.goal, effort):
                 yield from self._prove(found.value, found.witness)
                 self._last = found.prices, weighting
+
+    def configure(self) -> Iterator[Result]:
+        """Raise the bound towards that of the configuration LP."""
+        workload, low = self.view.workload, self.result.lower_bound
+        if not _FEWEST_PAIRS_TO_CONFIGURE <= workload.times.size <= _MOST_PAIRS_FOR_SETS:
+            return
+        steps = _CONFIGURATION_STEPS * (4 if self.options.prove_optimal else 1)
+        effort = self.options.effort(steps, share=0.3)
+        prices = workload.priced(self._prices).prices
+        if not effort.spend(0):
+            return
+        if not any(workload.malleable):
+            self._configurations = found = BranchAndPrice(self.view, prices, self.value, self.unit)
+            yield from self._take(found.bounds(low, self.value, effort))
+        elif suits_bands(workload):
+            yield from self._take(banded_bounds(self.view, prices, low, self.value, effort))
+
+    def branch_and_price(self) -> Iterator[Result]:
+        if (proof := self._configurations) and proof.is_exact:
+            effort = self.options.effort(_BRANCH_AND_PRICE_STEPS, share=0.8)
+            yield from self._take(proof.close(lambda: self.value, effort, self.options.progress))
 
     def close(self) -> Iterator[Result]:
         """Try the last prices on the goal, of which a bisection may have stopped just short."""

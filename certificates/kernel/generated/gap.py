@@ -810,8 +810,11 @@ def coq_measured(m0, deadline1, t2):
     elif m0[0] == 'ByParts':
         _, k3 = m0
         return coq_whole(coq_round_down(coq_over(coq_times(coq_whole(k3), t2), deadline1)))
-    _, c4 = m0
-    return coq_lesser(coq_greater(coq_minus(coq_over(t2, deadline1), c4), ('Qmake', 0, 1)), coq_minus(('Qmake', 1, 1), coq_times(('Qmake', 2, 1), c4)))
+    elif m0[0] == 'Trimmed':
+        _, c4 = m0
+        return coq_lesser(coq_greater(coq_minus(coq_over(t2, deadline1), c4), ('Qmake', 0, 1)), coq_minus(('Qmake', 1, 1), coq_times(('Qmake', 2, 1), c4)))
+    _, c5 = m0
+    return coq_lesser(t2, c5)
 
 
 def coq_charge(c0, price1, t2):
@@ -1024,6 +1027,18 @@ def coq_hopeless(speedof0, c1, next2, best3, e4):
             _, priceat18, unused19, unused20 = c1
             result17 = priceat18(next2)
             return coq_at_most(coq_times(price9, speedof0(next2)), coq_times(result17, speed10))
+        return False
+    elif result11[0] == 'Capped':
+        _, unused21 = result11
+        value23 = coq_at_most(best3, cost8)
+        if value23:
+            result22 = coq_below(('Qmake', 0, 1), speed10)
+        else:
+            result22 = False
+        if result22:
+            _, priceat25, unused26, unused27 = c1
+            result24 = priceat25(next2)
+            return coq_at_most(coq_times(price9, speedof0(next2)), coq_times(result24, speed10))
         return False
     return False
 
@@ -1321,30 +1336,292 @@ def coq_assumed_alike(a0, i1, k2):
     return False
 
 
+def coq_lighter(a0, b1):
+    value2 = coq_at_most(coq_fst(a0), coq_fst(b1))
+    if value2:
+        value3 = coq_below(coq_fst(a0), coq_fst(b1))
+        if value3:
+            return True
+        return coq_at_most(coq_snd(b1), coq_snd(a0))
+    return False
+
+
+def coq_beats(a0, b1):
+    value2 = coq_at_most(coq_snd(b1), coq_snd(a0))
+    if value2:
+        return coq_at_most(coq_fst(a0), coq_fst(b1))
+    return False
+
+
+def coq_net_gain(rate0, e1):
+    return coq_minus(coq_snd(e1), coq_times(rate0, coq_fst(e1)))
+
+
+def coq_best_net_gain(rate0, group1):
+    return coq_greatest(group1, (lambda later3: coq_net_gain(rate0, later3)))
+
+
+def coq_with_one_of(group0, front1):
+    def function10(o11):
+        def function12(grown13):
+            def function16(e17):
+                return ('Pair', coq_plus(coq_fst(e17), coq_fst(o11)), coq_plus(coq_snd(e17), coq_snd(o11)))
+            return coq_merge((lambda later14: lambda later15: coq_lighter(later14, later15)), grown13, coq_map(function16, front1))
+        return function12
+    return coq_fold_right(function10, front1, group0)
+
+
+def coq_none_passes(room0, limit1, rate2, groups3, need4, front5):
+    for _ in meter.steps:
+        if groups3[0] == 'Nil':
+            def function19(e20):
+                return coq_at_most(coq_snd(e20), limit1)
+            return coq_forallb(function19, front5)
+        _, group21, rest22 = groups3
+        if group21[0] == 'Nil':
+            return coq_none_passes(room0, limit1, rate2, rest22, need4, front5)
+        _, unused23, unused24 = group21
+        need25 = coq_plus(need4, coq_best_net_gain(rate2, group21))
+        def function26(e27):
+            value28 = coq_below(coq_fst(e27), room0)
+            if value28:
+                return coq_below(need25, coq_net_gain(rate2, e27))
+            return False
+        hopeful29 = coq_filter(function26, coq_with_one_of(group21, front5))
+        return coq_none_passes(room0, limit1, rate2, rest22, need25, coq_drop_covered((lambda later30: lambda later31: coq_beats(later30, later31)), hopeful29))
+    raise RuntimeError
+
+
+def coq_packs_at_most(room0, limit1, rate2, groups3):
+    need10 = coq_minus(coq_minus(limit1, coq_times(rate2, room0)), coq_total(groups3, (lambda later9: coq_best_net_gain(rate2, later9))))
+    def function11(o12):
+        return coq_below(need10, coq_net_gain(rate2, o12))
+    return coq_none_passes(room0, limit1, rate2, coq_map((lambda later13: coq_filter(function11, later13)), groups3), need10, ('Cons', ('Pair', ('Qmake', 0, 1), ('Qmake', 0, 1)), ('Nil',)))
+
+
+def coq_densest(group0):
+    def function7(o8):
+        def function9(best10):
+            rate11 = coq_whole(coq_round_down(coq_over(coq_snd(o8), coq_greater(coq_fst(o8), ('Qmake', 1, 1)))))
+            value12 = coq_below(coq_snd(best10), rate11)
+            if value12:
+                return ('Pair', coq_fst(o8), rate11)
+            return best10
+        return function9
+    return coq_fold_right(function7, ('Pair', ('Qmake', 0, 1), ('Qmake', 0, 1)), group0)
+
+
+def coq_critical_rate(room0, groups1):
+    for _ in meter.steps:
+        if groups1[0] == 'Nil':
+            return ('Qmake', 0, 1)
+        _, group2, rest3 = groups1
+        value4 = coq_densest(group2)
+        _, size5, rate6 = value4
+        value7 = coq_at_most(room0, size5)
+        if value7:
+            return rate6
+        room0, groups1 = coq_minus(room0, size5), rest3
+        continue
+    raise RuntimeError
+
+
+def coq_gains_at_most(room0, limit1, groups2):
+    def function6(group7):
+        return coq_qopp(coq_snd(coq_densest(group7)))
+    sorted8 = coq_sort_by(function6, groups2)
+    return coq_packs_at_most(room0, limit1, coq_greater(coq_critical_rate(room0, sorted8), ('Qmake', 0, 1)), sorted8)
+
+
+def coq_band_price(b0, i1):
+    _, unused3, usualprice4, unused5 = b0
+    result2 = usualprice4
+    _, unused7, unused8, listedprices9 = b0
+    result6 = listedprices9
+    return coq_greater(coq_lookup(result2, result6, i1), ('Qmake', 0, 1))
+
+
+def coq_time_before(cell0, bound1, bands2):
+    if bands2[0] == 'Nil':
+        return bound1
+    _, b3, unused4 = bands2
+    _, bandstart6, unused7, unused8 = b3
+    result5 = bandstart6
+    return coq_lesser(coq_times(result5, cell0), bound1)
+
+
+def coq_spans(cell0, bound1, bands2):
+    for _ in meter.steps:
+        if bands2[0] == 'Nil':
+            return ('Nil',)
+        _, b3, rest4 = bands2
+        return ('Cons', ('Pair', b3, coq_time_before(cell0, bound1, rest4)), coq_spans(cell0, bound1, rest4))
+    raise RuntimeError
+
+
+def coq_least_price(job0, held1, spare2, fastest3, price4, limit5):
+    value6 = coq_at_most(limit5, fastest3)
+    if value6:
+        return ('None',)
+    value7 = coq_at_most(fastest3, ('Qmake', 0, 1))
+    if value7:
+        return ('Some', ('Qmake', 0, 1))
+    cap8 = coq_over(fastest3, ('Qmake', 2, 1))
+    _, unused10, unused11, leastcost12, unused13 = job0
+    result9 = leastcost12(('Charges', price4, ('Capped', cap8), limit5))(held1)(spare2)
+    return ('Some', coq_over(result9, cap8))
+
+
+def coq_least_payment(cell0, bound1, cellprice2, job3, held4, spare5, bands6):
+    _, unused29, leasttime30, unused31, unused32 = job3
+    result28 = leasttime30(held4)(spare5)
+    fastest33 = coq_or_zero(result28)
+    def function34(pat35):
+        _, b36, until37 = pat35
+        return coq_least_price(job3, held4, spare5, fastest33, (lambda later38: coq_band_price(b36, later38)), until37)
+    inbands39 = coq_least(coq_spans(cell0, bound1, bands6), function34)
+    until40 = coq_time_before(cell0, bound1, bands6)
+    value41 = coq_at_most(until40, coq_greater(fastest33, ('Qmake', 0, 1)))
+    if value41:
+        return coq_or_zero(inbands39)
+    _, unused43, unused44, leastcost45, unused46 = job3
+    result42 = leastcost45(('Charges', cellprice2, ('ByTime',), until40))(held4)(spare5)
+    bytime47 = coq_over(result42, cell0)
+    if inbands39[0] == 'Some':
+        _, price48 = inbands39
+        return coq_lesser(price48, bytime47)
+    return bytime47
+
+
+def coq_least_time_with(job0, held1, spare2, i3):
+    value16 = coq_member(i3, held1)
+    if value16:
+        _, unused17, leasttime18, unused19, unused20 = job0
+        return leasttime18(held1)(spare2)
+    value21 = coq_member(i3, spare2)
+    if value21:
+        _, unused22, leasttime23, unused24, unused25 = job0
+        def function26(k27):
+            return coq_negb((k27 == i3))
+        return leasttime23(('Cons', i3, held1))(coq_filter(function26, spare2))
+    return ('None',)
+
+
+def coq_items_on(cell0, bound1, cellprice2, job3, held4, spare5, bands6, i7):
+    value20 = coq_is_empty(bands6)
+    if value20:
+        return ('Nil',)
+    value21 = coq_least_time_with(job3, held4, spare5, i7)
+    if value21[0] == 'Some':
+        _, t22 = value21
+        value23 = coq_at_most(bound1, t22)
+        if value23:
+            return ('Nil',)
+        fewest24 = coq_greater(coq_whole(coq_round_down(coq_over(t22, cell0))), ('Qmake', 0, 1))
+        def function25(b26):
+            _, bandstart28, unused29, unused30 = b26
+            result27 = bandstart28
+            size31 = coq_greater(result27, fewest24)
+            return ('Pair', size31, coq_minus(coq_band_price(b26, i7), coq_times(cellprice2(i7), size31)))
+        return coq_map(function25, bands6)
+    return ('Nil',)
+
+
+def coq_check_configurations(described0, bound1, c2, w3):
+    _, celllength105, unused106, unused107, unused108 = w3
+    result104 = celllength105
+    room109 = coq_over(bound1, result104)
+    _, unused111, unused112, cellprices113, unused114 = w3
+    result110 = cellprices113
+    prices115 = runtime_index(result110)
+    def function116(i117):
+        return coq_greater(coq_get(('Qmake', 0, 1), prices115, i117), ('Qmake', 0, 1))
+    cellprice118 = function116
+    _, unused120, jobbands121, unused122, unused123 = w3
+    result119 = jobbands121
+    bands124 = runtime_index(result119)
+    _, unused126, unused127, unused128, mostgains129 = w3
+    result125 = mostgains129
+    covered130 = runtime_index(result125)
+    def function131(pat132):
+        _, j133, job134 = pat132
+        _, usable136, unused137, unused138, unused139 = job134
+        result135 = usable136
+        return ('Pair', ('Pair', job134, coq_held_and_spare(coq_about(c2, j133), result135)), coq_get(('Nil',), bands124, j133))
+    jobs140 = coq_map(function131, described0)
+    def function141(pat142):
+        _, p143, own144 = pat142
+        _, job145, p146 = p143
+        _, held147, spare148 = p146
+        _, celllength150, unused151, unused152, unused153 = w3
+        result149 = celllength150
+        return coq_least_payment(result149, bound1, cellprice118, job145, held147, spare148, own144)
+    paid154 = coq_total(jobs140, function141)
+    _, celllength158, unused159, unused160, unused161 = w3
+    result157 = celllength158
+    value162 = coq_below(('Qmake', 0, 1), result157)
+    if value162:
+        def function163(pat164):
+            _, unused165, job166 = pat164
+            _, usable169, unused170, unused171, unused172 = job166
+            result168 = usable169
+            return coq_forallb((lambda later167: coq_has(covered130, later167)), result168)
+        result156 = coq_forallb(function163, described0)
+    else:
+        result156 = False
+    if result156:
+        _, unused174, unused175, unused176, mostgains177 = w3
+        result173 = mostgains177
+        def function178(pat179):
+            _, i180, gain181 = pat179
+            return coq_plus(gain181, coq_times(cellprice118(i180), room109))
+        result155 = coq_below(coq_total(result173, function178), paid154)
+    else:
+        result155 = False
+    if result155:
+        def function182(pat183):
+            _, i184, gain185 = pat183
+            def function186(pat187):
+                _, y188, own189 = pat187
+                _, job190, y191 = y188
+                _, held192, spare193 = y191
+                _, celllength195, unused196, unused197, unused198 = w3
+                result194 = celllength195
+                return coq_items_on(result194, bound1, cellprice118, job190, held192, spare193, own189, i184)
+            return coq_gains_at_most(room109, gain185, coq_map(function186, jobs140))
+        _, unused200, unused201, unused202, mostgains203 = w3
+        result199 = mostgains203
+        return coq_forallb(function182, result199)
+    return False
+
+
 def coq_measure_ok(m0):
     if m0[0] == 'ByTime':
         return True
     elif m0[0] == 'ByParts':
         _, k1 = m0
         return (1 <= k1)
-    _, c2 = m0
-    value3 = coq_at_most(('Qmake', 0, 1), c2)
-    if value3:
-        return coq_at_most(coq_times(('Qmake', 2, 1), c2), ('Qmake', 1, 1))
-    return False
+    elif m0[0] == 'Trimmed':
+        _, c2 = m0
+        value3 = coq_at_most(('Qmake', 0, 1), c2)
+        if value3:
+            return coq_at_most(coq_times(('Qmake', 2, 1), c2), ('Qmake', 1, 1))
+        return False
+    _, c4 = m0
+    return coq_at_most(('Qmake', 0, 1), c4)
 
 
 def coq_too_dear(m0, bound1, price2, cost3):
-    if m0[0] == 'ByTime':
-        value4 = coq_below(('Qmake', 0, 1), price2)
-        if value4:
-            return coq_at_most(coq_times(bound1, price2), cost3)
-        return False
-    elif m0[0] == 'ByParts':
-        _, k5 = m0
-        return coq_below(coq_times(coq_minus(coq_whole(k5), ('Qmake', 1, 1)), price2), cost3)
-    _, c6 = m0
-    return coq_below(coq_times(coq_minus(('Qmake', 1, 1), coq_times(('Qmake', 2, 1), c6)), price2), cost3)
+    if m0[0] == 'ByParts':
+        _, k4 = m0
+        return coq_below(coq_times(coq_minus(coq_whole(k4), ('Qmake', 1, 1)), price2), cost3)
+    elif m0[0] == 'Trimmed':
+        _, c5 = m0
+        return coq_below(coq_times(coq_minus(('Qmake', 1, 1), coq_times(('Qmake', 2, 1), c5)), price2), cost3)
+    value6 = coq_below(('Qmake', 0, 1), price2)
+    if value6:
+        return coq_at_most(coq_times(bound1, price2), cost3)
+    return False
 
 
 def coq_time_in(bound0, a1, job2):
@@ -1426,42 +1703,51 @@ def coq_may_exchange(described0, alike1, c2, i3, k4):
 def coq_refutes(described0, byname1, alike2, bound3, c4, t5):
     for _ in meter.steps:
         if t5[0] == 'PricedSets':
-            _, prices27, m28 = t5
-            return coq_check_priced_sets(described0, bound3, c4, prices27, m28)
+            _, prices33, m34 = t5
+            return coq_check_priced_sets(described0, bound3, c4, prices33, m34)
+        elif t5[0] == 'ByConfigurations':
+            _, w35 = t5
+            def function36(pat37):
+                _, j38, job39 = pat37
+                return coq_at_most(bound3, coq_time_in(bound3, coq_about(c4, j38), job39))
+            value40 = coq_existsb(function36, described0)
+            if value40:
+                return True
+            return coq_check_configurations(described0, bound3, c4, w35)
         elif t5[0] == 'Clique':
-            _, names29 = t5
-            return coq_check_clique(byname1, bound3, c4, names29)
+            _, names41 = t5
+            return coq_check_clique(byname1, bound3, c4, names41)
         elif t5[0] == 'SplitOnUse':
-            _, j30, first31, others32, uses33, avoids34 = t5
-            value37 = coq_has(byname1, j30)
-            if value37:
-                result36 = coq_forallb((lambda later38: coq_may_exchange(described0, alike2, c4, first31, later38)), others32)
+            _, j42, first43, others44, uses45, avoids46 = t5
+            value49 = coq_has(byname1, j42)
+            if value49:
+                result48 = coq_forallb((lambda later50: coq_may_exchange(described0, alike2, c4, first43, later50)), others44)
             else:
-                result36 = False
-            if result36:
-                result35 = coq_refutes(described0, byname1, alike2, bound3, coq_assume_use(c4, j30, first31), uses33)
+                result48 = False
+            if result48:
+                result47 = coq_refutes(described0, byname1, alike2, bound3, coq_assume_use(c4, j42, first43), uses45)
             else:
-                result35 = False
-            if result35:
-                return coq_refutes(described0, byname1, alike2, bound3, coq_assume_barred(c4, j30, ('Cons', first31, others32)), avoids34)
+                result47 = False
+            if result47:
+                return coq_refutes(described0, byname1, alike2, bound3, coq_assume_barred(c4, j42, ('Cons', first43, others44)), avoids46)
             return False
-        _, j39, k40, jfirst41, kfirst42 = t5
-        names43 = coq_map(coq_fst, described0)
-        value47 = coq_has(byname1, j39)
-        if value47:
-            result46 = coq_has(byname1, k40)
+        _, j51, k52, jfirst53, kfirst54 = t5
+        names55 = coq_map(coq_fst, described0)
+        value59 = coq_has(byname1, j51)
+        if value59:
+            result58 = coq_has(byname1, k52)
         else:
-            result46 = False
-        if result46:
-            result45 = coq_apart(('Pair', j39, coq_about(c4, j39)), ('Pair', k40, coq_about(c4, k40)))
+            result58 = False
+        if result58:
+            result57 = coq_apart(('Pair', j51, coq_about(c4, j51)), ('Pair', k52, coq_about(c4, k52)))
         else:
-            result45 = False
-        if result45:
-            result44 = coq_refutes(described0, byname1, alike2, bound3, coq_assume_order(c4, names43, j39, k40), jfirst41)
+            result57 = False
+        if result57:
+            result56 = coq_refutes(described0, byname1, alike2, bound3, coq_assume_order(c4, names55, j51, k52), jfirst53)
         else:
-            result44 = False
-        if result44:
-            return coq_refutes(described0, byname1, alike2, bound3, coq_assume_order(c4, names43, k40, j39), kfirst42)
+            result56 = False
+        if result56:
+            return coq_refutes(described0, byname1, alike2, bound3, coq_assume_order(c4, names55, k52, j51), kfirst54)
         return False
     raise RuntimeError
 
@@ -2484,14 +2770,17 @@ TYPES = {
     'table': (('A',), {'Indexed': (('list', ('prod', ('z',), 'A')),)}),
     'timetable': ((), ('list', ('prod', ('z',), ('prod', ('prod', ('list', ('z',)), ('q',)), ('q',))))),
     'enclosure': ((), {'Between': (('q',), ('q',))}),
-    'measure': ((), {'ByTime': (), 'ByParts': (('z',),), 'Trimmed': (('q',),)}),
+    'measure': ((), {'ByTime': (), 'ByParts': (('z',),), 'Trimmed': (('q',),), 'Capped': (('q',),)}),
     'charges': ((), {'Charges': (('->', ('z',), ('q',)), ('measure',), ('q',))}),
     'choices': ((), {'Choices': (('list', ('z',)), ('->', ('list', ('z',)), ('->', ('list', ('z',)), ('option', ('q',)))), ('->', ('charges',), ('->', ('list', ('z',)), ('->', ('list', ('z',)), ('q',)))), ('->', ('->', ('enclosure',), ('bool',)), ('bool',)))}),
     'price_list': ((), ('list', ('prod', ('z',), ('q',)))),
     'store': (('A',), {'Empty': (), 'Fork': (('store', 'A'), ('option', 'A'), ('store', 'A'))}),
     'assumed': ((), {'Assumed': (('list', ('z',)), ('list', ('z',)), ('list', ('z',)))}),
     'case': ((), ('store', ('assumed',))),
-    'tree': ((), {'PricedSets': (('price_list',), ('measure',)), 'Clique': (('list', ('z',)),), 'SplitOnUse': (('z',), ('z',), ('list', ('z',)), ('tree',), ('tree',)), 'SplitOnOrder': (('z',), ('z',), ('tree',), ('tree',))}),
+    'item': ((), ('prod', ('q',), ('q',))),
+    'band': ((), {'Band': (('q',), ('q',), ('list', ('prod', ('z',), ('q',))))}),
+    'configurations': ((), {'Configurations': (('q',), ('list', ('prod', ('z',), ('list', ('band',)))), ('list', ('prod', ('z',), ('q',))), ('list', ('prod', ('z',), ('q',))))}),
+    'tree': ((), {'PricedSets': (('price_list',), ('measure',)), 'ByConfigurations': (('configurations',),), 'Clique': (('list', ('z',)),), 'SplitOnUse': (('z',), ('z',), ('list', ('z',)), ('tree',), ('tree',)), 'SplitOnOrder': (('z',), ('z',), ('tree',), ('tree',))}),
     'set_witness': (('own',), {'Own': ('own',), 'ByCases': (('tree',),), 'ByUnit': (('q',), ('q',), ('set_witness', 'own'))}),
     'curve': ((), {'Linear': (('q',), ('q',)), 'Amdahl': (('q',), ('q',)), 'Power': (('q',), ('q',)), 'Table': (('list', ('prod', ('q',), ('q',))),)}),
     'norm': ((), {'Finite': (('q',),), 'Infinite': ()}),

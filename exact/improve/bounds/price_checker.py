@@ -13,6 +13,7 @@ from certificates.audit import Audit
 from certificates.document import Field
 from certificates.sets import cases
 from certificates.sets.branching import check_branching
+from certificates.sets.configurations import check_configurations
 from certificates.sets.leaves import check_priced_sets
 from exact.core.options import Effort
 from exact.core.output import Document, spelled
@@ -50,12 +51,18 @@ class PriceChecker:
         named = zip(self.view.machines, whole, strict=True)
         leaf: Document = {"kind": "sets", "prices": {m: Fraction(y, common) for m, y in named if y}}
         leaf |= weighting.keys if weighting else {}
+        return leaf if self.holds(case, leaf, deadline) else None
+
+    def holds(self, case: Case, leaf: Document, deadline: Fraction) -> bool:
+        """Tell whether a leaf refutes the case, and leaves the checker enough work."""
         assumed = cases.Case(self._named(case.used), self._named(case.barred))
+        check = check_priced_sets if leaf["kind"] == "sets" else check_configurations
         try:
-            check_priced_sets(self._checked, assumed, Field(spelled(leaf)), deadline, self.audit)
+            with self.audit.metering():
+                check(self._checked, assumed, Field(spelled(leaf)), deadline, self.audit)
         except CertificateError:
-            return None
-        return None if self.near_work_limit else leaf
+            return False
+        return not self.near_work_limit
 
     def accepts(self, witness: Document, deadline: Fraction, effort: Effort) -> bool:
         """Tell whether a whole proof by cases holds, well within the checker's limit on work."""

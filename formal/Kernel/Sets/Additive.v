@@ -27,7 +27,7 @@ Section Additive.
   Definition hopeless (c : charges) (next : Z) (best : Q) (e : Q * Q * Q * bool) : bool :=
     let '(price, speed, cost, _) := e in
     match measure_of c with
-    | ByTime => (best <=? cost) && (0 <? speed) && (price * speed_of next <=? price_at c next * speed)
+    | ByTime | Capped _ => (best <=? cost) && (0 <? speed) && (price * speed_of next <=? price_at c next * speed)
     | _ => false
     end.
 

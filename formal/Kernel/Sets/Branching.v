@@ -1,9 +1,10 @@
-(** The witnesses [sets], [clique], [branching] and [unit]: docs/specification/sets.md. *)
-From Malleable Require Export Kernel.Prices Kernel.Sets.Cases.
+(** The witnesses [sets], [configurations], [clique], [branching] and [unit]: docs/specification/sets.md. *)
+From Malleable Require Export Kernel.Prices Kernel.Sets.Configurations.
 Import Arithmetic.
 
 Inductive tree :=
 | PricedSets (prices : price_list) (m : measure)
+| ByConfigurations (w : configurations)
 | Clique (names : list Z)
 | SplitOnUse (job first : Z) (others : list Z) (uses avoids : tree)
 | SplitOnOrder (one other : Z) (one_first other_first : tree).
@@ -13,12 +14,13 @@ Definition measure_ok (m : measure) : bool :=
   | ByTime => true
   | ByParts k => (1 <=? k)%Z
   | Trimmed c => (0 <=? c) && (2 * c <=? 1)
+  | Capped c => 0 <=? c
   end.
 
 (** Whether a cost is more than machines of this price can earn before the deadline. *)
 Definition too_dear (m : measure) (bound price cost : Q) : bool :=
   match m with
-  | ByTime => (0 <? price) && (bound * price <=? cost)
+  | ByTime | Capped _ => (0 <? price) && (bound * price <=? cost)
   | ByParts k => (whole k - 1) * price <? cost
   | Trimmed c => (1 - 2 * c) * price <? cost
   end.
@@ -54,6 +56,9 @@ Section Refuting.
   Fixpoint refutes (c : case) (t : tree) : bool :=
     match t with
     | PricedSets prices m => check_priced_sets c prices m
+    | ByConfigurations w =>
+        if existsb (fun '(j, job) => bound <=? time_in (about c j) job) described then true
+        else check_configurations described bound c w
     | Clique names => check_clique c names
     | SplitOnUse j first others uses avoids =>
         has by_name j && forallb (may_exchange c first) others &&

@@ -3,13 +3,14 @@ From Malleable Require Export Kernel.Lists Kernel.Units.
 Import Arithmetic.
 
 (** Dual-feasible functions: ways to measure times so that what fits on a machine still fits. *)
-Inductive measure := ByTime | ByParts (parts : Z) | Trimmed (trim : Q).
+Inductive measure := ByTime | ByParts (parts : Z) | Trimmed (trim : Q) | Capped (cap : Q).
 
 Definition measured (m : measure) (deadline t : Q) : Q :=
   match m with
   | ByTime => t
   | ByParts k => whole (round_down (whole k * t / deadline))
   | Trimmed c => lesser (greater (t / deadline - c) 0) (1 - 2 * c)
+  | Capped c => lesser t c
   end.
 
 (** A set costs its price times the measure of its time, which must be under the deadline. *)

@@ -69,8 +69,11 @@ Section Additive.
       (forall k, In k more -> In k machines /\ price_at c i / speed_of i <= price_at c k / speed_of k) ->
       covers best (price + set_price c more) (speed + set_speed more).
     Proof.
-      unfold hopeless, covers, real_charge. destruct (measure_of c); try easy. cbn [real_measure].
-      intros H Hprice Hi%Hspeed Hcost Hmore _ _. truth. specialize (Hcost H1).
+      unfold hopeless, covers, real_charge. destruct Hc as (_ & Hmeasure & _).
+      intros H Hprice Hi%Hspeed Hcost Hmore _ _.
+      assert (Htest : ((best <=? cost) && (0 <? speed) && (price * speed_of i <=? price_at c i * speed))%K = true /\
+        (measure_of c = ByTime \/ exists cap, measure_of c = Capped cap)) by (destruct (measure_of c); eauto; easy).
+      clear H. destruct Htest as [H Hkind]. truth. specialize (Hcost H1).
       assert (Hgain : 0 <= set_speed more) by (apply set_speed_nonneg; intros k []%Hmore; auto).
       assert (Hrate : price / speed * set_speed more <= set_price c more).
       { unfold set_speed; rewrite <- sum_times_l. apply sum_le. intros k [Hk%Hspeed Hle]%Hmore.
@@ -79,7 +82,15 @@ Section Additive.
       destruct (Hf speed (speed + set_speed more)) as [[Ht _] Hwork]; [lra|].
       pose proof (div_nonneg price speed Hprice H1).
       assert (E : Q2R price = price / speed * speed) by (field; lra).
-      set (rate := price / speed) in *. clearbody rate. rewrite E in *. nra.
+      set (rate := price / speed) in *. clearbody rate.
+      assert (Hrises : price * f speed <= (price + set_price c more) * f (speed + set_speed more))
+        by (rewrite E in *; nra).
+      destruct Hkind as [Hkind|[cap Hkind]]; rewrite Hkind in *; cbn [real_measure measure_ok] in *; [lra|].
+      apply at_most_true in Hmeasure. rewrite literal_real in Hmeasure.
+      pose proof (set_price_nonneg c more Hc) as Hextra.
+      pose proof (Rmult_le_compat_l price _ _ Hprice (Rmin_l (f speed) cap)).
+      pose proof (Rmult_le_compat_l price _ _ Hprice (Rmin_r (f speed) cap)).
+      pose proof (Rmult_le_pos _ _ Hextra Hmeasure). apply (Rmin_case (f (speed + set_speed more))); lra.
     Qed.
 
     Lemma add_machines_sound chosen rest : incl rest machines ->

@@ -1,5 +1,5 @@
-(** The witnesses [sets], [clique], [branching] and [unit] are sound. *)
-From Malleable Require Export Proofs.Sets.Cases.
+(** The witnesses [sets], [configurations], [clique], [branching] and [unit] are sound. *)
+From Malleable Require Export Proofs.Sets.Configurations.
 
 Section Refuting.
   Context {job} (P : problem job) (choices_of : job -> choices) (alike : Z -> Z -> bool).
@@ -83,9 +83,12 @@ Section Refuting.
   Lemma refutes_sound (L : Q) t : forall c s, refutes described (index described) alike L c t = true ->
     feasible P s -> obeys P s c -> ~ makespan P s < L.
   Proof.
-    induction t as [prices m|names|n first others uses IHuses avoids IHavoids|n n' one IHone other IHother];
+    induction t as [prices m|w|names|n first others uses IHuses avoids IHavoids|n n' one IHone other IHother];
       cbn [refutes]; intros c s H Hs Hc Hearly.
     - apply (priced_sets_rule L s c) in H; auto.
+    - destruct (existsb _ _) eqn:E; [|apply (configurations_rule P choices_of L s c) in H; auto].
+      apply existsb_exists in E as (_ & (j & <- & Hj)%in_map_iff & E). truth.
+      pose proof (time_in_sound L s c Hs Hc j Hj). pose proof (slot_times HP Hs j Hj). lra.
     - apply (clique_rule L s c) in H; auto.
     - truth. apply named_job in H as (j & -> & Hj).
       destruct (Exists_dec (fun i => In i (machines (s j))) (first :: others)) as [E|E];

@@ -6,6 +6,7 @@ Definition real_measure (m : measure) (L t : R) : R :=
   | ByTime => t
   | ByParts k => IZR (Int_part (IZR k * t / L))
   | Trimmed c => Rmin (Rmax (t / L - c) 0) (1 - 2 * c)
+  | Capped c => Rmin t c
   end.
 
 Lemma measured_real m L t : Q2R (measured m L t) = real_measure m L t.
@@ -19,11 +20,12 @@ Proof.
   - apply IZR_le in Hm. unfold Rdiv in *. rewrite !Rmult_assoc. split; [|apply floor_monotone; nra].
     apply whole_le. pose proof (floor_bounds (IZR parts * (t * / L))). nra.
   - unfold Rmin, Rmax; repeat destruct Rle_dec; lra.
+  - unfold Rmin; repeat destruct Rle_dec; lra.
 Qed.
 
 (** The most that the measures on one machine add up to, if its times add up to at most T < L. *)
 Definition room (m : measure) (T : R) : R :=
-  match m with ByTime => T | ByParts k => IZR k - 1 | Trimmed c => 1 - 2 * c end.
+  match m with ByTime | Capped _ => T | ByParts k => IZR k - 1 | Trimmed c => 1 - 2 * c end.
 
 Lemma measures_fit {A} (l : list A) time m L T : measure_ok m = true -> 0 < L ->
   (forall j, In j l -> 0 <= time j) -> sum l time <= T < L ->
@@ -31,7 +33,7 @@ Lemma measures_fit {A} (l : list A) time m L T : measure_ok m = true -> 0 < L ->
 Proof.
   intros Hm HL Htime HT.
   assert (Hshares : sum l (fun j => time j / L) < 1) by (unfold Rdiv; rewrite sum_times_r; apply div_lt; lra).
-  destruct m as [|k|c]; simpl in *; truth; [apply HT | |].
+  destruct m as [|k|c|c]; simpl in *; truth; [apply HT | ..].
   - (* The measures add up to a whole number under k. *)
     apply IZR_le in Hm. destruct (sum_whole l (fun j => IZR (Int_part (IZR k * time j / L)))) as [n E]; eauto.
     rewrite E, <- minus_IZR. apply whole_le. rewrite <- E, minus_IZR.
@@ -45,6 +47,7 @@ Proof.
     specialize (IH (fun k Hk => Htime k (or_intror Hk))). revert IH.
     generalize (sum l (fun j => Rmin (Rmax (time j / L - c) 0) (1 - 2 * c))).
     unfold Rmin, Rmax; repeat destruct Rle_dec; intros; lra.
+  - eapply Rle_trans, HT. apply sum_le; intros; apply Rmin_l.
 Qed.
 
 Lemma too_dear_sound m (L price cost : Q) T : too_dear m L price cost = true -> T < L -> room m T * price < cost.

@@ -127,7 +127,7 @@ def test_alike_machines_are_split_on_together(monkeypatch):
 )
 def test_the_published_optima_are_enclosed_closely(data, name, best):
     result = exact.solve(data / "unrelated" / f"fanjul_u1-100_{name}.txt")
-    assert result.lower_bound <= best <= result.value <= best + 1
+    assert best - 1 <= result.lower_bound <= best <= result.value <= best + 1
     assert result.lower_bound.denominator == 1
 
 

@@ -1,0 +1,165 @@
+"""The configuration LP for jobs that each take one machine, in floats, by column generation.
+
+A *configuration* is a set of jobs that one machine can run before the deadline. The LP covers
+every job with a mix of configurations on each machine, and its dual is a price for each job.
+"""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from math import ceil, inf
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from exact.core.highs import new_highs, optimise
+from exact.core.options import Effort
+from exact.core.output import Document
+from exact.improve.bounds.case import Case
+from exact.improve.bounds.knapsacks import Integers, best_knapsack
+from exact.improve.view import InstanceView
+from exact.improve.workload import Floats
+
+_STEADINESS = 0.7  # The share of the best prices so far in the next ones to be tried.
+_WIDTHS = (0.5, 2, 8, inf)  # Of the box for the prices, in hundredths of a job's time and cells.
+_SCALE = 10**4  # A price of one cell, in the witness.
+_MARGIN = 4e-3  # In cells: more than rounding the prices is likely to take.
+_NO_FIT = 2**40
+DUAL_SIMPLEX, PRIMAL_SIMPLEX = 1, 4  # As HiGHS numbers them.
+
+
+class Outcome(NamedTuple):
+    """Either a leaf that seems to refute the case, or the LP's shares by [job, machine]."""
+
+    leaf: Document | None = None
+    shares: Floats | None = None
+
+
+class ConfigurationProgram:
+    """Times are rounded down to whole cells of the ``grid``. ``prices`` are an LP's, by machine."""
+
+    def __init__(
+        self, view: InstanceView, grid: Fraction, prices: Sequence[float], most: Fraction
+    ) -> None:
+        """``most`` is the latest deadline that will be tried."""
+        self.view, self.grid = view, grid
+        jobs, machines = len(view.jobs), len(view.machines)
+        self.sizes: Integers = np.full((jobs, machines), _NO_FIT)
+        for j, job in enumerate(view.jobs):
+            for i in job.usable:
+                if (time := job.time_below([i])) < most:
+                    self.sizes[j, i] = time // grid
+        self._costs = self.sizes * np.array(prices)
+        # A column lists only how it differs from the jobs that are cheapest on its machine.
+        self._at_home = np.eye(machines)[self._costs.argmin(axis=1)]
+        self._columns: list[tuple[int, Integers]] = []
+        self._known: set[tuple[int, bytes]] = set()
+        self._highs = highs = new_highs(presolve="off", simplex_strategy=PRIMAL_SIMPLEX)
+        for total in [0] * jobs + [1] * machines:
+            highs.addRow(total, total, 0, [], [])
+        for sign in (1, -1):  # A job may be short or spare, at the two ends of its box.
+            for j in range(jobs):
+                highs.addCol(0, 0, inf, 1, [j], [sign])
+        for i in range(machines):
+            self._add(i, np.array([], dtype=np.int64))
+
+    def solve(self, case: Case, deadline: Fraction, effort: Effort) -> Outcome:
+        """Keep the prices in a box round the LP's (the boxstep method), and widen it as needed."""
+        capacity = ceil(deadline / self.grid) - 1
+        allowed = self._allowed(case) & (self.sizes <= capacity)
+        self._restrict(allowed, capacity, effort)
+        sizes = np.where(allowed, self.sizes, _NO_FIT).T.copy()
+        costs = np.sort(np.where(allowed, self._costs, inf), axis=1)
+        best = np.minimum(costs[:, 0], capacity * len(sizes))
+        step = 1 + best.mean() / 100
+        regret = np.minimum(costs[:, min(1, len(sizes) - 1)] - best, capacity + 1)
+        prices = best + regret / 2
+        for width in _WIDTHS:
+            reach = min(width * step, 4 * (capacity + 1))
+            low, high = np.maximum(best - reach, 0), best + regret + reach
+            self._highs.changeColsCost(2 * len(best), np.arange(2 * len(best)), [*high, *-low])
+            found = self._climb(prices, sizes, capacity, effort)
+            if found is None:
+                return Outcome()
+            prices, excess = found
+            if excess > _MARGIN:
+                return Outcome(leaf=self._leaf(prices, sizes, capacity, effort))
+            values = np.array(self._highs.getSolution().col_value)
+            if values[: len(best)].sum() < 1e-6:
+                break
+        shares, weights = np.zeros(self.sizes.shape), values[2 * len(best) :]
+        for column in np.flatnonzero(weights > 1e-7).tolist():
+            machine, jobs = self._columns[column]
+            shares[jobs, machine] += weights[column]
+        return Outcome(shares=shares)
+
+    def _climb(
+        self, prices: Floats, sizes: Integers, capacity: int, effort: Effort
+    ) -> tuple[Floats, float] | None:
+        """Return prices and their excess over the knapsacks, once it is positive or cannot be."""
+        best, most, duals = prices, -inf, None
+        while effort.spend(0):
+            packings = [best_knapsack(row, prices, capacity, effort) for row in sizes]
+            excess = prices.sum() - sum(prices[jobs].sum() for jobs in packings)
+            if excess > most:
+                best, most = prices, excess
+            if most > _MARGIN:
+                return best, most
+            if not sum(map(self._add, range(len(sizes)), packings)) and duals is not None:
+                if prices is duals:
+                    return best, most
+                prices = duals
+                continue
+            highs = self._highs
+            if not optimise(highs):
+                return None
+            info = highs.getInfo()
+            size = highs.getNumRow() + highs.getNumNz() // 4
+            effort.spend(1_000 + size * (20 + info.simplex_iteration_count) // 40)
+            if info.objective_function_value <= 2 * _MARGIN:
+                return best, most
+            duals = np.array(highs.getSolution().row_dual[: len(prices)])
+            prices = _STEADINESS * best + (1 - _STEADINESS) * duals
+        return None
+
+    def _leaf(self, prices: Floats, sizes: Integers, capacity: int, effort: Effort) -> Document:
+        whole = np.maximum(np.rint(prices * _SCALE), 0)
+        gains = [whole[best_knapsack(row, whole, capacity, effort)].sum() for row in sizes]
+        jobs = zip(self.view.jobs, whole.tolist(), strict=True)
+        return {
+            "kind": "configurations",
+            "grid": self.grid,
+            "jobs": {job.name: Fraction(price) for job, price in jobs},
+            "prices": {},
+            "gains": dict(zip(self.view.machines, map(Fraction, gains), strict=True)),
+        }
+
+    def _allowed(self, case: Case) -> NDArray[np.bool_]:
+        allowed = np.ones(self.sizes.shape, dtype=bool)
+        for j, (used, barred) in enumerate(zip(case.used, case.barred, strict=True)):
+            if used:
+                allowed[j] = [i in used for i in range(len(self.view.machines))]
+            elif barred:
+                allowed[j, list(barred)] = False
+        return allowed
+
+    def _restrict(self, allowed: NDArray[np.bool_], capacity: int, effort: Effort) -> None:
+        """Shut the columns that the case or the deadline rules out, and open the others."""
+        sizes = np.where(allowed, self.sizes, _NO_FIT).T
+        uppers = [inf if sizes[i][jobs].sum() <= capacity else 0 for i, jobs in self._columns]
+        effort.spend(6 * (count := len(uppers)))
+        columns = 2 * len(allowed) + np.arange(count)
+        self._highs.changeColsBounds(count, columns, np.zeros(count), uppers)
+
+    def _add(self, machine: int, jobs: Integers) -> bool:
+        jobs = np.sort(jobs)
+        if (key := (machine, jobs.tobytes())) in self._known:
+            return False
+        self._known.add(key)
+        self._columns.append((machine, jobs))
+        change = -self._at_home[:, machine]
+        change[jobs] += 1
+        rows = np.flatnonzero(change)
+        entries = [*rows.tolist(), len(change) + machine], [*change[rows].tolist(), 1]
+        self._highs.addCol(0, 0, inf, len(rows) + 1, *entries)
+        return True
