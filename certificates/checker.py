@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from importlib import import_module
-from importlib.util import find_spec
 from os import PathLike
 from typing import Any
 
@@ -44,8 +43,6 @@ def verify(
 
 def _confirmed(verified: Verified, document: Any) -> Verified:
     """Return what the hand-written checker has verified, if the kernel accepts it too."""
-    if not all(find_spec(f"certificates.kernel.generated.{x}") for x in kernel.theorems(document)):
-        return verified
     try:
         kernel.confirm(document)
     except PastLimit:

@@ -3,7 +3,7 @@
 Long integers are never handed to ``int`` or ``str``, which refuse over 4,300 digits.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import (
     MAX_EMAX,
     MIN_EMIN,
@@ -14,13 +14,13 @@ from decimal import (
     Decimal,
 )
 from fractions import Fraction
+from functools import lru_cache, wraps
 from math import gcd
 
 from certificates import limits
 from certificates.errors import Unreadable
 from certificates.meter import division, product, whole_power
-from certificates.parsing import cached_reader, parse_integers
-from certificates.parsing import parse as parse
+from certificates.parsing import parse_integers
 from certificates.rationals import ZERO, in_lowest_terms
 
 DOWN, NEAREST, UP = ROUND_FLOOR, ROUND_HALF_EVEN, ROUND_CEILING
@@ -31,6 +31,24 @@ _DISPLAY = {
     way: Context(prec=7, rounding=way, Emin=MIN_EMIN, Emax=MAX_EMAX, traps=[])
     for way in (DOWN, NEAREST, UP)
 }
+_LONG_TEXT = 2_000
+
+
+def cached_reader(read: Callable[[str], Fraction]) -> Callable[[str], Fraction]:
+    """Remember many short texts, but only a few long ones."""
+    short, long = lru_cache(maxsize=4096)(read), lru_cache(maxsize=64)(read)
+
+    @wraps(read)
+    def cached(text: str) -> Fraction:
+        return long(text) if len(text) > _LONG_TEXT else short(text)
+
+    return cached
+
+
+@cached_reader
+def parse(text: str) -> Fraction:
+    """Read "p" or "p/q", or raise ValueError with the rule that is broken."""
+    return Fraction(*parse_integers(text))
 
 
 @cached_reader

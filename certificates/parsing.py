@@ -1,11 +1,8 @@
-"""From a file to JSON values, and from text to rationals. Both checkers trust this module."""
+"""From a file to JSON values, and from text to integers. Both checkers trust this module."""
 
 import json
 import re
 from collections import Counter
-from collections.abc import Callable
-from fractions import Fraction
-from functools import lru_cache, wraps
 from io import BytesIO
 from os import PathLike, fstat
 from typing import Any, NoReturn
@@ -15,7 +12,6 @@ from certificates.errors import Unreadable
 
 _RATIONAL = re.compile(r"(-?[0-9]+)(?:/([0-9]+))?")
 _PIECE = 600  # digits; ``int`` may refuse over 4,300, but no setting of Python refuses so few
-_LONG_TEXT = 2_000
 
 
 class Numeral(str):
@@ -67,25 +63,8 @@ def parse_json(content: str | bytes) -> Any:
         raise Unreadable(f"not valid JSON: {error}") from None
 
 
-def cached_reader(read: Callable[[str], Fraction]) -> Callable[[str], Fraction]:
-    """Remember many short texts, but only a few long ones."""
-    short, long = lru_cache(maxsize=4096)(read), lru_cache(maxsize=64)(read)
-
-    @wraps(read)
-    def cached(text: str) -> Fraction:
-        return long(text) if len(text) > _LONG_TEXT else short(text)
-
-    return cached
-
-
-@cached_reader
-def parse(text: str) -> Fraction:
-    """Read "p" or "p/q", or raise ValueError with the rule that is broken."""
-    return Fraction(*parse_integers(text))
-
-
 def parse_integers(text: str) -> tuple[int, int]:
-    """Return p and q as they are written."""
+    """Return p and q from "p" or "p/q", or raise ValueError with the rule that is broken."""
     match = _RATIONAL.fullmatch(text)
     if match is None:
         raise ValueError('must be written "p" or "p/q"')

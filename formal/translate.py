@@ -7,7 +7,6 @@ that starts with its name. A function that is passed as a value takes one argume
 import json
 import re
 import sys
-from collections.abc import Callable
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -28,11 +27,6 @@ BUILT_IN = {
     "Z0": ("0", "{0} == 0", ""),
     "Zpos": ("{0}", "{0} > 0", "{0}"),
     "Zneg": ("(-{0})", "{0} < 0", "-{0}"),
-}
-_NUMERALS: dict[str, Callable[[int], int]] = {
-    "S": lambda n: n + 1,
-    "XO": lambda n: 2 * n,
-    "XI": lambda n: 2 * n + 1,
 }
 OPERATORS = {
     "operator_equal": "({0} == {1})",
@@ -139,8 +133,8 @@ class Function:
             return scope[node["name"]]
         if kind == "expr:constructor":
             name, parts = node["name"], [self.expression(x, scope, lines) for x in node["args"]]
-            if name in _NUMERALS and parts[0].isdigit():
-                return str(_NUMERALS[name](int(parts[0])))
+            if name in ("S", "XO", "XI") and parts[0].isdigit():
+                return str({"S": (n := int(parts[0])) + 1, "XO": 2 * n, "XI": 2 * n + 1}[name])
             if name in BUILT_IN:
                 return BUILT_IN[name][0].format(*parts)
             return f"({', '.join([repr(name), *parts])}{'' if parts else ','})"

@@ -85,3 +85,12 @@ def test_the_manual_quotes_the_theorem_as_it_stands():
     page = (ROOT / "docs" / "verifying.md").read_text(encoding="utf-8")
     (quoted,) = re.findall(r"```coq\n(.*?)```", page, re.S)
     assert quoted in sources()["Statements.Unrelated"]
+
+
+def test_the_specification_names_real_lemmas_beside_each_witness():
+    proved = set(re.findall(r"(?:Lemma|Theorem) (\w+)", "\n".join(sources().values())))
+    for page in (ROOT / "docs" / "specification").glob("*.md"):
+        for section in re.split(r"(?m)^(?=#)", page.read_text(encoding="utf-8")):
+            named = re.findall(r"`(\w+)`", section.partition("*In Coq:*")[2])
+            assert set(named) <= proved, page.name
+            assert named or not re.match(r"###|## `", section), (page.name, section[:30])

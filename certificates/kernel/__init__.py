@@ -4,6 +4,6 @@
 ``glue/`` reads instances and claims, ``hints/`` reads witnesses, and ``values`` checks their types.
 """
 
-from certificates.kernel.running import confirm, theorems
+from certificates.kernel.running import confirm
 
-__all__ = ["confirm", "theorems"]
+__all__ = ["confirm"]

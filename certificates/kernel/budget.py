@@ -1,4 +1,4 @@
-"""The kernel's limits on work and memory. It can only stop a check, so it is not trusted."""
+"""How a check is stopped: at a limit, or by an error. Nothing here can accept a certificate."""
 
 import gc
 import sys
@@ -9,7 +9,7 @@ from threading import RLock
 from typing import Any
 
 from certificates import limits
-from certificates.errors import Unreadable
+from certificates.errors import CertificateError, Unreadable
 from certificates.meter import Meter, product_steps
 
 _ROUNDS_PER_STEP = 4  # Rounds of a loop, or operations on short integers.
@@ -90,3 +90,16 @@ class Budget:
 
 
 meter = Budget()
+
+
+@contextmanager
+def refusing() -> Iterator[None]:
+    """Whatever goes wrong, nothing is accepted."""
+    try:
+        yield
+    except (CertificateError, MemoryError):
+        raise
+    except KeyError as error:
+        raise Unreadable(f"the kernel finds the key or name {error} missing or unknown") from error
+    except Exception as error:
+        raise Unreadable(f"the kernel cannot read the certificate: {error}") from error

@@ -1,12 +1,11 @@
 """Give a certificate to each theorem that speaks of it."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from importlib import import_module
 from typing import Any, NamedTuple
 
-from certificates.errors import CertificateError, FalseClaim, Unreadable
-from certificates.kernel.runtime import meter
+from certificates.errors import FalseClaim, Unreadable
+from certificates.kernel.budget import meter, refusing
 from certificates.kernel.values import converters, exactly
 
 FORMATS = (1, 2)
@@ -39,7 +38,7 @@ def confirm(certificate: Any) -> list[Question]:
 
 
 def questions(certificate: Any) -> list[Question]:
-    with _refusing(), meter.running(certificate):
+    with refusing(), meter.running(certificate):
         return [_ask(theorem, certificate) for theorem in theorems(certificate)]
 
 
@@ -54,16 +53,3 @@ def _ask(theorem: str, certificate: Any) -> Question:
     arguments = [of(instance_type)(instance), of(claims_type)(claims)]
     arguments.append(of(witness_type)(hints.witness(certificate, names)))
     return Question(theorem, arguments, names, accepted=generated.check(*arguments) is True)
-
-
-@contextmanager
-def _refusing() -> Iterator[None]:
-    """Whatever goes wrong, nothing is accepted."""
-    try:
-        yield
-    except (CertificateError, MemoryError):
-        raise
-    except KeyError as error:
-        raise Unreadable(f"the kernel finds the key or name {error} missing or unknown") from error
-    except Exception as error:
-        raise Unreadable(f"the kernel cannot read the certificate: {error}") from error

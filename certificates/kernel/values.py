@@ -14,7 +14,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from certificates.kernel.runtime import NIL
-from certificates.parsing import parse
+from certificates.parsing import parse_integers
 
 Type = Any
 Converter = Callable[[Any], Any]
@@ -26,9 +26,9 @@ def exactly(kind: type, value: Any) -> Any:
     return value
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _from_text(text: str) -> Any:
-    return ("Qmake", *parse(text).as_integer_ratio())
+    return ("Qmake", *Fraction(*parse_integers(text)).as_integer_ratio())
 
 
 def _rational(value: Any) -> Any:

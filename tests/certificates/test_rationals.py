@@ -14,7 +14,7 @@ import pytest
 from certificates import Unreadable, limits, meter, verify
 from certificates.audit import Audit, require_room
 from certificates.document import Field
-from certificates.parsing import cached_reader
+from certificates.numbers import cached_reader
 from certificates.powers import power
 from certificates.rationals import common_denominator, over_common_denominator, rational
 from tests.certificates.unrelated.samples import PRICES

@@ -4,6 +4,7 @@ from typing import Any
 
 from certificates.kernel.glue import common
 from certificates.kernel.glue.common import Names, by_number, fields, listed, members, numbering
+from certificates.kernel.glue.identical import ranges
 
 
 def read(certificate: Any) -> tuple[Any, Any, Names]:
@@ -18,8 +19,7 @@ def read(certificate: Any) -> tuple[Any, Any, Names]:
 
     def row(slot: Any) -> Any:
         name, pool, held, start, end = fields(slot, "job", "pool", "machines", "start", "end")
-        ranges = [(first, last) for first, last in map(listed, listed(held))]
-        return jobs[name], ("Row", pools[pool], ranges, start, end)
+        return jobs[name], ("Row", pools[pool], ranges(held), start, end)
 
     instance = ("Instance", by_number(sizes, pools), list(map(job, entries)))
     claims = common.claims(certificate, lambda slots: list(map(row, listed(slots))))

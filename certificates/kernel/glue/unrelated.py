@@ -5,7 +5,7 @@ from typing import Any
 
 from certificates.kernel.glue import common
 from certificates.kernel.glue.common import Names, by_number, curve, fields, listed, numbering
-from certificates.parsing import parse
+from certificates.parsing import parse_integers
 
 
 def read_instance(instance: Any) -> tuple[Any, Names]:
@@ -19,7 +19,7 @@ def read_instance(instance: Any) -> tuple[Any, Names]:
     }
 
     def speeds(given: Any) -> list[Any]:
-        zeros = {text for text in set(given.values()) if not parse(text)}
+        zeros = {text for text in set(given.values()) if parse_integers(text)[0] == 0}
         return [pair for pair in by_number(given, names["machine"]) if pair[1] not in zeros]
 
     def job(entry: Any) -> Any:

@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from certificates.kernel.glue.common import Names
-from certificates.parsing import parse
+from certificates.numbers import parse
 
 
 def witness(certificate: Any, names: Names) -> Any:

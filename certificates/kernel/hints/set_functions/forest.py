@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
 
-from certificates.parsing import parse
+from certificates.numbers import parse
 from certificates.rationals import in_lowest_terms
 
 Proposal = tuple[list[tuple[int, int]], list[tuple[int, Fraction]]]
