@@ -23,7 +23,7 @@ from exact.improve.workload import Plan
 
 _SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 6_000_000, 3_000_000, 1_000_000
 _PROBING_STEPS = 60_000_000
-_CONFIGURATION_STEPS, _BRANCH_AND_PRICE_STEPS = 2_000_000, 40_000_000
+_CONFIGURATION_STEPS, _BRANCH_AND_PRICE_STEPS = 3_000_000, 40_000_000
 _FEWEST_PAIRS_TO_CONFIGURE = 200  # Smaller instances are left to branching.
 _STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
 _MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.

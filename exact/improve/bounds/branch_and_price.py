@@ -16,6 +16,7 @@ from exact.improve.view import InstanceView
 from exact.improve.workload import Floats, Plan
 
 _MOST_CELLS = 2_000
+_MOST_ROUNDED = 15  # Jobs for a machine. With more, rounding loses more than knapsacks gain.
 _ACCURACY = Fraction(1, 1000)
 
 
@@ -29,10 +30,12 @@ class BranchAndPrice:
         self.is_exact = unit is not None and value <= _MOST_CELLS * unit
         """Whether the grid loses nothing, so that the cases can close the gap."""
         self.grid = unit if unit and self.is_exact else round_down(value / _MOST_CELLS, 3)
-        self._program = ConfigurationProgram(view, self.grid, prices, value)
+        self._program = ConfigurationProgram(view, self.grid, prices, is_exact=self.is_exact)
 
     def bounds(self, low: Fraction, high: Fraction, effort: Effort) -> Iterator[Proof]:
         """Yield the best bound up to ``high`` that the LP alone proves, if it is above ``low``."""
+        if not self.is_exact and len(self.view.jobs) > _MOST_ROUNDED * len(self.view.machines):
+            return
         case, grid, found = Case.open(len(self.view.jobs)), self.grid, []
         proved, hope = low // grid, high // grid
         while proved < hope and (self.is_exact or hope - proved > hope * _ACCURACY):
@@ -64,6 +67,8 @@ class BranchAndPrice:
                 return
             elif plan := self._rounded(shares, goal):
                 yield plan
+                if makespan() >= goal:  # The floats have misled.
+                    return
             elif doubt := self._most_in_doubt(shares, case):
                 job, machine = doubt
                 names = [self.view.machines[machine]]

@@ -13,15 +13,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from exact.core.highs import new_highs, optimise
+from exact.core.numbers import to_float
 from exact.core.options import Effort
 from exact.core.output import Document
 from exact.improve.bounds.case import Case
 from exact.improve.bounds.knapsacks import Integers, best_knapsack
 from exact.improve.view import InstanceView
-from exact.improve.workload import Floats
+from exact.improve.workload import NOISE, Floats
 
 _STEADINESS = 0.7  # The share of the best prices so far in the next ones to be tried.
-_WIDTHS = (0.5, 2, 8, inf)  # Of the box for the prices, in hundredths of a job's time and cells.
+_WIDTHS = (0.5, 2, 8, inf)  # Of the prices' box, in steps of a cell plus 1% of a job's mean cost.
 _SCALE = 10**4  # A price of one cell, in the witness.
 _MARGIN = 4e-3  # In cells: more than rounding the prices is likely to take.
 _NO_FIT = 2**40
@@ -39,19 +40,17 @@ class ConfigurationProgram:
     """Times are rounded down to whole cells of the ``grid``. ``prices`` are an LP's, by machine."""
 
     def __init__(
-        self, view: InstanceView, grid: Fraction, prices: Sequence[float], most: Fraction
+        self, view: InstanceView, grid: Fraction, prices: Sequence[float], *, is_exact: bool
     ) -> None:
-        """``most`` is the latest deadline that will be tried."""
+        """``is_exact`` says that the times under every deadline are multiples of the grid."""
         self.view, self.grid = view, grid
         jobs, machines = len(view.jobs), len(view.machines)
-        self.sizes: Integers = np.full((jobs, machines), _NO_FIT)
-        for j, job in enumerate(view.jobs):
-            for i in job.usable:
-                if (time := job.time_below([i])) < most:
-                    self.sizes[j, i] = time // grid
+        cells = view.workload.times / to_float(grid / view.workload.unit)
+        cells *= 1 + NOISE if is_exact else 1 - NOISE
+        self.sizes: Integers = np.minimum(cells, _NO_FIT).astype(np.int64)
         self._costs = self.sizes * np.array(prices)
         # A column lists only how it differs from the jobs that are cheapest on its machine.
-        self._at_home = np.eye(machines)[self._costs.argmin(axis=1)]
+        self._at_home = 1.0 * (self._costs.argmin(axis=1)[:, None] == np.arange(machines))
         self._columns: list[tuple[int, Integers]] = []
         self._known: set[tuple[int, bytes]] = set()
         self._highs = highs = new_highs(presolve="off", simplex_strategy=PRIMAL_SIMPLEX)

@@ -57,11 +57,14 @@ class PriceChecker:
         """Tell whether a leaf refutes the case, and leaves the checker enough work."""
         assumed = cases.Case(self._named(case.used), self._named(case.barred))
         check = check_priced_sets if leaf["kind"] == "sets" else check_configurations
+        before = self.audit.work
         try:
             with self.audit.metering():
                 check(self._checked, assumed, Field(spelled(leaf)), deadline, self.audit)
         except CertificateError:
             return False
+        if check is check_configurations:  # The kernel takes nearly twice the steps for these.
+            self.audit.work += self.audit.work - before
         return not self.near_work_limit
 
     def accepts(self, witness: Document, deadline: Fraction, effort: Effort) -> bool:

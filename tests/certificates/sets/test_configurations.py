@@ -25,7 +25,7 @@ from tests.forgery import (
     forged,
     up,
 )
-from tests.instances import amdahl, linear, unrelated
+from tests.instances import amdahl, linear, table, unrelated
 
 
 def texts(numbers):
@@ -84,6 +84,18 @@ def test_a_proof_holds_in_both_checkers_and_only_in_format_2(certificate):
     assert verify(certificate).machine_proved
     assert_no_field_goes_unread(certificate)
     assert_unreadable(certificate, {"format": 1}, "configurations, which needs format 2")
+
+
+def test_the_rule_serves_identical_machines_and_concave_speeds():
+    jobs = unrelated(2, *[table((1, 3))] * 3)["jobs"]
+    counted = {"model": "identical", "machines": 2, "jobs": jobs}
+    speed = {"kind": "best", "count": 1, "values": {"x": "1/3", "y": "1/3"}}
+    jobs = [{"name": name, "speed": speed} for name in "abc"]
+    concave = {"model": "substitutes", "machines": ["x", "y"], "jobs": jobs}
+    by_number = branching(configurations({"a": 1, "b": 1, "c": 1}, {"0": 1, "1": 1}))
+    for certificate in (proof(counted, 6, by_number), proof(concave, 6, EACH)):
+        assert verify(certificate).machine_proved
+        assert_false(certificate, {"lower_bound": up}, "can gain 2, more than 1")
 
 
 def test_the_rule_is_new_under_a_unit_too():
