@@ -178,6 +178,12 @@ class _Naming:
         if not self._key():
             self.names = self._without_names()
             return
+        if self.repeats and not self.names and len(self._groups(self._key() + self.repeats)) < rows:
+            raise Doubt(
+                f"the runs in {self.repeats[0]} are numbered again, as if of another job",
+                {"all rows are one job": {"name_column": (NONE,)}},
+                "Otherwise add a column with the jobs' names.",
+            )
         if len(jobs) == rows or self.repeats:
             return
         queued = any(set(words(column.title)) & set(_QUEUED) for column in self.rest)

@@ -69,6 +69,7 @@ def test_the_right_reading_is_offered_first(load, table, machines, jobs, never):
         ("model,gpus,epoch_time,epochs|a,2,50,10|b,4,60,200", 4, "one of a job's 'epochs'"),
         ("Name,Sofa,TV,Car|Ann,30,20,50|Bob,10,40,50", None, "give --model fair"),
         ("agent,weight,house|P,1,30|Q,2,60", None, "all agents have equal claims"),
+        ("threads,run,time|1,1,9|2,1,5|1,1,90|2,1,50", 4, "numbered again"),
         ("job,min,sec|a,1,30|b,2,15", 4, "the parts of one time"),
         ("job,cores,time|a,2x2,10|b,1x2,3", 4, "cell B2 must be a machine count"),
         ("job,cores,t_start,t_end|a,1,2,5", 4, "none of the columns"),
