@@ -40,6 +40,7 @@ formal: $(VENV)/.developing
 
 mutation: $(VENV)/.developing
 	$(BIN)/python -m benchmarks.mutation
+	$(BIN)/python -m benchmarks.steps
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -55,7 +55,6 @@ def test_the_kernel_accepts_what_is_written(instance, monkeypatch):
         NO_CLAIM | {"lower_bound": up},
         NO_CLAIM | {"value": down},
     ],
-    ids=str,
 )
 def test_the_kernel_refuses_each_false_part(changes):
     ask(forged(GAP, NO_CLAIM))
