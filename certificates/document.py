@@ -1,7 +1,7 @@
 """Typed access to the fields of a JSON document, with messages that say where a fault is."""
 
 import json
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from difflib import get_close_matches
 from fractions import Fraction
 from sys import intern
@@ -39,13 +39,24 @@ def nearest(word: object, known: Collection[str]) -> str:
 class Field:
     """A JSON value and its place in the document."""
 
-    __slots__ = ("depth", "place", "value")
+    __slots__ = ("_place", "depth", "value")
     error: ClassVar[type[Exception]] = Unreadable
 
-    def __init__(self, value: Any, place: str = "", depth: int = 0) -> None:
-        self.value, self.place, self.depth = value, place, depth
+    def __init__(self, value: Any, place: "str | tuple[Field, str | int]" = "", depth: int = 0):
+        self.value, self._place, self.depth = value, place, depth
         if depth > limits.NESTING:
             self.refuse(f"is nested more than {limits.NESTING} deep")
+
+    @property
+    def place(self) -> str:
+        """Spelled only when it is asked for, from the enclosing field and a key or an index."""
+        if isinstance(self._place, str):
+            return self._place
+        outer, key = self._place[0].place, self._place[1]
+        if isinstance(key, int):
+            return f"{outer}[{key}]"
+        joint = " " if outer.endswith(":") else "." if outer else ""
+        return outer + joint + (key if len(key) <= 80 and key.isidentifier() else quote(key))
 
     def refuse(self, problem: str) -> NoReturn:
         raise self.error(f"{self.place.rstrip(':') or 'the document'} {problem}")
@@ -60,7 +71,7 @@ class Field:
         return type(self)(self.value, f"{label}:", self.depth)
 
     def keys(self) -> Collection[str]:
-        self.expect(isinstance(self.value, dict | Mapping), "be an object")
+        self.expect(isinstance(self.value, (dict, Mapping)), "be an object")
         self.expect({*map(type, self.value)} <= {str}, "have text as its keys")
         return self.value.keys()  # type: ignore[no-any-return]
 
@@ -68,9 +79,7 @@ class Field:
         """Return one field of an object, holding the default if it is absent."""
         if not isinstance(self.value, dict):
             self.keys()
-        joint = " " if self.place.endswith(":") else "." if self.place else ""
-        name = key if len(key) <= 80 and key.isidentifier() else quote(key)
-        return type(self)(self.value.get(key, default), self.place + joint + name, self.depth + 1)
+        return type(self)(self.value.get(key, default), (self, key), self.depth + 1)
 
     def __getitem__(self, key: str) -> Self:
         field = self.get(key)
@@ -91,25 +100,25 @@ class Field:
         return ((intern(key), self[key]) for key in self.keys())
 
     def elements(self, length: int | None = None) -> list[Self]:
-        self.expect(isinstance(self.value, list | tuple), "be a list")
-        self.expect(length in (None, len(self.value)), f"be a list of {length}")
-        return [
-            type(self)(value, f"{self.place}[{index}]", self.depth + 1)
-            for index, value in enumerate(self.value)
-        ]
+        self.expect(isinstance(self.value, (list, tuple)), "be a list")
+        if length is not None:
+            self.expect(length == len(self.value), f"be a list of {length}")
+        kind, depth = type(self), self.depth + 1
+        return [kind(value, (self, index), depth) for index, value in enumerate(self.value)]
 
     def text(self) -> str:
         self.expect(type(self.value) is str and self.value != "", "be a text that is not empty")
         return intern(self.value)  # Equal names are one object, and so compare at once.
 
     def choice(self, known: Collection[str]) -> str:
-        self.expect(self.text() in known, f"be one of {', '.join(known)}")
-        return self.text()
+        if (text := self.text()) not in known:
+            self.expect(False, f"be one of {', '.join(known)}")
+        return text
 
     def names(self, limit: int = limits.NAMED_MACHINES) -> list[str]:
         """Return a list of distinct names."""
-        if isinstance(self.value, list | tuple):
-            self.expect(len(self.value) <= limit, f"hold at most {limit:,} names")
+        if isinstance(self.value, (list, tuple)) and len(self.value) > limit:
+            self.expect(False, f"hold at most {limit:,} names")
         seen: dict[str, None] = {}
         for element in self.elements():
             if (name := element.text()) in seen:
@@ -134,8 +143,8 @@ class Field:
         return found
 
     def count(self, least: int, most: int) -> int:
-        whole = type(self.value) is int
-        self.expect(whole and least <= self.value <= most, f"be a count from {least} to {most:,}")
+        if not (type(self.value) is int and least <= self.value <= most):
+            self.expect(False, f"be a count from {least} to {most:,}")
         return int(self.value)
 
     @staticmethod
@@ -154,7 +163,12 @@ class Field:
     def numbers(self) -> dict[str, Fraction]:
         """Return an object whose values are all numbers."""
         names = map(intern, self.keys())
+        values = self.value.values()
+        convert: Callable[[Any], Fraction] = self.convert
         try:
-            return dict(zip(names, map(self.convert, self.value.values()), strict=True))
+            # Few of a job's speeds differ. The types must not, as 1 == True.
+            if {*map(type, values)} in ({str}, {int}):
+                convert = {value: convert(value) for value in dict.fromkeys(values)}.__getitem__
+            return dict(zip(names, map(convert, values), strict=True))
         except ValueError:  # Once more, slowly, to name the place.
             return {key: field.number() for key, field in self.items()}

@@ -61,8 +61,10 @@ def parse_metered(text: str) -> Fraction:
 
 def spell(number: Fraction | int) -> str:
     """Write "p" or "p/q", in full."""
-    numerator = str(Decimal(number.numerator))
-    return numerator if number.denominator == 1 else f"{numerator}/{Decimal(number.denominator)}"
+    top, bottom = number.as_integer_ratio()
+    if top.bit_length() + bottom.bit_length() > 2_000:  # ``str`` may refuse a long integer.
+        return str(Decimal(top)) if bottom == 1 else f"{Decimal(top)}/{Decimal(bottom)}"
+    return str(top) if bottom == 1 else f"{top}/{bottom}"
 
 
 def decimal(number: Fraction | int, rounding: str = NEAREST) -> str:

@@ -32,6 +32,8 @@ def _from_text(text: str) -> Any:
 
 
 def _rational(value: Any) -> Any:
+    if type(value) is str:
+        return _from_text(value)
     if isinstance(value, Fraction) and value.denominator > 0:
         return ("Qmake", *value.as_integer_ratio())
     return _from_text(exactly(str, value))

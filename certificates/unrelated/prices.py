@@ -50,11 +50,13 @@ class PricedMachines:
     def _undominated(self, speeds: Mapping[str, Fraction]) -> list[str]:
         """Return the machines that are faster than every cheaper one."""
         if self._last[0] is not speeds:  # Jobs that take the machines' own speeds share them.
-            front, fastest = [], ZERO
+            front, fastest, seen = [], ZERO, set()
             for machine in sorted(speeds, key=self.rank.__getitem__):
-                if speeds[machine] > fastest:
-                    front.append(machine)
-                    fastest = speeds[machine]
+                if id(speed := speeds[machine]) not in seen:  # Equal speeds are mostly one object.
+                    seen.add(id(speed))
+                    if speed > fastest:
+                        front.append(machine)
+                        fastest = speed
             self._last = speeds, front
         return self._last[1]
 

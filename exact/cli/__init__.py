@@ -1,11 +1,13 @@
 """The ``malleable`` command, with one module for each of its verbs."""
 
+import gc
 import os
 from typing import Annotated
 
 import typer
 
 from exact.cli import common, convert, generate, lp, plot, solve, verify
+from exact.core.memory import seldom_collecting
 
 app = typer.Typer(
     help="Schedule malleable jobs exactly, with certificates that an independent checker verifies.",
@@ -40,4 +42,8 @@ def _options(
 def main() -> None:
     # The matrices are small: more threads only spin, and could change a float's last digit.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    app()
+    try:
+        with seldom_collecting():
+            app()
+    finally:
+        gc.freeze()  # Or Python would search all that is left for cycles, only to exit.

@@ -13,16 +13,24 @@ from exact.core.errors import InvalidInput
 
 Document = dict[str, Any]
 
+_PLAIN = frozenset((str, int, type(None)))
+
 
 def spelled(value: Any) -> Any:
     """Return plain JSON values: each Fraction becomes "p/q", and each int stays a count."""
-    if isinstance(value, Fraction):
+    # The plain types go first: asking for an abstract one, as Fraction is, takes far longer.
+    kind = type(value)
+    if kind is Fraction:
         return spell(value)
-    if isinstance(value, Mapping):
-        return {key: item if type(item) is str else spelled(item) for key, item in value.items()}
+    if kind is list or kind is tuple:
+        return [item if type(item) in _PLAIN else spelled(item) for item in value]
+    if kind is dict or isinstance(value, Mapping):
+        if len(value) > 8 and _PLAIN.issuperset(map(type, value.values())):
+            return dict(value)
+        return {key: x if type(x) in _PLAIN else spelled(x) for key, x in value.items()}
     if isinstance(value, list | tuple):
-        return [spelled(item) for item in value]
-    return value
+        return spelled(list(value))
+    return spell(value) if isinstance(value, Fraction) else value
 
 
 def to_json(value: Any, indent: str = "") -> str:

@@ -38,6 +38,9 @@ FORMATS = (
 def read_document(source: Source, request: Request, name: str | None) -> Any:
     """Read a file in the named format, or else in the first that recognises it."""
     for candidate in [name] if name else FORMATS:
+        if candidate == "xlsx" and not name and source.content.startswith(b"{"):
+            refuse_known(source)
+            continue  # JSON is no workbook, and that reader takes long to import.
         reader = import_module(f"exact.formats.{candidate}")
         if name or reader.recognises(source):
             return reader.read(source, request)
