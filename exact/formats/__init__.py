@@ -35,12 +35,15 @@ FORMATS = (
 """In the order in which they are tried."""
 
 
+def _names_its_model(document: Any) -> bool:
+    return isinstance(document, dict) and "model" in document and "workflow" not in document
+
+
 def read_document(source: Source, request: Request, name: str | None) -> Any:
     """Read a file in the named format, or else in the first that recognises it."""
+    if not name and source.content.startswith(b"{") and _names_its_model(source.json):
+        name = "json"  # This spares importing the readers that come before it.
     for candidate in [name] if name else FORMATS:
-        if candidate == "xlsx" and not name and source.content.startswith(b"{"):
-            refuse_known(source)
-            continue  # JSON is no workbook, and that reader takes long to import.
         reader = import_module(f"exact.formats.{candidate}")
         if name or reader.recognises(source):
             return reader.read(source, request)

@@ -19,7 +19,10 @@ NO_CLAIM = {"gap.at_least": "0", "gap.at_most": "100"}
 
 def ask(certificate):
     with meter.running(certificate):
-        return _ask("gap", certificate)
+        question = _ask("gap", certificate)
+    if not question.accepted:
+        raise FalseClaim
+    return question
 
 
 @pytest.mark.parametrize(

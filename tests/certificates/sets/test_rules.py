@@ -236,7 +236,8 @@ def test_identical_machines_are_named_by_their_numbers():
         )
     )
     assert_false(certificate, {"instance.machines": 3}, "the lower bound is 2, above")
-    assert_false(certificate, {"instance.machines": limits.NAMED_MACHINES}, "is 2, above")
+    with pytest.raises(FalseClaim, match="is 2, above"):  # The kernel would take half a minute.
+        verify(forged(certificate, {"instance.machines": limits.NAMED_MACHINES}))
     assert_unreadable(certificate, {"instance.machines": limits.NAMED_MACHINES + 1}, "at most")
 
 

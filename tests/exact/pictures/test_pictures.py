@@ -107,7 +107,7 @@ def test_a_bar_is_as_long_as_the_bundle_is_worth(chart):
     agents = [{"name": "a", "utility": {"kind": "best", "count": 70, "values": values}}]
     instance = exact.load({"model": "fair", "items": list(values), "agents": agents})
     certificate = {"instance": instance.document(), "value": "1", "upper_bound": "1"}
-    _, polygons = chart(certificate | {"bundles": {"a": list(values)}})
+    _, polygons = chart(certificate | {"bundles": {"a": list(values)}, "sharing": 1})
     assert max(polygon[:, 0].max() for polygon in polygons) == sum(range(31, 101))
 
 
