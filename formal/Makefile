@@ -26,6 +26,6 @@ build:
 	mkdir -p build
 
 build/depend: $(SOURCES) | build
-	coqdep $(COQ) $(SOURCES) > $@
+	@coqdep $(COQ) $(SOURCES) > $@
 
 include build/depend

@@ -8,7 +8,6 @@ from certificates.errors import FalseClaim, Unreadable
 from certificates.kernel.budget import meter, refusing
 from certificates.kernel.values import converters, exactly
 
-FORMATS = (1, 2)
 MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair", "measured")
 
 
@@ -24,7 +23,7 @@ class Question(NamedTuple):
 def theorems(certificate: Any) -> list[str]:
     """Name the files in formal/Statements/ that cover a certificate's claims."""
     model = certificate["instance"]["model"]
-    if exactly(int, certificate["format"]) not in FORMATS or model not in (*MODELS, "lp"):
+    if exactly(int, certificate["format"]) not in (1, 2) or model not in (*MODELS, "lp"):
         raise Unreadable("the kernel does not know this format or this model")
     return ["linear" if model == "lp" else model] + ["gap"] * ("gap" in certificate)
 
@@ -53,3 +52,7 @@ def _ask(theorem: str, certificate: Any) -> Question:
     arguments = [of(instance_type)(instance), of(claims_type)(claims)]
     arguments.append(of(witness_type)(hints.witness(certificate, names)))
     return Question(theorem, arguments, names, accepted=generated.check(*arguments) is True)
+
+
+# A large frame makes Python reserve room for deep calls once, and not at every 16 kB on the way.
+_ask.__code__ = _ask.__code__.replace(co_stacksize=2**17)

@@ -11,12 +11,12 @@ import marshal
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import cache, lru_cache
+from math import gcd
 from typing import Any
 
 from certificates.kernel.runtime import NIL
 from certificates.parsing import parse_integers
 
-Type = Any
 Converter = Callable[[Any], Any]
 
 
@@ -26,9 +26,11 @@ def exactly(kind: type, value: Any) -> Any:
     return value
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def _from_text(text: str) -> Any:
-    return ("Qmake", *Fraction(*parse_integers(text)).as_integer_ratio())
+    is_short_and_whole = len(text) < 100 and text.isascii() and text.isdigit()
+    top, bottom = (int(text), 1) if is_short_and_whole else parse_integers(text)
+    return ("Qmake", top // (common := gcd(top, bottom)), bottom // common)
 
 
 def _rational(value: Any) -> Any:
@@ -36,20 +38,20 @@ def _rational(value: Any) -> Any:
         return _from_text(value)
     if isinstance(value, Fraction) and value.denominator > 0:
         return ("Qmake", *value.as_integer_ratio())
-    return _from_text(exactly(str, value))
+    raise TypeError(f"a value of the type {type(value).__name__} stands for a number")
 
 
-def _filled(shape: Type, variables: Mapping[str, Type]) -> Type:
+def _filled(shape: Any, variables: Mapping[str, Any]) -> Any:
     if isinstance(shape, str):
         return variables[shape]
     return (shape[0], *(_filled(part, variables) for part in shape[1:]))
 
 
-def converters(types: Mapping[str, Any]) -> Callable[[Type], Converter]:
+def converters(types: Mapping[str, Any]) -> Callable[[Any], Converter]:
     """Return the converter for each type of a generated module."""
 
     @cache
-    def of(shape: Type) -> Converter:
+    def of(shape: Any) -> Converter:
         name, *arguments = shape
         if name in ("z", "bool"):
             kind = int if name == "z" else bool

@@ -15,6 +15,7 @@ from certificates.kernel import budget
 from certificates.kernel.__main__ import main
 from certificates.kernel.generated import unrelated
 from certificates.kernel.hints import unrelated as unrelated_hints
+from certificates.kernel.values import converters
 from exact.cli import app
 from proofs_checks import optimum
 from tests.certificates.unrelated.samples import PRICES, linear, slot
@@ -190,3 +191,14 @@ def test_only_one_valid_certificate_is_written_for_coq(
     result = CliRunner().invoke(app, ["verify", *arguments])
     assert (result.exit_code, list(tmp_path.rglob("*.v"))) == (status, [])
     assert message in result.output
+
+
+@pytest.mark.parametrize("text", ["0", "007", "-6/4", "0/9", "9" * 99, "9" * 100, "10/5"])
+def test_a_number_is_read_in_lowest_terms(text):
+    assert converters({})(("q",))(text) == ("Qmake", *Fraction(text).as_integer_ratio())
+
+
+@pytest.mark.parametrize("text", ["", "²", "٣", "1_0", " 1", "+1", "1.5", "1/0", "1/-2"])
+def test_nothing_else_is_a_number(text):
+    with pytest.raises(ValueError, match="must"):
+        converters({})(("q",))(text)
