@@ -23,7 +23,7 @@ SIZES = [
     ("formulas", 1_000, 10**9, True),
     *((name, 1_000, 64, False) for name in ("layered", "sparse-graph", "fork-join")),
     *((name, 20, 100, False) for name in ("racks", "crews", "goods", "baskets")),
-    *((name, 10, 30, True) for name in ("racks", "crews")),
+    ("racks", 10, 30, True),
     *((name, 10_000, 64, False) for name in ("training", "training-pools", "workflow")),
 ]
 """Family, jobs, machines, and whether the search improves the answer first."""
@@ -39,7 +39,7 @@ def rows(wanted: list[str]) -> Iterator[list[object]]:
         instance = families[family](Random(100), jobs, machines)
         certificate = exact.solve(instance, improve=improve).certificate()
         by_hand, proved = (
-            min(timed(partial(check, certificate))[1] for _ in range(2))
+            min(timed(partial(check, certificate))[1] for _ in range(3))
             for check in (verify_by_hand, kernel.confirm)
         )
         times = f"{by_hand:.3f}", f"{proved:.3f}", f"{proved / by_hand:.1f}"
