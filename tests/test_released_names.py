@@ -1,6 +1,6 @@
 """What a release has promised keeps importing, and takes the same arguments.
 
-The lists hold release 0.1.0. They may grow, and no line of them may change.
+The lists may grow, and no line of them may change.
 """
 
 import inspect
@@ -129,6 +129,26 @@ proofs_checks.strategies.substitutes_instances(*, max_jobs=3, max_machines=4, ki
 proofs_checks.strategies.time_curves(*, irrational=False)
 proofs_checks.strategies.unrelated_instances(*, max_jobs=4, max_machines=3, speeds='unrelated',
     norms=(1,), irrational=False, weighted=False)
+exact.unrelated.steps.LP(instance, deadline)
+exact.unrelated.steps.LP.deadline
+exact.unrelated.steps.LP.least_load
+exact.unrelated.steps.LP.feasible
+exact.unrelated.steps.LP.prices
+exact.unrelated.steps.LP.vertex(self)
+exact.unrelated.steps.LP.point(self, shares, *, parents=None)
+exact.unrelated.steps.Decision
+exact.unrelated.steps.Point
+exact.unrelated.steps.Point.round(self, algorithm=None, *, threshold=None)
+exact.unrelated.steps.Rounded
+exact.unrelated.steps.Rounded.threshold
+exact.unrelated.steps.Rounded.ratio
+exact.unrelated.steps.Rounded.makespan
+exact.unrelated.steps.Rounded.result(self)
+proofs_checks.gaps.measure_gap(instance, *, time_limit=None, progress=None)
+proofs_checks.gaps.measure_family(family, sizes, *, time_limit=None)
+proofs_checks.gaps.tower(above)
+proofs_checks.gaps.Gap.certificate(self)
+proofs_checks.gaps.Gap.save(self, path)
 """
 
 COMMANDS = """

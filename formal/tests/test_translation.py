@@ -61,7 +61,9 @@ def test_the_translation_computes_what_coq_does(coqc, tmp_path):
     exec(translate(json.loads(extracted)), module)
     with meter.running(None):
         result = term(module["check"](("Tt",)))
-    done = coqc(f"{SAMPLE}Goal sample tt = {result}. Proof. vm_compute. reflexivity. Qed.")
+    # A failing ``reflexivity`` would search for minutes.
+    compare = "lazymatch goal with |- ?a = ?b => constr_eq a b end"
+    done = coqc(f"{SAMPLE}Goal sample tt = {result}. vm_compute. {compare}. reflexivity. Qed.")
     assert done.returncode == 0, done.stderr[:2000]
 
 
