@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 LOWEST := build/lowest
-TESTS ?= -n auto
+TESTS ?= -n auto --dist worksteal
 
 export OPENBLAS_NUM_THREADS := 1
 
@@ -14,7 +14,7 @@ demo: $(VENV)/.installed
 	$(PYTHON) -m certificates build/certificate.json --explain
 
 test: $(VENV)/.developing
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 # Every dependency at the lowest version that pyproject.toml allows, in an environment of its own.
 test-lowest:

@@ -2327,6 +2327,51 @@ def coq_time_from(timers0, j1, size2):
     return coq_time_by(t7, size2)
 
 
+def coq_lists_multiples(unit0, k1, m2, points3):
+    for _ in meter.steps:
+        if points3[0] == 'Nil':
+            return False
+        _, p4, rest5 = points3
+        _, q6, q7 = p4
+        _, size8, a9 = q6
+        _, t10, b11 = q7
+        value15 = (size8 == k1)
+        if value15:
+            result14 = (a9 == 1)
+        else:
+            result14 = False
+        if result14:
+            result13 = (b11 == 1)
+        else:
+            result13 = False
+        if result13:
+            result12 = (runtime_modulo(t10, unit0) == 0)
+        else:
+            result12 = False
+        if result12:
+            value16 = (m2 <= k1)
+            if value16:
+                return True
+            unit0, k1, m2, points3 = unit0, runtime_add(k1, 1), m2, rest5
+            continue
+        return False
+    raise RuntimeError
+
+
+def coq_plainly_multiples(unit0, m1, f2):
+    if f2[0] == 'Table':
+        _, points3 = f2
+        _, unused5, qden6 = unit0
+        result4 = qden6
+        value7 = (result4 == 1)
+        if value7:
+            _, qnum9, unused10 = unit0
+            result8 = qnum9
+            return coq_lists_multiples(result8, 1, m1, points3)
+        return False
+    return False
+
+
 def coq_check_branching(m0, all1, bound2, t3):
     every23 = coq_range(m0)
     def function24(j25):
@@ -2364,44 +2409,49 @@ def coq_proves(m0, all1, timeof2, w3, bound4):
         if w3[0] == 'NoWitness':
             return False
         elif w3[0] == 'LongestJob':
-            _, name31 = w3
-            def function32(j33):
-                _, jobname35, unused36 = j33
-                result34 = jobname35
-                value37 = (result34 == name31)
-                if value37:
-                    value39 = timeof2(j33)(m0)
-                    _, low40, unused41 = value39
-                    result38 = low40
-                    return coq_at_most(bound4, result38)
+            _, name35 = w3
+            def function36(j37):
+                _, jobname39, unused40 = j37
+                result38 = jobname39
+                value41 = (result38 == name35)
+                if value41:
+                    value43 = timeof2(j37)(m0)
+                    _, low44, unused45 = value43
+                    result42 = low44
+                    return coq_at_most(bound4, result42)
                 return False
-            return coq_existsb(function32, all1)
+            return coq_existsb(function36, all1)
         elif w3[0] == 'Area':
-            _, sizes42 = w3
-            return coq_check_area(m0, all1, timeof2, bound4, sizes42)
+            _, sizes46 = w3
+            return coq_check_area(m0, all1, timeof2, bound4, sizes46)
         elif w3[0] == 'Midpoint':
-            _, withtable43, price44, sizes45 = w3
-            return coq_check_midpoint(m0, all1, timeof2, bound4, withtable43, price44, sizes45)
+            _, withtable47, price48, sizes49 = w3
+            return coq_check_midpoint(m0, all1, timeof2, bound4, withtable47, price48, sizes49)
         elif w3[0] == 'Packing':
-            _, weights46 = w3
-            return coq_check_packing(coq_halvings(m0), m0, all1, timeof2, bound4, weights46)
+            _, weights50 = w3
+            return coq_check_packing(coq_halvings(m0), m0, all1, timeof2, bound4, weights50)
         elif w3[0] == 'Branching':
-            _, t47 = w3
-            return coq_check_branching(m0, all1, bound4, t47)
-        _, u48, proved49, inner50 = w3
-        value52 = coq_rounds_up_to(u48, proved49, bound4)
-        if value52:
-            def function53(j54):
-                slowest55 = timeof2(j54)(1)
-                value56 = coq_multiple_or_late(u48, bound4, slowest55)
-                if value56:
-                    return coq_all_multiples(coq_halvings(m0), u48, bound4, timeof2(j54), 1, slowest55, m0, timeof2(j54)(m0))
+            _, t51 = w3
+            return coq_check_branching(m0, all1, bound4, t51)
+        _, u52, proved53, inner54 = w3
+        value56 = coq_rounds_up_to(u52, proved53, bound4)
+        if value56:
+            def function57(j58):
+                _, unused60, jobcurve61 = j58
+                result59 = jobcurve61
+                value62 = coq_plainly_multiples(u52, m0, result59)
+                if value62:
+                    return True
+                slowest63 = timeof2(j58)(1)
+                value64 = coq_multiple_or_late(u52, bound4, slowest63)
+                if value64:
+                    return coq_all_multiples(coq_halvings(m0), u52, bound4, timeof2(j58), 1, slowest63, m0, timeof2(j58)(m0))
                 return False
-            result51 = coq_forallb(function53, all1)
+            result55 = coq_forallb(function57, all1)
         else:
-            result51 = False
-        if result51:
-            return coq_proves(m0, all1, timeof2, inner50, proved49)
+            result55 = False
+        if result55:
+            return coq_proves(m0, all1, timeof2, inner54, proved53)
         return False
     raise RuntimeError
 

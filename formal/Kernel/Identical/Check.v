@@ -19,6 +19,21 @@ Definition instance_ok (I : instance) : bool :=
 Definition time_from (timers : table timer) (j : job) (size : Z) : enclosure :=
   match all_at timers (job_name j) with t :: _ => time_by t size | [] => exactly 0 end.
 
+(** A short cut for a long table: it lists every size from k to m, each with a whole multiple of the unit. *)
+Fixpoint lists_multiples (unit k m : Z) (points : list (Q * Q)) : bool :=
+  match points with
+  | (Qmake size a, Qmake t b) :: rest =>
+      if ((size =? k) && (Zpos a =? 1) && (Zpos b =? 1) && (t mod unit =? 0))%Z
+      then if (m <=? k)%Z then true else lists_multiples unit (k + 1) m rest else false
+  | [] => false
+  end.
+
+Definition plainly_multiples (unit : Q) (m : Z) (f : curve) : bool :=
+  match f with
+  | Table points => (Zpos (Qden unit) =? 1)%Z && lists_multiples (Qnum unit) 1 m points
+  | _ => false
+  end.
+
 Section Check.
   Variables (m : Z) (all : list job) (time_of : job -> Z -> enclosure).
 
@@ -40,6 +55,7 @@ Section Check.
     | InUnits u proved inner =>
         rounds_up_to u proved bound &&
         forallb (fun j =>
+          if plainly_multiples u m (job_curve j) then true else
           let slowest := time_of j 1 in
           multiple_or_late u bound slowest &&
           all_multiples halvings u bound (time_of j) 1 slowest m (time_of j m)) all &&

@@ -16,6 +16,25 @@ Proof.
     rewrite (same_name job_name _ other j Hnames); auto. apply time_by_sound; auto using curve_passes_sound.
 Qed.
 
+Lemma lists_multiples_sound unit m size points : forall k, lists_multiples unit k m points = true -> (k <= size <= m)%Z ->
+  exists t, In (whole size, whole t) points /\ (t mod unit = 0)%Z.
+Proof.
+  induction points as [|[[s a] [t b]] rest IH]; cbn [lists_multiples]; [easy|]. intros k H Hsize.
+  destruct (_ && _) eqn:E; [truth | easy]. destruct (Z.eq_dec size k) as [->|Hlater].
+  - exists t. split; auto. left. unfold whole. congruence.
+  - destruct (Z.leb_spec m k); [lia|]. destruct (IH _ H) as (x & ? & ?); [lia|]. exists x; simpl; auto.
+Qed.
+
+Lemma plainly_multiples_sound (u : Q) m f size : curve_ok f = true -> 0 < u -> plainly_multiples u m f = true ->
+  (1 <= size <= m)%Z -> multiple_of u (time_at f (IZR size)).
+Proof.
+  destruct f as [| | |[|[s1 t1] rest]]; try easy. destruct u as [n d]. cbn [curve_ok plainly_multiples Qnum Qden].
+  intros Hf Hu%numerator_positive [[= ->]%Z.eqb_eq H]%andb_prop Hsize. cbn [Qnum] in Hu. truth.
+  destruct (lists_multiples_sound _ _ _ _ _ H Hsize) as (t & Hin & [k ->]%Z.mod_divide); [|lia].
+  destruct (table_through_points rest 0 0 s1 t1) as (Hpoints & _); auto. apply Hpoints in Hin as [_ E].
+  exists k. unfold time_at. real. rewrite E. unfold Rdiv. rewrite !Rmult_1_l, Rinv_inv. apply mult_IZR.
+Qed.
+
 Section Check.
   Context {I : instance} {time_of} (Hok : instance_ok I = true) (Htimes : timed_by I time_of).
   Let HI := proj1 (instance_ok_sound I Hok).
@@ -65,7 +84,10 @@ Section Check.
     - intros [[Hround Hall]%andb_prop Hinner]%andb_prop. pose proof Hround as H. unfold rounds_up_to in H; truth.
       apply (unit_rule _ u proved); auto using (problem_proper HI). intros j S Hj Hd Hrun. rewrite time_by_size.
       pose proof (runs_size I j S Hd Hrun). intros Hearly.
-      destruct (andb_prop _ _ (Hall j Hj)) as [Hone Hmore]. destruct (Z.eq_dec (Z.of_nat (length S)) 1) as [E|].
+      specialize (Hall j Hj). destruct (plainly_multiples _ _ _) eqn:Hplain.
+      { apply (plainly_multiples_sound u m); auto. apply curve_passes_sound.
+        pose proof Hok as Hcurves. unfold instance_ok in Hcurves; truth; auto. }
+      destruct (andb_prop _ _ Hall) as [Hone Hmore]. destruct (Z.eq_dec (Z.of_nat (length S)) 1) as [E|].
       + rewrite E in *. apply (multiple_or_late_sound u L (time_of j 1%Z)); auto. apply Htimes; auto; lia.
       + apply (all_multiples_sound HI Htimes u L j _ H Hj Hearly) with (3 := Hmore); lia.
   Qed.

@@ -132,3 +132,13 @@ def test_a_unit_must_divide_every_time_under_the_bound_on_very_many_machines():
     witness = {"kind": "unit", "unit": "1", "lower_bound": f"1/{10**12}", "witness": inner}
     assert accepts(refutation(10**12, [times(6, 3, 2, 2)], 1, witness))
     assert not accepts(refutation(10**12, [linear(6, "1/2")], 1, witness))
+
+
+def test_a_table_of_every_size_must_hold_only_multiples_of_the_unit():
+    inner = {"kind": "area", "sizes": by_name(1)}
+    witness = {"kind": "unit", "unit": "2", "lower_bound": "1/10", "witness": inner}
+    assert accepts(refutation(3, [times(4, 2, 2)], 2, witness))
+    assert not accepts(refutation(3, [times(2, 2, "3/2")], 2, witness))
+    assert not accepts(refutation(2, [times(2, 1)], 2, witness))
+    gapped = {"kind": "table", "points": [["1", "2"], ["3", "2"]]}
+    assert accepts(refutation(3, [gapped], 2, witness))
