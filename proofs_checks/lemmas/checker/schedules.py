@@ -2,8 +2,9 @@
 
 from collections import Counter
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 from json import dumps, loads
+from random import Random
 
 from hypothesis import strategies as st
 
@@ -21,11 +22,48 @@ from proofs_checks.strategies.unrelated import unrelated_instances
 _SEEDS = st.integers(0, 2**32)
 _PLAIN = [{"improve": False}, {}]
 _PROVING = [*_PLAIN, {"prove_optimal": True}]
+_EAGER = [{"prove_optimal": True}, {}, *_PROVING]
+
+
+def _crowded(model: str, seed: int) -> Document:
+    """Three jobs of about one length on two machines. No LP is tight, so the proof is on sets."""
+    rng = Random(seed)
+
+    def job(name: str) -> Document:
+        speeds = {machine: Fraction(rng.randint(10, 14), 10) for machine in "xy"}
+        if model == "substitutes":
+            return {"name": name, "speed": {"kind": "best", "count": 1, "values": speeds}}
+        time = {
+            "kind": "amdahl",
+            "work": rng.randint(8, 11),
+            "serial": Fraction(rng.randint(4, 8), 10),
+        }
+        return {"name": name, "time": time, "speeds": speeds}
+
+    return {"model": model, "machines": ["x", "y"], "jobs": [job(name) for name in "abc"]}
+
+
+def _by_pigeonhole(crowded: Document) -> Document:
+    """Refute a target with a witness ``sets``: two of the three jobs must share a machine."""
+    shortest = min(optimum(crowded | {"jobs": [job]}).low for job in crowded["jobs"])
+    witness = {"kind": "sets", "prices": {"x": "1", "y": "1"}, "parts": 2}
+    absent = dict.fromkeys(("schedule", "value", "epsilon", "guarantee", "rounding"))
+    return absent | {"witness": witness, "lower_bound": str(2 * shortest), "target": str(shortest)}
+
+
+def _half_crowded(model: str, others: st.SearchStrategy[Document]) -> st.SearchStrategy[Document]:
+    crowded = _SEEDS.map(partial(_crowded, model))
+    return st.booleans().flatmap(lambda is_plain: others if is_plain else crowded)
+
+
 _MODELS = {
     "Unrelated": (
-        unrelated_instances(max_jobs=3)
-        | unrelated_instances(max_jobs=3, norms=("inf", 2, 1), irrational=True),
-        _PROVING,
+        _half_crowded(
+            "unrelated",
+            unrelated_instances(max_jobs=3)
+            | unrelated_instances(max_jobs=3, norms=("inf", 2, 1), irrational=True),
+        ),
+        _EAGER,
     ),
     "Weighted": (unrelated_instances(max_jobs=3, max_machines=2, weighted=True), _PLAIN),
     "Identical": (identical_instances(max_jobs=4, irrational=True), _PROVING),
@@ -34,7 +72,7 @@ _MODELS = {
         | precedence_instances(max_jobs=2, allocation="continuous", irrational=True),
         [*_PLAIN, {"whole_machines": True}],
     ),
-    "Substitutes": (substitutes_instances(max_machines=3), _PROVING),
+    "Substitutes": (_half_crowded("substitutes", substitutes_instances(max_machines=3)), _EAGER),
 }
 
 
@@ -50,6 +88,8 @@ def accepted_bounds_are_true(
         options.pop("whole_machines", None)
     search = cache(lambda text: optimum(loads(text)))
     certificate = exact.solve(instance, **options).certificate()
+    if seed % 2 and certificate["instance"].get("machines") == ["x", "y"]:
+        certificate |= _by_pigeonhole(certificate["instance"])
     for changed, verified in accepted_changes(trial, certificate, seed):
         best, bound = search(dumps(changed["instance"])), Fraction(changed["lower_bound"])
         trial.reach("a changed bound meets the optimum", 0 < best.low <= bound)

@@ -48,6 +48,10 @@ def accepted_changes(
         witness = changed.get("witness")
         while isinstance(witness, dict):
             trial.reach(f"a witness of the kind {witness.get('kind')}")
+            if witness.get("kind") == "branching":  # Its leaves are rules too.
+                trial.reach(
+                    "a witness of the kind sets", any("prices" in x for x in witness["cases"])
+                )
             witness = witness.get("witness")
         yield changed, verified
 

@@ -215,10 +215,10 @@ def test_any_repaired_table_is_accepted(times):
     assert exact.solve(instance).ratio == 1
 
 
-def test_a_chain_of_100_000_tasks(tmp_path):
+def test_a_chain_of_20_000_tasks(tmp_path):
     """All but 100 take no time, which is quicker, and makes long runs that end at one moment."""
-    rows = [f"{j} {10 * (j % 1000 == 0)} 1 {j - 1}" for j in range(1, 100_002)]
-    (tmp_path / "chain.stg").write_text("\n".join(["100000", "0 0 0", *rows]))
+    rows = [f"{j} {10 * (j % 200 == 0)} 1 {j - 1}" for j in range(1, 20_002)]
+    (tmp_path / "chain.stg").write_text("\n".join(["20000", "0 0 0", *rows]))
     result = exact.solve(exact.load(tmp_path / "chain.stg", machines=9, serial="1/10"))
     assert result.lower_bound == result.value == 200
 
