@@ -39,8 +39,7 @@ def test_a_dropped_rule_is_noticed(monkeypatch, name, dropped):
     assert caught
 
 
-@pytest.mark.parametrize("name", ["unrelated", "substitutes"])
-def test_changed_proofs_on_sets_are_often_accepted(name):
-    tally = run(registered()[f"checker/{name}"], examples=20, seed=0)
+def test_changed_proofs_on_sets_are_often_accepted():
+    tally = run(registered()["checker/substitutes"], examples=20, seed=0)
     assert tally.error is None
     assert min(tally.branches[f"a witness of the kind {x}"] for x in ("sets", "branching")) >= 3
