@@ -4,16 +4,19 @@ import ast
 import gc
 import inspect
 import mmap
+import os
 import resource
 import signal
 import sys
 import textwrap
 from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from functools import _lru_cache_wrapper
-from importlib import import_module
+from importlib import import_module, reload
 from pathlib import Path
 from types import CodeType, FunctionType, ModuleType
-from typing import Any
+from typing import Any, TypeVar
 
 from benchmarks.mutants import Mutant
 
@@ -21,6 +24,16 @@ ROOT = Path(__file__).resolve().parents[1]
 EXTRA_MEMORY = 2**30
 WAITING_SECONDS = 300
 _PACKAGES = ("certificates", "exact", "proofs_checks")
+_NOT_IMPLANTED = 3
+Killer = TypeVar("Killer")
+
+
+@dataclass(frozen=True)
+class Failure:
+    position: int
+    """That of the killer which did not pass."""
+    was_stopped: bool
+    """Whether a signal ended it, as when its time ran out."""
 
 
 class LiveCode:
@@ -60,6 +73,47 @@ class LiveCode:
             for part in ("__code__", "__defaults__", "__kwdefaults__"):
                 setattr(old, part, getattr(new, part))
         self.clear_caches()
+
+    def first_failure(
+        self,
+        mutant: Mutant | None,
+        killers: Sequence[Killer],
+        passes: Callable[[Killer], bool],
+        seconds: Callable[[Killer], float],
+        reloaded: Iterable[str] = (),
+    ) -> Failure | None:
+        """Implant a mutant in a forked child, and try killers until one fails, crashes or overruns.
+
+        A killer has `seconds` of CPU time, which other work on the machine does not use up.
+        The modules in `reloaded` are run again first, since they copy from the mutated one.
+        """
+        if not killers:
+            return None
+        running = memoryview(mmap.mmap(-1, 4)).cast("i")
+        sys.stdout.flush()
+        if (child := os.fork()) == 0:
+            # A constant that cannot be evaluated would fail at the first import.
+            status = 1 if mutant and mutant.owner.isupper() else _NOT_IMPLANTED
+            try:
+                confine()
+                if mutant:
+                    self.implant(mutant)
+                for name in reloaded:
+                    reload(sys.modules[name])
+                status = 1
+                for running[0], killer in enumerate(killers):
+                    signal.alarm(WAITING_SECONDS)
+                    signal.setitimer(signal.ITIMER_PROF, seconds(killer))
+                    if not passes(killer):
+                        break
+                else:
+                    status = 0
+            finally:
+                os._exit(status)
+        status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+        if status == _NOT_IMPLANTED:
+            raise RuntimeError(f"cannot make the mutant {mutant and mutant.name}")
+        return Failure(running[0], was_stopped=status < 0) if status else None
 
     def _replace_closures(self, old: CodeType, new: CodeType) -> None:
         """Change the inner functions that were made earlier, as by a decorator."""

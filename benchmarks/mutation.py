@@ -14,18 +14,15 @@ or if a listed one is killed or does not exist.
 
 import argparse
 import gc
-import mmap
 import os
 import re
-import signal
 import sys
 import tempfile
 import time
 import tomllib
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
-from math import inf
 from pathlib import Path
 from types import FrameType
 from typing import Any
@@ -34,11 +31,9 @@ import pytest
 from hypothesis import Phase, settings
 
 from benchmarks.harness import cpu_seconds, print_table
-from benchmarks.implants import ROOT, WAITING_SECONDS, LiveCode, confine, module_of
+from benchmarks.implants import ROOT, Failure, LiveCode, module_of
 from benchmarks.mutants import Mutant, mutants
 from certificates import FalseClaim, checker, kernel
-
-_NOT_IMPLANTED = 3
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,10 +74,8 @@ CHECKER = Suite(
 class Campaign:
     """A pytest plugin that takes over once the tests are collected."""
 
-    def __init__(
-        self, suite: Suite, files: list[Path], only: Collection[str] | None, budget: float
-    ) -> None:
-        self.files, self.only, self.budget = files, only, budget
+    def __init__(self, suite: Suite, files: list[Path], only: Collection[str] | None) -> None:
+        self.files, self.only = files, only
         self.left_out = tuple(f"{folder}{os.sep}" for folder in suite.left_out)
         self.harmless: dict[str, dict[str, str]] = {}
         for listing in suite.harmless.glob("*.toml"):
@@ -181,33 +174,22 @@ class Campaign:
             far[killer] += 1
         return killer is not None
 
-    def _first_failure(self, mutant: Mutant | None, order: Iterable[int]) -> int | None:
-        """Run tests in a child, and return the one that fails, overruns or crashes, if any."""
-        running = memoryview(mmap.mmap(-1, 4)).cast("i")
-        sys.stdout.flush()
-        if (child := os.fork()) == 0:
-            status = 1 if mutant and mutant.owner.isupper() else _NOT_IMPLANTED
-            try:
-                confine()
-                if mutant:
-                    self.live.implant(mutant)
-                status = 1
-                for running[0] in order:
-                    signal.alarm(WAITING_SECONDS)  # For each test, since the machine may be busy.
-                    signal.setitimer(signal.ITIMER_PROF, 1 + 3 * self.seconds[running[0]])
-                    if not _passes(self.tests[running[0]]):
-                        break
-                    if mutant and time.process_time() > self.budget:
-                        status = 0
-                        break
-                else:
-                    status = 0
-            finally:
-                os._exit(status)
-        status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
-        if status == _NOT_IMPLANTED:
-            raise RuntimeError(f"cannot make the mutant {mutant and mutant.name}")
-        return running[0] if status else None
+    def _first_failure(self, mutant: Mutant | None, order: Sequence[int]) -> int | None:
+        """Return the test that fails, crashes or overruns. If stopped, it gets a longer try."""
+
+        def attempt(tests: Sequence[int], patience: int) -> Failure | None:
+            return self.live.first_failure(
+                mutant,
+                tests,
+                lambda k: _passes(self.tests[k]),
+                lambda k: patience * (0.5 + 2 * self.seconds[k]),
+            )
+
+        if (failure := attempt(order, 1)) and failure.was_stopped:
+            order = order[failure.position :]
+            if (failure := attempt(order, 4)) and failure.was_stopped and mutant:
+                print(f"# overran twice: {_shown(mutant.path)}: {mutant.name}")
+        return order[failure.position] if failure else None
 
 
 def _shown(file: Path) -> str:
@@ -265,16 +247,13 @@ def main(suite: Suite = CHECKER) -> int:
     parser.add_argument(
         "--again", type=Path, metavar="FILE", help="run only the mutants that this output names"
     )
-    parser.add_argument(
-        "--seconds", type=float, default=inf, help="for a quick run: a mutant's CPU time to survive"
-    )
     arguments = parser.parse_args()
     files = _sources(replace(suite, targets=arguments.paths))
     if not files or not set(files) <= set(_sources(suite)):
         parser.error(f"each path must be a part of {', '.join(map(str, suite.targets))}")
     suite.prepare()
     only = arguments.again and _named_in(arguments.again)
-    campaign = Campaign(suite, files, only, arguments.seconds)
+    campaign = Campaign(suite, files, only)
     with tempfile.TemporaryDirectory() as scratch:
         options = ["-qq", "--capture=sys", "--assert=plain", "-pno:cacheprovider"]
         status = pytest.main([*arguments.tests, *options, f"--basetemp={scratch}"], [campaign])

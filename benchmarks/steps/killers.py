@@ -1,26 +1,20 @@
 """Run the examples of a campaign against a mutant, in a forked child."""
 
 import gc
-import mmap
-import os
-import signal
 import sys
 import time
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
-from importlib import reload
 from types import FrameType
 from typing import Any
 
-from benchmarks.implants import LiveCode, confine
+from benchmarks.implants import LiveCode
 from benchmarks.steps.targets import Target
 from proofs_checks import Trial
 from proofs_checks.campaign.plan import Shard
 from proofs_checks.campaign.registry import Case, Lemma, registered
 from proofs_checks.campaign.runner import run
-
-_NOT_IMPLANTED = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,31 +73,14 @@ class Killers:
             if mutant.owner.isupper() or not lines.isdisjoint(example.lines)
         ]
         reaching.sort(key=lambda example: (-kills[example], example.number))
-        if (killer := self._first_failure(target, reaching)) is not None:
-            kills[killer] += 1
-        return killer is not None
+        failure = self.live.first_failure(
+            mutant, reaching, _passes, lambda example: 0.5 + 5 * example.seconds, target.copied_into
+        )
+        if failure:
+            kills[reaching[failure.position]] += 1
+        return failure is not None
 
-    def _first_failure(self, target: Target, examples: list[Example]) -> Example | None:
-        if not examples:
-            return None
-        mutant, running = target.mutant, memoryview(mmap.mmap(-1, 4)).cast("i")
-        sys.stdout.flush()
-        if (child := os.fork()) == 0:
-            # A constant that cannot be evaluated would fail at the first import.
-            status = 1 if mutant.owner.isupper() else _NOT_IMPLANTED
-            try:
-                confine()
-                self.live.implant(mutant)
-                for name in target.copied_into:
-                    reload(sys.modules[name])
-                status = 1
-                for running[0], example in enumerate(examples):
-                    signal.setitimer(signal.ITIMER_PROF, 0.5 + 5 * example.seconds)
-                    example.lemma.run(example.case, Trial())
-                status = 0
-            finally:
-                os._exit(status)
-        status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
-        if status == _NOT_IMPLANTED:
-            raise RuntimeError(f"cannot make the mutant {mutant.name}")
-        return examples[running[0]] if status else None
+
+def _passes(example: Example) -> bool:
+    example.lemma.run(example.case, Trial())  # It raises if the lemma fails.
+    return True
