@@ -1,12 +1,14 @@
 from fractions import Fraction
+from unittest.mock import Mock
 
 import pytest
 
 import exact
-from certificates import FalseClaim, Unreadable, verify
+from certificates import FalseClaim, Unreadable, checker, verify
 from certificates.audit import Audit
 from certificates.claims import Model, check_claims
 from certificates.document import Field
+from certificates.kernel.budget import PastLimit
 from tests.certificates.unrelated.samples import CLASSICAL, PRICES, REFUTATION
 from tests.forgery import DELETE, TINY, assert_false, assert_unreadable, down, forged, up
 
@@ -76,6 +78,7 @@ def test_a_target_under_the_bound_may_still_be_met_within_the_ratio():
     ("sample", "changes", "message"),
     [
         (PRICES, {"format": 3}, "has format 3, but this checker knows only up to 2"),
+        (PRICES, {"format": 0}, "format must be a count from 1 to 1,000,000,000, got 0"),
         (PRICES, {"format": DELETE}, "lacks the key 'format'"),
         (PRICES, {"instance.model": "os"}, "instance.model must be one of unrelated"),
         (PRICES, {"schedule": None}, "schedule must be a list"),
@@ -106,6 +109,21 @@ def test_a_certificate_for_another_instance(changes, message):
     assert verify(PRICES, instance=PRICES["instance"]).value == 3
     with pytest.raises(FalseClaim, match=message):
         verify(PRICES, instance=forged(PRICES["instance"], changes))
+
+
+@pytest.mark.parametrize(
+    ("error", "message"),
+    [
+        (FalseClaim("it is false"), "accepts this certificate, but it is false. This is a bug"),
+        (Unreadable("it is garbled"), "accepts this certificate, but it is garbled"),
+        (PastLimit("it takes too long"), "^it takes too long$"),
+    ],
+)
+def test_nothing_is_decided_unless_the_kernel_agrees(error, message, monkeypatch):
+    assert verify(PRICES).machine_proved
+    monkeypatch.setattr(checker.kernel, "confirm", Mock(side_effect=error))
+    with pytest.raises(Unreadable, match=message):
+        verify(PRICES)
 
 
 def test_without_a_theorem_only_the_schedule_and_the_bound_are_claimed():

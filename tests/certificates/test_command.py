@@ -137,6 +137,12 @@ def test_one_file_gets_one_line_whatever_its_name_and_the_terminal(folder, monke
     assert r"\xe9\n.json': valid" in line
 
 
+def test_the_output_may_be_caught_in_a_string(monkeypatch):
+    monkeypatch.setattr(sys, "stdout", io.StringIO())
+    command.say("é")
+    assert sys.stdout.getvalue() == "é\n"
+
+
 def test_only_an_error_goes_to_standard_error(capsys):
     command.say("result")
     command.say("fault", error=True)

@@ -8,6 +8,8 @@ from certificates import Unreadable, limits, verify
 from certificates.audit import Audit
 from certificates.lp.program import dot
 from certificates.lp.rank import dependent
+from exact.lp import Problem, solve
+from exact.lp.certificate import certify
 from tests.forgery import (
     DELETE,
     TINY,
@@ -242,3 +244,9 @@ def test_a_line_may_not_lean_either_way(slope):
 
 def test_a_row_is_left_out_if_the_prime_divides_any_one_denominator():
     assert dependent([{"x": Fraction(1, 2), "y": Fraction(1)}], "xy", 2, Audit()) == "x"
+
+
+def test_the_solver_writes_the_format_that_every_checker_reads():
+    problem = Problem()
+    problem.add_variable(cost=1)
+    assert certify(problem, solve(problem))["format"] == 1

@@ -106,6 +106,8 @@ def test_the_limits_on_work_sums_nesting_and_lists(monkeypatch):
     for descend in (lambda: Field([1], depth=50).elements(), lambda: Field({}, depth=50).get("a")):
         with pytest.raises(Unreadable, match="nested more than 50 deep"):
             descend()
+    monkeypatch.setattr(limits, "PAIRS", 0)
+    assert list(Field([{"name": "a"}]).named("row")) == ["a"]
     assert Field(["a", "b"]).names(2) == ["a", "b"]
     with pytest.raises(Unreadable, match="at most 1 names"):
         Field(["a", "b"]).names(1)
@@ -137,6 +139,10 @@ def test_numbers_past_pythons_digit_limit_print_and_parse():
     number = Fraction(-(10**5000) - 1, 10**4999)
     assert len(spell(number)) == 10_003
     assert parse(spell(number)) == number
+    assert (spell(10**5000), spell(Fraction(10**5000 - 1, 2))) == (
+        "1" + "0" * 5000,
+        "9" * 5000 + "/2",
+    )
     assert show(number) == "about -10"
     assert (parse(spell(7**3001)), show(7**3001), show(10**400)) == (
         7**3001,

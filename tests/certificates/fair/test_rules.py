@@ -320,6 +320,8 @@ def test_the_unit_divides_the_numbers_of_every_family(utility):
         (ROUNDED, {"bundles.c": []}, "must have each agent as a key"),
         (ROUNDED, {"bundles.a": ["x", "x"]}, "repeats the name 'x'"),
         (ROUNDED, {"bundles": None}, "bundles must be an object"),
+        (ROUNDED, {"sharing": 0}, "sharing must be a count from 1"),
+        (ROUNDED, {"lower_bound": "1"}, "has the unknown key 'lower_bound'"),
         *((REFUTED, {key: "1"}, "must be null") for key in ABSENT[1:]),
         (KNAPSACK, {"witness.cases.0.steps": 0}, "be a count from 1"),
         (KNAPSACK, {"witness.cases.0.steps": 10**6 + 1}, "be a count from 1 to 1,000,000,"),

@@ -70,7 +70,10 @@ def test_a_table_must_be_monotone(curve, message):
 
 @pytest.mark.parametrize(
     "points",
-    [[], [["1", "1/0"]], [["1", "4", "4"]], [["1"]], ["14"], [[1, "4"]], times(4, "3 ")["points"]],
+    [
+        *(True, [], ["14"], [["1"]], [["1", "4", "4"]]),
+        *([["1", "1/0"]], [[1, "4"]], [["1", 4]], times(4, "3 ")["points"]),
+    ],
 )
 def test_a_malformed_table_is_unreadable(points):
     assert_unreadable(LONGEST, {"instance.jobs.0.time.points": points}, "must")
@@ -243,6 +246,11 @@ def test_a_size_on_a_shelf_is_a_number_of_the_machines(size):
 def test_on_one_shelf_every_job_starts_at_once(sample):
     late = {f"rounding.{path}": up for path in ("schedule.1.start", "schedule.1.end", "value")}
     assert_false(sample, late, "schedule[1] does not start at time 0")
+
+
+@pytest.mark.parametrize("sample", [LIST, MANY, ONE_SHELF])
+def test_only_two_shelves_have_a_height(sample):
+    assert_unreadable(sample, {"rounding.height": "1"}, "has the unknown key 'height'")
 
 
 def test_one_shelf_needs_three_machines_for_each_job():

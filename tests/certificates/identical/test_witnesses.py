@@ -160,6 +160,24 @@ def test_a_packing_is_checked_without_a_walk_over_the_sizes(monkeypatch):
     verify(refutation(10**12, [linear(6 * 10**11, "3/5")] * 2, 1, witness))
 
 
+def test_a_job_that_is_too_long_takes_nothing_from_the_weight_of_the_others():
+    witness = {"kind": "packing", "weights": [0, 1]}
+    assert holds(refutation(1, [times(2), times(2), times(9)], 4, witness))
+
+
+def test_a_branching_proof_is_for_as_many_machines_as_may_be_named(monkeypatch):
+    witness = {"kind": "branching", "cases": [{"kind": "clique", "jobs": ["a"]}]}
+    monkeypatch.setattr(limits, "NAMED_MACHINES", 2)
+    assert holds(refutation(2, [times(3)], 3, witness))
+    assert_unreadable(refutation(3, [times(3)], 3, witness), {}, "for at most 2 machines")
+
+
+def test_the_knapsack_proves_as_much_at_a_price_that_outweighs_all_the_work():
+    dear = forged(KNAPSACK, {"witness.price": "1000"})
+    assert holds(dear)
+    assert not holds(forged(dear, {"lower_bound": up}))
+
+
 def test_the_knapsack_table_keeps_the_cheaper_of_two_sets_of_one_width():
     curves = [times(2), times(10, 5), times(16, 8, 6), times(13, 12, 10)]
     witness = priced("knapsack", 2, [1, 1, 2, 1], [1, 2, 3, None])

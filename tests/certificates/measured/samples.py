@@ -68,6 +68,18 @@ GRAPH = {
     "witness": prices(chain("ab")),
 }
 
+_ALONE = [slot("a", "p", [[0, 0]], 0, 4)]
+LIST = {
+    **refutation(instance({"p": 2}, [("p", 1, 4)]), 4, prices()),
+    "algorithm": "list",
+    "target": None,
+    "epsilon": "0",
+    "guarantee": "2",
+    "schedule": _ALONE,
+    "value": "4",
+    "rounding": {"target": "4", "ratio": "2", "value": "4", "schedule": [*map(dict, _ALONE)]},
+}
+
 ONE, BOTH = ("p", 1, 4), ("p", 2, 3)
 BOUNDS = {
     "a long job": refutation(instance({"p": 2}, [ONE, BOTH]), 3, prices()),
@@ -81,6 +93,9 @@ BOUNDS = {
         instance({"p": 2}, [ONE], [BOTH]), 7, prices(pool(group=2, padding={"a": 1}))
     ),
     "parts": refutation(instance({"p": 2}, [ONE], [ONE], [ONE]), 8, prices(pool(parts=2))),
+    "parts and area": refutation(
+        instance({"p": 2}, [ONE], [ONE], [ONE]), 8, prices(pool(price=4, parts=2), pool())
+    ),
     "a chain": refutation(instance({"p": 2}, [ONE], [ONE, "a"]), 8, prices(chain("ab"))),
     "a chain and a pool": refutation(
         instance({"p": 2}, [ONE, BOTH], [ONE, BOTH, "a"], [("p", 1, 5)]),

@@ -8,6 +8,7 @@ from tests.certificates.measured.samples import (
     BOTH,
     BOUNDS,
     GRAPH,
+    LIST,
     ONE,
     SOLVED,
     cases,
@@ -34,6 +35,7 @@ def test_what_a_valid_certificate_proves():
     solved, graph = verify(SOLVED), verify(GRAPH)
     assert (solved.value, solved.lower_bound, solved.guarantee) == (6, 6, 3)
     assert (graph.value, graph.lower_bound, graph.guarantee) == (6, 6, None)
+    assert verify(LIST).guarantee == 2
 
 
 @pytest.mark.parametrize("name", BOUNDS)
@@ -79,6 +81,7 @@ def test_the_explanation(name, words):
         (SOLVED, {"guarantee": "2"}, "the guarantee of pools is 3"),
         (SOLVED, {"epsilon": "1/2"}, "that of pools is 0"),
         (SOLVED, {"algorithm": "list"}, "list is for one pool"),
+        (LIST, {"instance.pools": {}, "instance.jobs": []}, "list is for one pool"),
         (SOLVED, {"algorithm": "critical-path"}, "is for jobs that come after others"),
         (GRAPH, {"algorithm": "pools"}, "is not for jobs that come after others"),
         (GRAPH, {"schedule.3.start": down, "schedule.3.end": down}, "its successor 'd'"),
@@ -149,6 +152,18 @@ def test_parts_alone_must_break_the_supply_and_not_only_meet_it():
     )
 
 
+def test_a_machine_supplies_all_of_its_parts_but_one():
+    witness = prices(pool(parts=3))
+    verify(refutation(instance({"p": 1}, [ONE], [ONE], [ONE]), 12, witness))
+    assert_false(refutation(instance({"p": 1}, [ONE], [ONE]), 12, witness), {}, "its limit is 2")
+
+
+def test_an_option_is_struck_only_if_the_other_jobs_cannot_make_room_for_it():
+    either = [("p", 1, 2), ("q", 1, 2)]
+    witness = cases({"strike": [pool("p")]}, {"charges": [pool("q")]})
+    assert_false(refutation(instance({"p": 1, "q": 1}, either, either), 3, witness), {}, SUPPLIED)
+
+
 def test_a_case_in_which_a_job_has_no_option_is_closed_by_any_leaf():
     split = {"job": "a", "options": []}
     for leaf in ({"charges": []}, {"together": ["a"], "pool": "p"}):
@@ -162,6 +177,8 @@ def test_a_case_in_which_a_job_has_no_option_is_closed_by_any_leaf():
         (SOLVED, {"format": 1}, "at least 2 for the measured model"),
         (SOLVED, {"guarantee": None}, "guarantee must be a string"),
         (GRAPH, {"guarantee": "3"}, "be null when no theorem applies"),
+        (SOLVED, {"rounding.point": {}}, "rounding has the unknown key 'point'"),
+        (SOLVED, {"instance.pools.r": 0}, "pools.r must be a count from 1"),
         (SOLVED, {"instance.jobs.0.options": []}, "hold at least one option"),
         (SOLVED, {"instance.jobs.0.options.0.count": 4}, "a count from 1 to 3"),
         (SOLVED, {"instance.jobs.0.options.0.count": 1}, "not repeat a pool and a count"),
@@ -172,6 +189,7 @@ def test_a_case_in_which_a_job_has_no_option_is_closed_by_any_leaf():
         (BOUNDS["padding"], {"witness.charges.0.padding.b": -1}, "a count from 0"),
         (BOUNDS["options"], {"witness.steps.0.options": [2]}, "a count from 0 to 1"),
         (BOUNDS["options"], {"witness.steps.0": {}}, "have one of the keys"),
+        (BOUNDS["options"], {"witness.steps.0.strike": []}, "has the unknown key 'strike'"),
         (BOUNDS["orders"], {"witness.steps.4.together": ["b", "b"]}, "repeats the name 'b'"),
     ],
 )

@@ -142,3 +142,8 @@ def test_a_pareto_front_is_bounded(monkeypatch):
     price_list = PriceList({str(k): 2**k for k in range(10)}, Fraction(1), lambda time: time)
     with pytest.raises(Unreadable, match="a table past the limit"):
         additive.least_cost([], list(additive.machines), price_list)
+
+
+def test_a_machine_is_offered_the_lower_end_of_a_time():
+    job = OneMachine(["x"], lambda _: Interval(Fraction(1), Fraction(2)), Audit())
+    assert list(job.least_times_with([], ["x"])) == [("x", 1)]

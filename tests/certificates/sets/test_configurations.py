@@ -105,6 +105,53 @@ def test_the_rule_is_new_under_a_unit_too():
     assert_unreadable(certificate, {"format": 1}, "needs format 2")
 
 
+def test_a_proof_holds_at_the_edge_of_the_rule():
+    spare = {
+        "instance": exact.load(
+            unrelated(["x", "y"], *map(linear, (3, 3, 2, 1)), norm="inf")
+        ).document()
+    }
+    doubled = [band(8, x=12, y=12)]
+    for certificate, changes in [
+        (
+            PLAIN,
+            {"witness": configurations(dict.fromkeys("abc", 10**18), dict.fromkeys("xy", 10**18))},
+        ),
+        (PLAIN, {"witness.grid": f"5/{10**9}"}),
+        (PLAIN, {"witness.jobs.c": [band(2, x=1, y=1)]}),
+        (PLAIN, {"witness.jobs.c": [band(0), band(2, x=1, y=1)]}),
+        (PLAIN, spare | {"witness.jobs.d": "0"}),
+        (PLAIN, spare | {"witness.jobs.d": [band(0)]}),
+        (
+            BANDS,
+            {
+                "witness.grid": "1/2",
+                "witness.jobs": {"a": doubled, "b": doubled},
+                "witness.gains": {"x": "4", "y": "4"},
+            },
+        ),
+    ]:
+        assert verify(forged(certificate, changes)).machine_proved
+
+
+def test_a_machine_gains_nothing_from_a_job_that_takes_the_whole_deadline_on_it():
+    """The time 3 on y rounds down to one cell, for which y has room."""
+    job = linear(6), {"speeds": {"x": 3, "y": 2}}
+    leaf = configurations({"a": 1, "b": 1}, {"x": 1, "y": 0}, grid=2)
+    certificate = proof(unrelated(["x", "y"], job, job, norm="inf"), 3, leaf)
+    assert verify(certificate).lower_bound == 3
+    assert_false(certificate, {"lower_bound": up}, "'y' can gain 1, more than 0")
+
+
+@pytest.mark.parametrize(("bound", "entries"), [("1", 6), ("5", 24)])
+def test_the_prices_and_the_items_of_all_jobs_count_as_one_table(bound, entries, monkeypatch):
+    """At the bound 1 a job is too slow, so that only the prices are read."""
+    monkeypatch.setattr(limits, "TABLE_BYTES", 100 * entries)
+    verify_by_hand(forged(PLAIN, {"lower_bound": bound}))
+    monkeypatch.setattr(limits, "TABLE_BYTES", 100 * entries - 1)
+    assert_unreadable(PLAIN, {"lower_bound": bound}, "a table past the limit")
+
+
 def test_the_explanation_gives_both_sides():
     assert "earn at most 2, but the jobs pay at least 3" in " ".join(verify(PLAIN).steps)
 
@@ -125,6 +172,7 @@ TOO_LITTLE = "the jobs pay no more than the machines can earn"
         (PLAIN, {"witness.jobs.c": [band(3, x=1, y=1)]}, TOO_LITTLE),
         (PLAIN, {"witness.jobs.c": "-1"}, "witness.jobs.c is negative"),
         (PLAIN, {"witness.grid": "2"}, "'x' can gain 2, more than 1"),
+        (PLAIN, {"witness.grid": "4"}, "'x' can gain 3, more than 1"),
         (PLAIN, {"witness.grid": "0"}, "witness.grid is not positive"),
         (PLAIN, {"witness.grid": "-1"}, "witness.grid is not positive"),
         (PLAIN, {"witness.jobs.z": "1", "witness.jobs.c": DELETE}, "the unknown job 'z'"),
@@ -153,6 +201,8 @@ def test_a_forgery_is_refused_by_each_checker(certificate, changes, message):
         ({"witness.prices.x": str(10**18 + 1)}, "be whole numbers"),
         ({"witness.grid": f"1/{10**9}"}, "at most 1,000,000,000 times"),
         ({"witness.jobs.a": [band(1, x=1), band(1, x=1)]}, "be a count from 2"),
+        ({"witness.jobs.a": [band(0), band(2), band(1)]}, "be a count from 3"),
+        ({"witness.jobs.a": [band(-1)]}, "be a count from 0"),
     ],
 )
 def test_a_witness_out_of_form_is_unreadable(changes, message):
@@ -182,6 +232,15 @@ def test_the_knapsack_agrees_with_trying_every_packing():
         best = max(sum(x[1] for x in p) for p in packings if sum(x[0] for x in p) <= capacity)
         for floor in (0, max(best - 1, 0), best, best + 1):
             assert most_gain(groups, capacity, floor, Audit()) == max(best, floor)
+
+
+def test_the_knapsack_follows_only_the_packings_that_could_pass_the_floor():
+    rng = Random(0)
+    groups = [[Item(rng.randint(0, 99), rng.randint(1, 9999)) for _ in range(2)] for _ in range(80)]
+    best = most_gain(groups, 800, 0, Audit())
+    audit = Audit()
+    assert most_gain(groups, 800, best, audit) == best
+    assert audit.work < 20 * len(groups)
 
 
 def test_a_hard_knapsack_stops_at_the_limits(monkeypatch):

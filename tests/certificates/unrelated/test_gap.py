@@ -33,6 +33,7 @@ def test_the_verdict_states_the_gap():
 def test_a_weaker_claim_is_valid_as_stated():
     verified = verify(forged(GAP, {"gap.at_least": "3/2", "gap.at_most": "2"}))
     assert (verified.gap_at_least, verified.gap_at_most) == (Fraction(3, 2), 2)
+    assert verify(forged(GAP, {"gap.infeasible_below": "1/2", "gap.at_most": "4"})).gap_at_most == 4
 
 
 def test_without_its_key_a_certificate_claims_no_gap():

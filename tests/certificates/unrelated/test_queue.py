@@ -52,6 +52,15 @@ def test_the_grid_loses_almost_nothing_whatever_the_prices():
     assert verify(queue(["x", "y"], jobs, bound, x="1/9")).lower_bound == bound
 
 
+def test_the_grid_is_that_of_the_specification():
+    """A job of one and a half steps is served for one: that delays it by half, and b by one."""
+    step = Fraction(1, 2**64)
+    jobs = [linear(str(3 * step / 2)), linear(1)]
+    certificate = queue(["x"], jobs, 1 + step * Fraction(9, 4), x="1")
+    verify(certificate)
+    assert_false(certificate, {"lower_bound": up}, "what the prices prove")
+
+
 def test_prices_may_all_be_on_machines_that_no_job_needs():
     assert verify(queue(["x", "y"], [linear(2)], "1/2", y="1")).lower_bound == Fraction(1, 2)
 

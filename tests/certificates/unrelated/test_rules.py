@@ -314,6 +314,10 @@ def test_the_limits_on_an_instance(monkeypatch):
     assert_unreadable(PRICES, {}, "must make at most 5 pairs")
 
 
+def test_a_batch_has_no_other_keys():
+    assert_unreadable(WEIGHTED, {"rounding.batches.0.value": "1"}, "has the unknown key 'value'")
+
+
 def test_a_witness_for_one_objective_is_none_for_the_other():
     assert_unreadable(WEIGHTED, {"witness": LONGEST["witness"]}, "witness.kind must be one of")
     assert_unreadable(PRICES, {"witness": WEIGHTED["witness"]}, "witness.kind must be one of")
