@@ -5,11 +5,12 @@ For other code, pass another ``Suite`` to ``main``.
 
 One traced run finds the lines that each test reaches. Each mutant then lives in the
 memory of a forked child, which runs those tests until one fails, crashes or overruns its
-time; no file is changed.
+time; no file is changed. As a control, the tests that killed must pass once the same code is
+implanted with no change.
 
 Every mutant is run. A survivor that does no harm is listed singly with the reason, under its
 file and by the name that is printed here. The exit status is 1 if any other mutant survives,
-or if a listed one is killed or does not exist.
+if a listed one is killed or does not exist, or if a control fails.
 """
 
 import argparse
@@ -24,7 +25,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from types import FrameType
+from types import FrameType, SimpleNamespace
 from typing import Any
 
 import pytest
@@ -54,7 +55,7 @@ class Suite:
 
 def _without_the_kernel() -> None:
     """Let a verdict be the hand-written checker's alone, so that the kernel kills nothing."""
-    vars(checker)["_confirmed"] = lambda verified, *_: verified
+    vars(checker)["kernel"] = SimpleNamespace(confirm=lambda *_: None)
     vars(kernel)["confirm"] = _refuse  # As the tests of forgeries expect.
 
 
@@ -62,9 +63,25 @@ def _refuse(*_: object) -> None:
     raise FalseClaim("the kernel is left out")
 
 
+_SLOW_TESTS = (
+    "any_edit_of_the_text",
+    "every_field",
+    "goes_unread",
+    "has_no_other_imports",
+    "named_by_their_numbers",
+    "runs_with_nothing_installed",
+    "sums_and_spellings",
+    "test_choices and set and function",
+)
+"""Patterns for pytest's -k. Quick tests kill all that these do, and survivors would meet them."""
+
 CHECKER = Suite(
     targets=[ROOT / "certificates"],
-    killers=[str(ROOT / "tests/certificates"), f"--ignore={ROOT / 'tests/certificates/kernel'}"],
+    killers=[
+        str(ROOT / "tests/certificates"),
+        f"--ignore={ROOT / 'tests/certificates/kernel'}",
+        f"-knot ({' or '.join(_SLOW_TESTS)})",
+    ],
     harmless=ROOT / "benchmarks" / "harmless",
     left_out=[ROOT / "certificates" / "kernel"],
     prepare=_without_the_kernel,
@@ -113,6 +130,7 @@ class Campaign:
             pending[file] = [mutant for mutant in found if mutant.name not in reasons]
         for file, found in pending.items():
             self._judge(file, found)
+            self._control(found)
             print(f"# {_shown(file)}: {dict(self.counts[file])}", flush=True)
         return True
 
@@ -154,6 +172,15 @@ class Campaign:
             if is_listed == dies:
                 fault = "listed as harmless, but killed" if dies else "survived"
                 print(f"{shown}:{mutant.lines[0]}: {mutant.name}  # {fault}", flush=True)
+                self.faults += 1
+
+    def _control(self, found: list[Mutant]) -> None:
+        """Implant each definition unchanged. The tests that killed its mutants must now pass."""
+        for mutant in {mutant.owner: mutant for mutant in found}.values():
+            killers = list(self.kills[f"{mutant.path}:{mutant.owner}"])
+            unchanged = replace(mutant, replacement=mutant.node)
+            if (failed := self._first_failure(unchanged, killers)) is not None:
+                print(f"{self.tests[failed].nodeid} kills {mutant.owner} with no change at all")
                 self.faults += 1
 
     def _dies(self, mutant: Mutant) -> bool:
