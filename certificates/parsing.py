@@ -1,7 +1,6 @@
 """From a file to JSON values, and from text to integers. Both checkers trust this module."""
 
 import json
-import re
 from collections import Counter
 from io import BytesIO
 from os import PathLike, fstat
@@ -10,7 +9,6 @@ from typing import Any, NoReturn
 from certificates import limits
 from certificates.errors import Unreadable
 
-_RATIONAL = re.compile(r"(-?[0-9]+)(?:/([0-9]+))?")
 _PIECE = 600  # digits; ``int`` may refuse over 4,300, but no setting of Python refuses so few
 
 
@@ -65,13 +63,13 @@ def parse_json(content: str | bytes) -> Any:
 
 def parse_integers(text: str) -> tuple[int, int]:
     """Return p and q from "p" or "p/q", or raise ValueError with the rule that is broken."""
-    match = _RATIONAL.fullmatch(text)
-    if match is None:
+    top, slash, bottom = text.removeprefix("-").partition("/")
+    if not (text.isascii() and top.isdigit() and (bottom.isdigit() or not slash)):
         raise ValueError('must be written "p" or "p/q"')
-    top, bottom = match[1].lstrip("-"), match[2] or "1"
-    if max(len(top), len(bottom)) > limits.DIGITS:
+    if len(top) > limits.DIGITS or len(bottom) > limits.DIGITS:
         raise ValueError(f"must have at most {limits.DIGITS:,} digits")
-    numerator, denominator = _integer(top), _integer(bottom)
+    read = int if len(text) <= _PIECE else _integer
+    numerator, denominator = read(top), read(bottom) if slash else 1
     if denominator == 0:
         raise ValueError("must not divide by zero")
     return -numerator if text[0] == "-" else numerator, denominator

@@ -58,7 +58,9 @@ def gcd(x: int, y: int) -> int:
 
 
 def sqrt(x: int) -> int:
-    meter.long(x.bit_length(), x.bit_length())
+    next(meter.steps)
+    if abs(x) > _SHORT:
+        meter.long(x.bit_length(), x.bit_length())
     return math.isqrt(max(x, 0))
 
 

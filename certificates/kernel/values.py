@@ -28,8 +28,7 @@ def exactly(kind: type, value: Any) -> Any:
 
 @lru_cache(maxsize=4096)
 def _from_text(text: str) -> Any:
-    is_short_and_whole = len(text) < 100 and text.isascii() and text.isdigit()
-    top, bottom = (int(text), 1) if is_short_and_whole else parse_integers(text)
+    top, bottom = parse_integers(text)
     return ("Qmake", top // (common := gcd(top, bottom)), bottom // common)
 
 
@@ -73,11 +72,8 @@ def converters(types: Mapping[str, Any]) -> Callable[[Any], Converter]:
         variables = dict(zip(parameters, arguments, strict=True))
         if not isinstance(definition, dict):  # Another name for a type.
             return of(_filled(definition, variables))
-        shapes = {tag: [_filled(x, variables) for x in parts] for tag, parts in definition.items()}
-        return lambda value: (
-            value[0],
-            *[of(part)(x) for part, x in zip(shapes[value[0]], value[1:], strict=True)],
-        )
+        parts: Any = cache(lambda tag: [str, *(of(_filled(x, variables)) for x in definition[tag])])
+        return lambda value: tuple([f(x) for f, x in zip(parts(value[0]), value, strict=True)])
 
     return of
 

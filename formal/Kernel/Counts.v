@@ -32,16 +32,23 @@ Fixpoint whole_points (points : list (Q * Q)) : list (Z * Q) :=
 Fixpoint last_point (point : Q * Q) (points : list (Q * Q)) : Q * Q :=
   match points with [] => point | next :: rest => last_point next rest end.
 
-Inductive timer := ByFormula (f : curve) | ByTable (f : curve) (times : table Q) (last : Q * Q).
+Inductive timer :=
+| Steady (time : enclosure)
+| ByFormula (f : curve)
+| ByTable (f : curve) (times : table Q) (last : Q * Q).
 
 Definition timer_of (f : curve) : timer :=
   match f with
-  | Table ((first :: rest) as points) => ByTable f (index (whole_points points)) (last_point first rest)
+  | Table ((first :: rest) as points) =>
+      let last := last_point first rest in
+      let '(speed, final) := last in
+      if speed <=? 1 then Steady (exactly final) else ByTable f (index (whole_points points)) last
   | _ => ByFormula f
   end.
 
 Definition time_by (t : timer) (k : Z) : enclosure :=
   match t with
+  | Steady time => time
   | ByFormula f => curve_time f (whole k)
   | ByTable f times (speed, final) =>
       match all_at times k with

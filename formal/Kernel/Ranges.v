@@ -78,13 +78,39 @@ Section OnIntegers.
         else if free_by l first last q then free_by r first last q else false
     end.
 
+  (** A short cut, for machines from x to under y that are one level already: it needs no new cut.
+      The two flags say whether a cut at x, and one at y, has been passed. *)
+  Fixpoint book_level (t : skyline) (x y : Z) (at_x at_y : bool) (from until : Q) : option skyline :=
+    match t with
+    | Level free => if at_x && at_y && at_most free from then Some (Level until) else None
+    | Cut l c p r =>
+        if y <=? c then
+          match book_level l x y at_x (at_y || (y =? c)) from until with
+          | Some later => Some (Cut later c p r)
+          | None => None
+          end
+        else if c <=? x then
+          match book_level r x y (at_x || (x =? c)) at_y from until with
+          | Some later => Some (Cut l c p later)
+          | None => None
+          end
+        else None
+    end.
+
+  Definition book_range (t : skyline) (first last : Z) (from until : Q) : option skyline :=
+    let next := last + 1 in
+    match book_level t first next false false from until with
+    | Some later => Some later
+    | None =>
+        if (first <=? last) && free_by t first last from
+        then Some (book_between t first (rank_of first) next (rank_of next) until) else None
+    end.
+
   Fixpoint book (t : skyline) (held : ranges) (from until : Q) : option skyline :=
     match held with
     | [] => Some t
     | (first, last) :: rest =>
-        if (first <=? last) && free_by t first last from
-        then book (book_between t first (rank_of first) (last + 1) (rank_of (last + 1)) until) rest from until
-        else None
+        match book_range t first last from until with Some later => book later rest from until | None => None end
     end.
 End OnIntegers.
 
@@ -97,14 +123,17 @@ Section Clashes.
     match queue with
     | [] => true
     | a :: rest =>
-        match book t (held a) (from a) (until a) with
-        | Some later => if from a <=? until a then book_all later rest else false
+        let start := from a in let finish := until a in
+        match book t (held a) start finish with
+        | Some later => if start <=? finish then book_all later rest else false
         | None => false
         end
     end.
 
-  (** Whether no two of the bookings, which start at 0 or later, meet on a machine. *)
-  Definition no_clash (l : list A) : bool := book_all (Level 0) (sort_by from l).
+  (** Whether no two of the bookings, which start at 0 or later, meet on a machine.
+      They mostly come in the order of their starts, and then need no sorting. *)
+  Definition no_clash (l : list A) : bool :=
+    if book_all (Level 0) l then true else book_all (Level 0) (sort_by from l).
 End Clashes.
 
 Notation booking := (ranges * Q * Q)%type.
@@ -121,6 +150,6 @@ Section Jobs.
       if ranges_ok count held && (0 <=? from) then
         match need j held with Some t => from + t <=? until | None => false end
       else false) own &&
-    no_clash (fun e => fst (fst (snd e))) (fun e => snd (fst (snd e))) (fun e => snd (snd e)) own &&
-    (greatest own (fun e => snd (snd e)) =? makespan).
+    no_clash (fun '(_, (held, _, _)) => held) (fun '(_, (_, from, _)) => from) (fun '(_, (_, until)) => until) rows &&
+    (greatest own (fun '(_, (_, until)) => until) =? makespan).
 End Jobs.

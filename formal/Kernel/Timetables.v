@@ -10,16 +10,17 @@ Definition row_end (r : row) : Q := snd r.
 Fixpoint one_by_one (free_from : Q) (queue : list (Z * row)) : bool :=
   match queue with
   | [] => true
-  | (_, r) :: rest =>
-      if (free_from <=? row_start r) && (row_start r <=? row_end r)
-      then one_by_one (row_end r) rest else false
+  | (_, (_, from, until)) :: rest => if (free_from <=? from) && (from <=? until) then one_by_one until rest else false
   end.
 
-(** Whether each of the machines 0, ..., count - 1 runs one job at a time. *)
-Definition no_overlap (count : Z) (rows : timetable) : bool :=
-  let by_start := sort_by (fun '(_, r) => row_start r) rows in
-  let queues := index (flat_map (fun e => map (fun i => (i, e)) (row_machines (snd e))) by_start) in
+(** Whether each of the machines 0, ..., count - 1 runs its jobs one after another, in the order of the rows. *)
+Definition in_turn (count : Z) (rows : timetable) : bool :=
+  let queues := index (flat_map (fun e => let '(_, (held, _, _)) := e in map (fun i => (i, e)) held) rows) in
   forallb (fun i => one_by_one 0 (all_at queues i)) (range count).
+
+(** Whether each runs one job at a time. The rows mostly come in order, and then need no sorting. *)
+Definition no_overlap (count : Z) (rows : timetable) : bool :=
+  if in_turn count rows then true else in_turn count (sort_by (fun '(_, r) => row_start r) rows).
 
 Section Jobs.
   Context {job : Type} (all : list job) (name_of : job -> Z).
@@ -31,12 +32,9 @@ Section Jobs.
     let by_name := index rows in
     (Z.of_nat (length rows) =? Z.of_nat (length all))%Z &&
     forallb (fun j =>
-      let r := row_of by_name j in
-      rising (-1) (row_machines r) count && (0 <=? row_start r) &&
-      match need j (row_machines r) with
-      | Some t => row_start r + t <=? row_end r
-      | None => false
-      end) all &&
+      let '(held, from, until) := row_of by_name j in
+      rising (-1) held count && (0 <=? from) &&
+      match need j held with Some t => from + t <=? until | None => false end) all &&
     no_overlap count rows.
 
   Definition latest_end (rows : timetable) : Q :=

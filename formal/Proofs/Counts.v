@@ -53,7 +53,9 @@ Proof.
     encloses (exactly t) (time_at (Table ((s1, t1) :: rest)) (IZR k))).
   { intros t E. apply encloses_exactly; auto. unfold time_at. rewrite E. unfold Rdiv.
     rewrite !Rmult_1_l, Rinv_inv; auto. }
-  cbn [timer_of time_by]. destruct (last_point _ _) as [speed final], (all_at _ k) as [|t others] eqn:E.
+  cbn [timer_of]. destruct (last_point _ _) as [speed final], (at_most_spec speed 1%K); cbn [time_by].
+  { apply Hexact, Hafter. cbn [fst]. real. lra. }
+  destruct (all_at _ k) as [|t others] eqn:E.
   - destruct (at_most_spec speed (whole k)); real; auto.
   - apply Hexact. rewrite <- (whole_real k). apply Hpoints, in_whole_points, in_all_at. rewrite E; simpl; auto.
 Qed.

@@ -101,17 +101,39 @@ Proof.
   cases; destruct (free_by l _ _ _); auto; easy.
 Qed.
 
-(** The machines were free in time, and are now taken. No machine becomes free any earlier. *)
+(** Machine i becomes free no earlier than before. If it is among the booked ones, it was free in time, and is taken. *)
+Definition booked (t later : skyline) (from until : Q) (i : Z) (among : Prop) : Prop :=
+  free_at t i <= free_at later i /\ (among -> free_at t i <= from /\ until <= free_at later i).
+
+Lemma book_level_sound (from until : Q) x y i t : from <= until -> forall at_x at_y later,
+  book_level t x y at_x at_y from until = Some later -> booked t later from until i (x <= i < y)%Z.
+Proof.
+  intros Hlength. unfold booked. induction t as [free|l IHl c p r IHr]; cbn [book_level]; intros at_x at_y later.
+  - destruct (_ && _) eqn:E; [truth | easy]. intros [= <-]. cbn [free_at]. repeat split; lra.
+  - destruct (Z.leb_spec y c); [|destruct (Z.leb_spec c x); [|easy]];
+      (destruct (book_level _ _ _ _ _ _ _) eqn:E; [|easy]); intros [= <-]; cases; eauto; split; (lra || lia).
+Qed.
+
+Lemma book_range_sound (from until : Q) first last i t later : from <= until ->
+  book_range t first last from until = Some later -> booked t later from until i (first <= i < last + 1)%Z.
+Proof.
+  intros Hlength. unfold book_range. destruct (book_level _ _ _ _ _ _ _) eqn:Hlevel.
+  { intros [= <-]. eapply book_level_sound; eauto. }
+  destruct (_ && _) eqn:E; [truth | easy]. intros [= <-]. unfold booked. rewrite book_between_at by lia.
+  pose proof (fun H => free_by_sound t first last from i H E0) as Hfree.
+  destruct (Z.leb_spec first i), (Z.ltb_spec i (last + 1)); cbn [andb].
+  1: assert (free_at t i <= from) by (apply Hfree; lia); repeat split; lra.
+  all: split; (lra || lia).
+Qed.
+
 Lemma book_sound (from until : Q) i held : from <= until -> forall t later, book t held from until = Some later ->
-  free_at t i <= free_at later i /\ (In i (machines_in held) -> free_at t i <= from /\ until <= free_at later i).
+  booked t later from until i (In i (machines_in held)).
 Proof.
   intros Hlength. induction held as [|[first last] rest IH]; cbn [book]; intros t later H.
   { injection H as <-. split; [lra | easy]. }
-  destruct (_ && _) eqn:E; [truth | easy]. apply IH in H as [Hle Hin]. rewrite in_machines_cons.
-  rewrite book_between_at in Hle, Hin by lia. pose proof (fun H => free_by_sound t first last from i H E0) as Hfree.
-  destruct (Z.leb_spec first i), (Z.ltb_spec i (last + 1)); cbn [andb] in *.
-  1: assert (free_at t i <= from) by (apply Hfree; lia); repeat split; lra.
-  all: split; auto; intros [|]; auto; lia.
+  destruct (book_range _ _ _ _ _) as [between|] eqn:E; [|easy]. apply IH in H as [Hle Hin].
+  apply (book_range_sound _ _ _ _ i) in E as [Hle' Hin']; auto. split; [lra|].
+  intros [Hi|Hi%Hin]%in_machines_cons; [destruct Hin'; [lia|]|]; lra.
 Qed.
 
 Lemma ordered_pairs_permutation {A} (related : A -> A -> Prop) l l' : (forall a b, related a b -> related b a) ->
@@ -145,6 +167,7 @@ Section Clashes.
   (** Any two entries are apart, even if they are equal. *)
   Theorem no_clash_sound l : no_clash held from until l = true -> ForallOrdPairs kept_apart l.
   Proof.
+    unfold no_clash. destruct (book_all _ _ _ _ l) eqn:E; [intros _; apply (book_all_sound _ _ E)|].
     intros [_ H]%book_all_sound. revert H. apply ordered_pairs_permutation, sort_by_permutation.
     intros a b H i Hb Ha. destruct (H i); auto.
   Qed.
@@ -166,21 +189,26 @@ Section Jobs.
     destruct (n =? name P j)%Z; auto.
   Qed.
 
-  Theorem check_bookings_sound count need rows (value : Q) :
+  Theorem check_bookings_sound count need rows (value : Q) : NoDup (map (name P) (jobs P)) ->
     (forall j held (t : Q), In j (jobs P) -> some_machines count (size_of held) (machines_in held) ->
        need j held = Some t -> runs_on P j (machines_in held) /\ time P j (machines_in held) <= t) ->
     check_bookings (jobs P) (name P) count need rows value = true ->
     feasible P (schedule_of P (listed_out rows)) /\ makespan P (schedule_of P (listed_out rows)) = value.
   Proof.
-    unfold check_bookings. intros Hneed [[[_ Hall]%andb_prop Hclash]%andb_prop Hvalue]%andb_prop.
+    unfold check_bookings. intros Hnames Hneed [[[_ Hall]%andb_prop Hclash]%andb_prop Hvalue]%andb_prop.
     set (own := fun j => (j, get _ _ (name P j))) in *. rewrite forallb_forall in Hall. split; [split|].
     - intros j Hj. rewrite schedule_of_booking. specialize (Hall _ (in_map own _ _ Hj)). unfold own in Hall.
       destruct (get _ _ _) as [[held from] until]. cbn [machines start finish fst snd].
       destruct (_ && _) eqn:E; [|easy]. destruct (need j held) as [t|] eqn:Et; [truth | easy].
       apply ranges_ok_sound in E. destruct (Hneed j held t Hj E Et). repeat split; auto; [apply E | lra].
-    - intros j k i Hj Hk Hjk. rewrite !schedule_of_booking.
-      apply (no_clash_apart _ _ _ _ (own j) (own k) Hclash); auto using in_map. intros [= E]; auto.
+    - intros j k i Hj Hk Hjk. rewrite !schedule_of_booking, !get_index. cbn [machines start finish].
+      destruct (@lookup_cases (list (Z * Z) * Q * Q) ([], 0%K, 0%K) rows (name P j)) as [Ha|[-> _]]; [|easy].
+      destruct (@lookup_cases (list (Z * Z) * Q * Q) ([], 0%K, 0%K) rows (name P k)) as [Hb|[-> _]]; [|easy].
+      revert Ha Hb. generalize (@lookup (list (Z * Z) * Q * Q) ([], 0%K, 0%K) rows). intros row_for Ha Hb.
+      destruct (row_for (name P j)) as [[held from] until], (row_for (name P k)) as [[held' from'] until'].
+      apply (no_clash_apart _ _ _ _ _ _ Hclash Ha Hb). intros [= E]. apply Hjk, (same_name (name P) (jobs P)); auto.
     - apply (spec_true (equal_spec _ _)) in Hvalue. rewrite <- Hvalue, greatest_real. unfold makespan, largest.
-      rewrite map_map. f_equal. apply map_ext. intros j. rewrite schedule_of_booking; auto.
+      rewrite map_map. f_equal. apply map_ext. intros j. rewrite schedule_of_booking. unfold own.
+      destruct (get _ _ _); auto.
   Qed.
 End Jobs.

@@ -6,7 +6,8 @@ Lemma one_by_one_sound queue : forall free_from, one_by_one free_from queue = tr
   forall a b, In a queue -> In b queue -> a <> b ->
     row_end (snd a) <= row_start (snd b) \/ row_end (snd b) <= row_start (snd a).
 Proof.
-  induction queue as [|[n r] queue IH]; cbn [one_by_one]; intros free_from H; [easy|].
+  unfold row_start, row_end.
+  induction queue as [|[n [[held from] until]] queue IH]; cbn [one_by_one]; intros free_from H; [easy|].
   destruct (_ && _) eqn:E; [truth | easy]. destruct (IH _ H) as [Hlater Hapart]. split.
   - intros a [<-|Ha%Hlater]; simpl; lra.
   - intros a b [<-|Ha] [<-|Hb]; simpl; auto; easy.
@@ -16,9 +17,12 @@ Lemma no_overlap_sound count rows a b i : no_overlap count rows = true -> (0 <= 
   In a rows -> In b rows -> a <> b -> In i (row_machines (snd a)) -> In i (row_machines (snd b)) ->
   row_end (snd a) <= row_start (snd b) \/ row_end (snd b) <= row_start (snd a).
 Proof.
-  unfold no_overlap; intros H Hi%in_range Ha Hb Hab Hia Hib. truth.
-  apply (one_by_one_sound _ _ (H i Hi)); auto; apply in_all_at, in_flat_map; [exists a | exists b];
-    rewrite sort_by_permutation, in_map_iff; eauto.
+  unfold no_overlap; intros Hturn Hi%in_range Ha Hb Hab Hia Hib.
+  assert (exists order, Permutation order rows /\ in_turn count order = true) as (order & Horder & H).
+  { destruct (in_turn count rows) eqn:E; eauto using sort_by_permutation. }
+  unfold in_turn in H; truth. destruct a as [n [[held from] until]], b as [n' [[held' from'] until']].
+  apply (one_by_one_sound _ _ (H i Hi)); auto; apply in_all_at, in_flat_map; eexists; rewrite Horder;
+    [split; [apply Ha|] | split; [apply Hb|]]; apply in_map_iff; eauto.
 Qed.
 
 Section Jobs.
@@ -36,7 +40,8 @@ Section Jobs.
   Proof.
     unfold check_timetable. intros Hnames Hneed [[_ Hall]%andb_prop Hoverlap]%andb_prop.
     rewrite forallb_forall in Hall. split.
-    - intros j Hj. rewrite schedule_of_row; simpl. specialize (Hall j Hj). cbv zeta in Hall.
+    - intros j Hj. rewrite schedule_of_row; simpl. specialize (Hall j Hj).
+      destruct (row_of _ _ j) as [[held from] until]. unfold row_machines, row_start, row_end; cbn [fst snd].
       destruct (need j _) as [t|] eqn:E; truth; [|easy]. apply rising_sound in Hall as [Hd Hin].
       destruct (Hneed j _ t Hj Hd) as [Hrun Ht]; auto; [|repeat split; auto; lra]. intros i Hi%Hin; lia.
     - intros j k i Hj Hk Hjk. rewrite !schedule_of_row; cbn [machines start finish]. intros Hij Hik.
@@ -45,7 +50,8 @@ Section Jobs.
       { intros x. unfold row_of. rewrite get_index.
         destruct (@lookup_cases row ([], 0%K, 0%K) rows (name P x)) as [H|[-> _]]; easy. }
       apply (no_overlap_sound count rows _ _ i Hoverlap) with (2 := Hlisted j Hij) (3 := Hlisted k Hik); auto.
-      + apply Hall, andb_prop in Hj as [[Hj _]%andb_prop _]. apply (rising_sound _ _ _ Hj) in Hij. lia.
+      + apply Hall in Hj. destruct (row_of _ _ j) as [[held from] until]. apply andb_prop in Hj as [[Hj _]%andb_prop _].
+        apply (rising_sound _ _ _ Hj) in Hij. lia.
       + intros [= E _]. apply Hjk, (same_name (name P) (jobs P)); auto.
   Qed.
 

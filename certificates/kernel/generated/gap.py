@@ -405,6 +405,15 @@ def coq_or_zero(x0):
     return ('Qmake', 0, 1)
 
 
+def coq_same_number(x0, y1):
+    _, a2, b3 = x0
+    _, c4, d5 = y1
+    value6 = (a2 == c4)
+    if value6:
+        return (b3 == d5)
+    return False
+
+
 def coq_merge_within(first0, steps1, left2, right3):
     for _ in meter.steps:
         if steps1 == 0:
@@ -553,10 +562,6 @@ def coq_drop_covered(covers0, l1):
     return coq_drop_after(covers0, x2, rest3)
 
 
-def coq_row_machines(r0):
-    return coq_fst(coq_fst(r0))
-
-
 def coq_row_start(r0):
     return coq_snd(coq_fst(r0))
 
@@ -571,32 +576,43 @@ def coq_one_by_one(freefrom0, queue1):
         if queue1[0] == 'Nil':
             return True
         _, p2, rest3 = queue1
-        _, unused4, r5 = p2
-        value7 = coq_at_most(freefrom0, coq_row_start(r5))
-        if value7:
-            result6 = coq_at_most(coq_row_start(r5), coq_row_end()(r5))
+        _, unused4, p5 = p2
+        _, p6, until7 = p5
+        _, unused8, from9 = p6
+        value11 = coq_at_most(freefrom0, from9)
+        if value11:
+            result10 = coq_at_most(from9, until7)
         else:
-            result6 = False
-        if result6:
-            freefrom0, queue1 = coq_row_end()(r5), rest3
+            result10 = False
+        if result10:
+            freefrom0, queue1 = until7, rest3
             continue
         return False
     raise RuntimeError
 
 
+def coq_in_turn(count0, rows1):
+    def function15(e16):
+        _, unused17, y18 = e16
+        _, y19, unused20 = y18
+        _, held21, unused22 = y19
+        def function23(i24):
+            return ('Pair', i24, e16)
+        return coq_map(function23, held21)
+    queues25 = runtime_index(coq_flat_map(function15, rows1))
+    def function26(i27):
+        return coq_one_by_one(('Qmake', 0, 1), runtime_all_at(queues25, i27))
+    return coq_forallb(function26, coq_range(count0))
+
+
 def coq_no_overlap(count0, rows1):
-    def function14(pat15):
-        _, unused16, r17 = pat15
-        return coq_row_start(r17)
-    bystart18 = coq_sort_by(function14, rows1)
-    def function19(e20):
-        def function21(i22):
-            return ('Pair', i22, e20)
-        return coq_map(function21, coq_row_machines(coq_snd(e20)))
-    queues23 = runtime_index(coq_flat_map(function19, bystart18))
-    def function24(i25):
-        return coq_one_by_one(('Qmake', 0, 1), runtime_all_at(queues23, i25))
-    return coq_forallb(function24, coq_range(count0))
+    value7 = coq_in_turn(count0, rows1)
+    if value7:
+        return True
+    def function8(pat9):
+        _, unused10, r11 = pat9
+        return coq_row_start(r11)
+    return coq_in_turn(count0, coq_sort_by(function8, rows1))
 
 
 def coq_row_of(nameof0, rows1, j2):
@@ -604,27 +620,29 @@ def coq_row_of(nameof0, rows1, j2):
 
 
 def coq_check_timetable(all0, nameof1, count2, need3, rows4):
-    byname15 = runtime_index(rows4)
-    value17 = (coq_length(rows4) == coq_length(all0))
-    if value17:
-        def function18(j19):
-            r20 = coq_row_of(nameof1, byname15, j19)
-            value22 = coq_rising((-1), coq_row_machines(r20), count2)
-            if value22:
-                result21 = coq_at_most(('Qmake', 0, 1), coq_row_start(r20))
+    byname19 = runtime_index(rows4)
+    value21 = (coq_length(rows4) == coq_length(all0))
+    if value21:
+        def function22(j23):
+            value24 = coq_row_of(nameof1, byname19, j23)
+            _, p25, until26 = value24
+            _, held27, from28 = p25
+            value30 = coq_rising((-1), held27, count2)
+            if value30:
+                result29 = coq_at_most(('Qmake', 0, 1), from28)
             else:
-                result21 = False
-            if result21:
-                value23 = need3(j19)(coq_row_machines(r20))
-                if value23[0] == 'Some':
-                    _, t24 = value23
-                    return coq_at_most(coq_plus(coq_row_start(r20), t24), coq_row_end()(r20))
+                result29 = False
+            if result29:
+                value31 = need3(j23)(held27)
+                if value31[0] == 'Some':
+                    _, t32 = value31
+                    return coq_at_most(coq_plus(from28, t32), until26)
                 return False
             return False
-        result16 = coq_forallb(function18, all0)
+        result20 = coq_forallb(function22, all0)
     else:
-        result16 = False
-    if result16:
+        result20 = False
+    if result20:
         return coq_no_overlap(count2, rows4)
     return False
 
@@ -2043,7 +2061,7 @@ def coq_shortest_time(j0):
     return coq_time_with(j0, coq_map(coq_snd, result1))
 
 
-def coq_time_needed(j0, s1):
+def coq_time_on_some(j0, s1):
     value30 = (coq_length(s1) <= 4)
     if value30:
         def function31(i32):
@@ -2066,6 +2084,27 @@ def coq_time_needed(j0, s1):
     _, unused54, high55 = value53
     result50 = high55
     return ('Some', result50)
+
+
+def coq_time_needed(j0, s1):
+    if s1[0] == 'Nil':
+        return coq_time_on_some(j0, s1)
+    _, i2, l3 = s1
+    if l3[0] == 'Nil':
+        _, unused5, unused6, speeds7, unused8, unused9 = j0
+        result4 = speeds7
+        s10 = coq_lookup(('Qmake', 0, 1), result4, i2)
+        value11 = coq_below(('Qmake', 0, 1), s10)
+        if value11:
+            _, unused14, jobcurve15, unused16, unused17, unused18 = j0
+            result13 = jobcurve15
+            value19 = coq_curve_time(result13, s10)
+            _, unused20, high21 = value19
+            result12 = high21
+            return ('Some', result12)
+        return ('None',)
+    _, unused22, unused23 = l3
+    return coq_time_on_some(j0, s1)
 
 
 def coq_needed(j0, deadline1, critical2):
@@ -2435,32 +2474,63 @@ def coq_check_queue(i0, prices1, bound2):
     return False
 
 
+def coq_each_speed(passes0, previous1, l2):
+    for _ in meter.steps:
+        if l2[0] == 'Nil':
+            return True
+        _, p3, rest4 = l2
+        _, unused5, s6 = p3
+        value8 = coq_same_number(s6, previous1)
+        if value8:
+            result7 = True
+        else:
+            result7 = passes0(s6)
+        if result7:
+            passes0, previous1, l2 = passes0, s6, rest4
+            continue
+        return False
+    raise RuntimeError
+
+
 def coq_choices_of(j0):
-    _, unused45, unused46, speeds47, unused48, unused49 = j0
-    result44 = speeds47
-    own50 = runtime_index(result44)
-    _, unused52, unused53, speeds54, unused55, unused56 = j0
-    result51 = speeds54
-    able57 = coq_map(coq_fst, result51)
-    _, unused59, unused60, unused61, jobnorm62, unused63 = j0
-    result58 = jobnorm62
-    if result58[0] == 'Finite':
-        _, p64 = result58
-        value65 = coq_equal(p64, ('Qmake', 1, 1))
-        if value65:
-            value67 = ('Qmake', 0, 1)
-            _, unused69, jobcurve70, unused71, unused72, unused73 = j0
-            result68 = jobcurve70
-            return coq_additive(able57, (lambda later66: coq_get(value67, own50, later66)), (lambda later74: coq_curve_time(result68, later74)))
-        def function75(s76):
-            value78 = ('Qmake', 0, 1)
-            return coq_time_with(j0, coq_map((lambda later77: coq_get(value78, own50, later77)), s76))
-        return coq_any_set(able57, function75)
-    def function79(i80):
-        _, unused82, jobcurve83, unused84, unused85, unused86 = j0
-        result81 = jobcurve83
-        return coq_curve_time(result81, coq_get(('Qmake', 0, 1), own50, i80))
-    return coq_one_machine(able57, function79)
+    _, unused72, unused73, speeds74, unused75, unused76 = j0
+    result71 = speeds74
+    own77 = runtime_index(result71)
+    _, unused79, unused80, speeds81, unused82, unused83 = j0
+    result78 = speeds81
+    able84 = coq_map(coq_fst, result78)
+    _, unused86, unused87, unused88, jobnorm89, unused90 = j0
+    result85 = jobnorm89
+    if result85[0] == 'Finite':
+        _, p91 = result85
+        value92 = coq_equal(p91, ('Qmake', 1, 1))
+        if value92:
+            value94 = ('Qmake', 0, 1)
+            _, unused96, jobcurve97, unused98, unused99, unused100 = j0
+            result95 = jobcurve97
+            return coq_additive(able84, (lambda later93: coq_get(value94, own77, later93)), (lambda later101: coq_curve_time(result95, later101)))
+        def function102(s103):
+            value105 = ('Qmake', 0, 1)
+            return coq_time_with(j0, coq_map((lambda later104: coq_get(value105, own77, later104)), s103))
+        return coq_any_set(able84, function102)
+    def function106(i107):
+        _, unused109, jobcurve110, unused111, unused112, unused113 = j0
+        result108 = jobcurve110
+        return coq_curve_time(result108, coq_get(('Qmake', 0, 1), own77, i107))
+    each114 = coq_one_machine(able84, function106)
+    _, unused116, leasttime117, unused118, unused119 = each114
+    result115 = leasttime117
+    _, unused121, unused122, leastcost123, unused124 = each114
+    result120 = leastcost123
+    def function125(test126):
+        def function127(s128):
+            _, unused130, jobcurve131, unused132, unused133, unused134 = j0
+            result129 = jobcurve131
+            return test126(coq_curve_time(result129, s128))
+        _, unused136, unused137, speeds138, unused139, unused140 = j0
+        result135 = speeds138
+        return coq_each_speed(function127, ('Qmake', 0, 1), result135)
+    return ('Choices', able84, result115, result120, function125)
 
 
 def coq_same_speeds(all0, machines1):

@@ -412,6 +412,93 @@ def coq_check_claims(achieves0, proves1, c2):
     return False
 
 
+def coq_same_number(x0, y1):
+    _, a2, b3 = x0
+    _, c4, d5 = y1
+    value6 = (a2 == c4)
+    if value6:
+        return (b3 == d5)
+    return False
+
+
+def coq_same_range(x0, y1):
+    _, a2, b3 = x0
+    _, c4, d5 = y1
+    value6 = (a2 == c4)
+    if value6:
+        return (b3 == d5)
+    return False
+
+
+def coq_same_list(same0, l1, l2):
+    for _ in meter.steps:
+        if l1[0] == 'Nil':
+            if l2[0] == 'Nil':
+                return True
+            _, unused3, unused4 = l2
+            return False
+        _, x5, xs6 = l1
+        if l2[0] == 'Nil':
+            return False
+        _, y7, ys8 = l2
+        value9 = same0(x5)(y7)
+        if value9:
+            same0, l1, l2 = same0, xs6, ys8
+            continue
+        return False
+    raise RuntimeError
+
+
+def coq_same_rows(same0):
+    def function22(pat23):
+        def function24(pat25):
+            _, name26, y27 = pat23
+            _, y28, until29 = y27
+            _, held30, from31 = y28
+            _, name32, p33 = pat25
+            _, p34, until35 = p33
+            _, held36, from37 = p34
+            value40 = (name26 == name32)
+            if value40:
+                result39 = coq_same_number(from31, from37)
+            else:
+                result39 = False
+            if result39:
+                result38 = coq_same_number(until29, until35)
+            else:
+                result38 = False
+            if result38:
+                return coq_same_list(same0, held30, held36)
+            return False
+        return function24
+    return (lambda later41: lambda later42: coq_same_list(function22, later41, later42))
+
+
+def coq_check_claims_once(same0, achieves1, proves2, c3):
+    if c3[0] == 'Refuted':
+        _, unused4, unused5 = c3
+        return coq_check_claims(achieves1, proves2, c3)
+    _, bound6, w7, value8, promised9 = c3
+    if promised9[0] == 'NoPromise':
+        return coq_check_claims(achieves1, proves2, c3)
+    _, guarantee10, rounded11, roundedvalue12, ratio13, deadline14 = promised9
+    value16 = coq_equal(value8, roundedvalue12)
+    if value16:
+        result15 = same0(w7)(rounded11)
+    else:
+        result15 = False
+    if result15:
+        value18 = coq_at_most(value8, coq_times(guarantee10, bound6))
+        if value18:
+            result17 = coq_at_most(value8, coq_times(ratio13, deadline14))
+        else:
+            result17 = False
+        if result17:
+            return coq_check_claims(achieves1, proves2, ('Solved', bound6, w7, value8, ('NoPromise',)))
+        return False
+    return coq_check_claims(achieves1, proves2, c3)
+
+
 def coq_merge_within(first0, steps1, left2, right3):
     for _ in meter.steps:
         if steps1 == 0:
@@ -701,19 +788,74 @@ def coq_free_by(t0, first1, last2, q3):
     raise RuntimeError
 
 
+def coq_book_level(t0, x1, y2, atx3, aty4, from5, until6):
+    for _ in meter.steps:
+        if t0[0] == 'Level':
+            _, free7 = t0
+            if atx3:
+                result9 = aty4
+            else:
+                result9 = False
+            if result9:
+                result8 = coq_at_most(free7, from5)
+            else:
+                result8 = False
+            if result8:
+                return ('Some', ('Level', until6))
+            return ('None',)
+        _, l10, c11, p12, r13 = t0
+        value14 = (y2 <= c11)
+        if value14:
+            if aty4:
+                result15 = True
+            else:
+                result15 = (y2 == c11)
+            value16 = coq_book_level(l10, x1, y2, atx3, result15, from5, until6)
+            if value16[0] == 'Some':
+                _, later17 = value16
+                return ('Some', ('Cut', later17, c11, p12, r13))
+            return ('None',)
+        value18 = (c11 <= x1)
+        if value18:
+            if atx3:
+                result19 = True
+            else:
+                result19 = (x1 == c11)
+            value20 = coq_book_level(r13, x1, y2, result19, aty4, from5, until6)
+            if value20[0] == 'Some':
+                _, later21 = value20
+                return ('Some', ('Cut', l10, c11, p12, later21))
+            return ('None',)
+        return ('None',)
+    raise RuntimeError
+
+
+def coq_book_range(t0, first1, last2, from3, until4):
+    next5 = runtime_add(last2, 1)
+    value6 = coq_book_level(t0, first1, next5, False, False, from3, until4)
+    if value6[0] == 'Some':
+        _, later7 = value6
+        return ('Some', later7)
+    value9 = (first1 <= last2)
+    if value9:
+        result8 = coq_free_by(t0, first1, last2, from3)
+    else:
+        result8 = False
+    if result8:
+        return ('Some', coq_book_between(t0, first1, coq_rank_of(first1), next5, coq_rank_of(next5), until4))
+    return ('None',)
+
+
 def coq_book(t0, held1, from2, until3):
     for _ in meter.steps:
         if held1[0] == 'Nil':
             return ('Some', t0)
         _, p4, rest5 = held1
         _, first6, last7 = p4
-        value9 = (first6 <= last7)
-        if value9:
-            result8 = coq_free_by(t0, first6, last7, from2)
-        else:
-            result8 = False
-        if result8:
-            t0, held1, from2, until3 = coq_book_between(t0, first6, coq_rank_of(first6), runtime_add(last7, 1), coq_rank_of(runtime_add(last7, 1)), until3), rest5, from2, until3
+        value8 = coq_book_range(t0, first6, last7, from2, until3)
+        if value8[0] == 'Some':
+            _, later9 = value8
+            t0, held1, from2, until3 = later9, rest5, from2, until3
             continue
         return ('None',)
     raise RuntimeError
@@ -724,12 +866,14 @@ def coq_book_all(held0, from1, until2, t3, queue4):
         if queue4[0] == 'Nil':
             return True
         _, a5, rest6 = queue4
-        value7 = coq_book(t3, held0(a5), from1(a5), until2(a5))
-        if value7[0] == 'Some':
-            _, later8 = value7
-            value9 = coq_at_most(from1(a5), until2(a5))
-            if value9:
-                held0, from1, until2, t3, queue4 = held0, from1, until2, later8, rest6
+        start7 = from1(a5)
+        finish8 = until2(a5)
+        value9 = coq_book(t3, held0(a5), start7, finish8)
+        if value9[0] == 'Some':
+            _, later10 = value9
+            value11 = coq_at_most(start7, finish8)
+            if value11:
+                held0, from1, until2, t3, queue4 = held0, from1, until2, later10, rest6
                 continue
             return False
         return False
@@ -737,49 +881,62 @@ def coq_book_all(held0, from1, until2, t3, queue4):
 
 
 def coq_no_clash(held0, from1, until2, l3):
+    value4 = coq_book_all(held0, from1, until2, ('Level', ('Qmake', 0, 1)), l3)
+    if value4:
+        return True
     return coq_book_all(held0, from1, until2, ('Level', ('Qmake', 0, 1)), coq_sort_by(from1, l3))
 
 
 def coq_check_bookings(all0, nameof1, count2, need3, rows4, makespan5):
-    byname33 = runtime_index(rows4)
-    def function34(j35):
-        return ('Pair', j35, coq_get(('Pair', ('Pair', ('Nil',), ('Qmake', 0, 1)), ('Qmake', 0, 1)), byname33, nameof1(j35)))
-    own36 = coq_map(function34, all0)
-    value39 = (coq_length(rows4) == coq_length(all0))
-    if value39:
-        def function40(pat41):
-            _, j42, y43 = pat41
-            _, y44, until45 = y43
-            _, held46, from47 = y44
-            value49 = coq_ranges_ok(count2, held46)
-            if value49:
-                result48 = coq_at_most(('Qmake', 0, 1), from47)
+    byname53 = runtime_index(rows4)
+    def function54(j55):
+        return ('Pair', j55, coq_get(('Pair', ('Pair', ('Nil',), ('Qmake', 0, 1)), ('Qmake', 0, 1)), byname53, nameof1(j55)))
+    own56 = coq_map(function54, all0)
+    value59 = (coq_length(rows4) == coq_length(all0))
+    if value59:
+        def function60(pat61):
+            _, j62, y63 = pat61
+            _, y64, until65 = y63
+            _, held66, from67 = y64
+            value69 = coq_ranges_ok(count2, held66)
+            if value69:
+                result68 = coq_at_most(('Qmake', 0, 1), from67)
             else:
-                result48 = False
-            if result48:
-                value50 = need3(j42)(held46)
-                if value50[0] == 'Some':
-                    _, t51 = value50
-                    return coq_at_most(coq_plus(from47, t51), until45)
+                result68 = False
+            if result68:
+                value70 = need3(j62)(held66)
+                if value70[0] == 'Some':
+                    _, t71 = value70
+                    return coq_at_most(coq_plus(from67, t71), until65)
                 return False
             return False
-        result38 = coq_forallb(function40, own36)
+        result58 = coq_forallb(function60, own56)
     else:
-        result38 = False
-    if result38:
-        def function52(e53):
-            return coq_fst(coq_fst(coq_snd(e53)))
-        def function54(e55):
-            return coq_snd(coq_fst(coq_snd(e55)))
-        def function56(e57):
-            return coq_snd(coq_snd(e57))
-        result37 = coq_no_clash(function52, function54, function56, own36)
+        result58 = False
+    if result58:
+        def function72(pat73):
+            _, unused74, y75 = pat73
+            _, y76, unused77 = y75
+            _, held78, unused79 = y76
+            return held78
+        def function80(pat81):
+            _, unused82, p83 = pat81
+            _, p84, unused85 = p83
+            _, unused86, from87 = p84
+            return from87
+        def function88(pat89):
+            _, unused90, p91 = pat89
+            _, unused92, until93 = p91
+            return until93
+        result57 = coq_no_clash(function72, function80, function88, rows4)
     else:
-        result37 = False
-    if result37:
-        def function58(e59):
-            return coq_snd(coq_snd(e59))
-        return coq_equal(coq_greatest(own36, function58), makespan5)
+        result57 = False
+    if result57:
+        def function94(pat95):
+            _, unused96, p97 = pat95
+            _, unused98, until99 = p97
+            return until99
+        return coq_equal(coq_greatest(own56, function94), makespan5)
     return False
 
 
@@ -1957,24 +2114,32 @@ def coq_timer_of(f0):
         if points1[0] == 'Nil':
             return ('ByFormula', f0)
         _, first2, rest3 = points1
-        return ('ByTable', f0, runtime_index(coq_whole_points(points1)), coq_last_point(first2, rest3))
+        last4 = coq_last_point(first2, rest3)
+        _, speed5, final6 = last4
+        value7 = coq_at_most(speed5, ('Qmake', 1, 1))
+        if value7:
+            return ('Steady', coq_exactly(final6))
+        return ('ByTable', f0, runtime_index(coq_whole_points(points1)), last4)
     return ('ByFormula', f0)
 
 
 def coq_time_by(t0, k1):
-    if t0[0] == 'ByFormula':
-        _, f2 = t0
-        return coq_curve_time(f2, coq_whole(k1))
-    _, f3, times4, last5 = t0
-    _, speed6, final7 = last5
-    value8 = runtime_all_at(times4, k1)
-    if value8[0] == 'Nil':
-        value9 = coq_at_most(speed6, coq_whole(k1))
-        if value9:
-            return coq_exactly(final7)
+    if t0[0] == 'Steady':
+        _, time2 = t0
+        return time2
+    elif t0[0] == 'ByFormula':
+        _, f3 = t0
         return coq_curve_time(f3, coq_whole(k1))
-    _, time10, unused11 = value8
-    return coq_exactly(time10)
+    _, f4, times5, last6 = t0
+    _, speed7, final8 = last6
+    value9 = runtime_all_at(times5, k1)
+    if value9[0] == 'Nil':
+        value10 = coq_at_most(speed7, coq_whole(k1))
+        if value10:
+            return coq_exactly(final8)
+        return coq_curve_time(f4, coq_whole(k1))
+    _, time11, unused12 = value9
+    return coq_exactly(time11)
 
 
 def coq_count_grains(top0, bottom1, terms2, count3):
@@ -2327,30 +2492,38 @@ def coq_time_from(timers0, j1, size2):
     return coq_time_by(t7, size2)
 
 
+def coq_is_multiple(unit0, t1):
+    _, n2, d3 = unit0
+    _, a4, b5 = t1
+    value6 = (b5 == d3)
+    if value6:
+        return (runtime_modulo(a4, n2) == 0)
+    return (runtime_modulo(runtime_multiply(a4, d3), runtime_multiply(b5, n2)) == 0)
+
+
 def coq_lists_multiples(unit0, k1, m2, points3):
     for _ in meter.steps:
         if points3[0] == 'Nil':
             return False
         _, p4, rest5 = points3
-        _, q6, q7 = p4
+        _, q6, t7 = p4
         _, size8, a9 = q6
-        _, t10, b11 = q7
-        value15 = (size8 == k1)
-        if value15:
-            result14 = (a9 == 1)
+        value12 = (size8 == k1)
+        if value12:
+            result11 = (a9 == 1)
         else:
-            result14 = False
-        if result14:
-            result13 = (b11 == 1)
+            result11 = False
+        if result11:
+            result10 = coq_is_multiple(unit0, t7)
         else:
-            result13 = False
-        if result13:
-            result12 = (runtime_modulo(t10, unit0) == 0)
-        else:
-            result12 = False
-        if result12:
-            value16 = (m2 <= k1)
-            if value16:
+            result10 = False
+        if result10:
+            value14 = (m2 <= k1)
+            if value14:
+                result13 = True
+            else:
+                result13 = coq_is_empty(rest5)
+            if result13:
                 return True
             unit0, k1, m2, points3 = unit0, runtime_add(k1, 1), m2, rest5
             continue
@@ -2361,14 +2534,7 @@ def coq_lists_multiples(unit0, k1, m2, points3):
 def coq_plainly_multiples(unit0, m1, f2):
     if f2[0] == 'Table':
         _, points3 = f2
-        _, unused5, qden6 = unit0
-        result4 = qden6
-        value7 = (result4 == 1)
-        if value7:
-            _, qnum9, unused10 = unit0
-            result8 = qnum9
-            return coq_lists_multiples(result8, 1, m1, points3)
-        return False
+        return coq_lists_multiples(unit0, 1, m1, points3)
     return False
 
 
@@ -2471,18 +2637,18 @@ def coq_achieves(m0, all1, timeof2):
 
 
 def coq_check_identical(i0, c1, w2):
-    _, m21, all22 = i0
-    def function23(j24):
-        _, jobname26, unused27 = j24
-        result25 = jobname26
-        _, unused29, jobcurve30 = j24
-        result28 = jobcurve30
-        return ('Pair', result25, coq_timer_of(result28))
-    timers31 = runtime_index(coq_map(function23, all22))
-    value32 = coq_instance_ok(i0)
-    if value32:
-        value38 = (lambda later35: lambda later36: coq_time_from(timers31, later35, later36))
-        return coq_check_claims(coq_achieves(m21, all22, (lambda later33: lambda later34: coq_time_from(timers31, later33, later34))), (lambda later37: coq_proves(m21, all22, value38, w2, later37)), c1)
+    _, m23, all24 = i0
+    def function25(j26):
+        _, jobname28, unused29 = j26
+        result27 = jobname28
+        _, unused31, jobcurve32 = j26
+        result30 = jobcurve32
+        return ('Pair', result27, coq_timer_of(result30))
+    timers33 = runtime_index(coq_map(function25, all24))
+    value34 = coq_instance_ok(i0)
+    if value34:
+        value42 = (lambda later39: lambda later40: coq_time_from(timers33, later39, later40))
+        return coq_check_claims_once(coq_same_rows((lambda later35: lambda later36: coq_same_range(later35, later36))), coq_achieves(m23, all24, (lambda later37: lambda later38: coq_time_from(timers33, later37, later38))), (lambda later41: coq_proves(m23, all24, value42, w2, later41)), c1)
     return False
 
 
@@ -2519,7 +2685,7 @@ TYPES = {
     'curve': ((), {'Linear': (('q',), ('q',)), 'Amdahl': (('q',), ('q',)), 'Power': (('q',), ('q',)), 'Table': (('list', ('prod', ('q',), ('q',))),)}),
     'job': ((), {'Job': (('z',), ('curve',))}),
     'instance': ((), {'Instance': (('z',), ('list', ('job',)))}),
-    'timer': ((), {'ByFormula': (('curve',),), 'ByTable': (('curve',), ('table', ('q',)), ('prod', ('q',), ('q',)))}),
+    'timer': ((), {'Steady': (('enclosure',),), 'ByFormula': (('curve',),), 'ByTable': (('curve',), ('table', ('q',)), ('prod', ('q',), ('q',)))}),
     'side': ((), {'Side': (('q',), ('z',), ('q',), ('z',))}),
     'witness': ((), {'NoWitness': (), 'LongestJob': (('z',),), 'Area': (('list', ('prod', ('z',), ('z',))),), 'Midpoint': (('bool',), ('q',), ('list', ('prod', ('z',), ('prod', ('z',), ('option', ('z',)))))), 'Packing': (('list', ('prod', ('z',), ('z',))),), 'Branching': (('tree',),), 'InUnits': (('q',), ('q',), ('witness',))}),
 }

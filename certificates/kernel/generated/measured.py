@@ -644,19 +644,74 @@ def coq_free_by(t0, first1, last2, q3):
     raise RuntimeError
 
 
+def coq_book_level(t0, x1, y2, atx3, aty4, from5, until6):
+    for _ in meter.steps:
+        if t0[0] == 'Level':
+            _, free7 = t0
+            if atx3:
+                result9 = aty4
+            else:
+                result9 = False
+            if result9:
+                result8 = coq_at_most(free7, from5)
+            else:
+                result8 = False
+            if result8:
+                return ('Some', ('Level', until6))
+            return ('None',)
+        _, l10, c11, p12, r13 = t0
+        value14 = (y2 <= c11)
+        if value14:
+            if aty4:
+                result15 = True
+            else:
+                result15 = (y2 == c11)
+            value16 = coq_book_level(l10, x1, y2, atx3, result15, from5, until6)
+            if value16[0] == 'Some':
+                _, later17 = value16
+                return ('Some', ('Cut', later17, c11, p12, r13))
+            return ('None',)
+        value18 = (c11 <= x1)
+        if value18:
+            if atx3:
+                result19 = True
+            else:
+                result19 = (x1 == c11)
+            value20 = coq_book_level(r13, x1, y2, result19, aty4, from5, until6)
+            if value20[0] == 'Some':
+                _, later21 = value20
+                return ('Some', ('Cut', l10, c11, p12, later21))
+            return ('None',)
+        return ('None',)
+    raise RuntimeError
+
+
+def coq_book_range(t0, first1, last2, from3, until4):
+    next5 = runtime_add(last2, 1)
+    value6 = coq_book_level(t0, first1, next5, False, False, from3, until4)
+    if value6[0] == 'Some':
+        _, later7 = value6
+        return ('Some', later7)
+    value9 = (first1 <= last2)
+    if value9:
+        result8 = coq_free_by(t0, first1, last2, from3)
+    else:
+        result8 = False
+    if result8:
+        return ('Some', coq_book_between(t0, first1, coq_rank_of(first1), next5, coq_rank_of(next5), until4))
+    return ('None',)
+
+
 def coq_book(t0, held1, from2, until3):
     for _ in meter.steps:
         if held1[0] == 'Nil':
             return ('Some', t0)
         _, p4, rest5 = held1
         _, first6, last7 = p4
-        value9 = (first6 <= last7)
-        if value9:
-            result8 = coq_free_by(t0, first6, last7, from2)
-        else:
-            result8 = False
-        if result8:
-            t0, held1, from2, until3 = coq_book_between(t0, first6, coq_rank_of(first6), runtime_add(last7, 1), coq_rank_of(runtime_add(last7, 1)), until3), rest5, from2, until3
+        value8 = coq_book_range(t0, first6, last7, from2, until3)
+        if value8[0] == 'Some':
+            _, later9 = value8
+            t0, held1, from2, until3 = later9, rest5, from2, until3
             continue
         return ('None',)
     raise RuntimeError
@@ -667,12 +722,14 @@ def coq_book_all(held0, from1, until2, t3, queue4):
         if queue4[0] == 'Nil':
             return True
         _, a5, rest6 = queue4
-        value7 = coq_book(t3, held0(a5), from1(a5), until2(a5))
-        if value7[0] == 'Some':
-            _, later8 = value7
-            value9 = coq_at_most(from1(a5), until2(a5))
-            if value9:
-                held0, from1, until2, t3, queue4 = held0, from1, until2, later8, rest6
+        start7 = from1(a5)
+        finish8 = until2(a5)
+        value9 = coq_book(t3, held0(a5), start7, finish8)
+        if value9[0] == 'Some':
+            _, later10 = value9
+            value11 = coq_at_most(start7, finish8)
+            if value11:
+                held0, from1, until2, t3, queue4 = held0, from1, until2, later10, rest6
                 continue
             return False
         return False
@@ -680,6 +737,9 @@ def coq_book_all(held0, from1, until2, t3, queue4):
 
 
 def coq_no_clash(held0, from1, until2, l3):
+    value4 = coq_book_all(held0, from1, until2, ('Level', ('Qmake', 0, 1)), l3)
+    if value4:
+        return True
     return coq_book_all(held0, from1, until2, ('Level', ('Qmake', 0, 1)), coq_sort_by(from1, l3))
 
 

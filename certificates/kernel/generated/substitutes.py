@@ -613,10 +613,6 @@ def coq_drop_covered(covers0, l1):
     return coq_drop_after(covers0, x2, rest3)
 
 
-def coq_row_machines(r0):
-    return coq_fst(coq_fst(r0))
-
-
 def coq_row_start(r0):
     return coq_snd(coq_fst(r0))
 
@@ -631,32 +627,43 @@ def coq_one_by_one(freefrom0, queue1):
         if queue1[0] == 'Nil':
             return True
         _, p2, rest3 = queue1
-        _, unused4, r5 = p2
-        value7 = coq_at_most(freefrom0, coq_row_start(r5))
-        if value7:
-            result6 = coq_at_most(coq_row_start(r5), coq_row_end()(r5))
+        _, unused4, p5 = p2
+        _, p6, until7 = p5
+        _, unused8, from9 = p6
+        value11 = coq_at_most(freefrom0, from9)
+        if value11:
+            result10 = coq_at_most(from9, until7)
         else:
-            result6 = False
-        if result6:
-            freefrom0, queue1 = coq_row_end()(r5), rest3
+            result10 = False
+        if result10:
+            freefrom0, queue1 = until7, rest3
             continue
         return False
     raise RuntimeError
 
 
+def coq_in_turn(count0, rows1):
+    def function15(e16):
+        _, unused17, y18 = e16
+        _, y19, unused20 = y18
+        _, held21, unused22 = y19
+        def function23(i24):
+            return ('Pair', i24, e16)
+        return coq_map(function23, held21)
+    queues25 = runtime_index(coq_flat_map(function15, rows1))
+    def function26(i27):
+        return coq_one_by_one(('Qmake', 0, 1), runtime_all_at(queues25, i27))
+    return coq_forallb(function26, coq_range(count0))
+
+
 def coq_no_overlap(count0, rows1):
-    def function14(pat15):
-        _, unused16, r17 = pat15
-        return coq_row_start(r17)
-    bystart18 = coq_sort_by(function14, rows1)
-    def function19(e20):
-        def function21(i22):
-            return ('Pair', i22, e20)
-        return coq_map(function21, coq_row_machines(coq_snd(e20)))
-    queues23 = runtime_index(coq_flat_map(function19, bystart18))
-    def function24(i25):
-        return coq_one_by_one(('Qmake', 0, 1), runtime_all_at(queues23, i25))
-    return coq_forallb(function24, coq_range(count0))
+    value7 = coq_in_turn(count0, rows1)
+    if value7:
+        return True
+    def function8(pat9):
+        _, unused10, r11 = pat9
+        return coq_row_start(r11)
+    return coq_in_turn(count0, coq_sort_by(function8, rows1))
 
 
 def coq_row_of(nameof0, rows1, j2):
@@ -664,27 +671,29 @@ def coq_row_of(nameof0, rows1, j2):
 
 
 def coq_check_timetable(all0, nameof1, count2, need3, rows4):
-    byname15 = runtime_index(rows4)
-    value17 = (coq_length(rows4) == coq_length(all0))
-    if value17:
-        def function18(j19):
-            r20 = coq_row_of(nameof1, byname15, j19)
-            value22 = coq_rising((-1), coq_row_machines(r20), count2)
-            if value22:
-                result21 = coq_at_most(('Qmake', 0, 1), coq_row_start(r20))
+    byname19 = runtime_index(rows4)
+    value21 = (coq_length(rows4) == coq_length(all0))
+    if value21:
+        def function22(j23):
+            value24 = coq_row_of(nameof1, byname19, j23)
+            _, p25, until26 = value24
+            _, held27, from28 = p25
+            value30 = coq_rising((-1), held27, count2)
+            if value30:
+                result29 = coq_at_most(('Qmake', 0, 1), from28)
             else:
-                result21 = False
-            if result21:
-                value23 = need3(j19)(coq_row_machines(r20))
-                if value23[0] == 'Some':
-                    _, t24 = value23
-                    return coq_at_most(coq_plus(coq_row_start(r20), t24), coq_row_end()(r20))
+                result29 = False
+            if result29:
+                value31 = need3(j23)(held27)
+                if value31[0] == 'Some':
+                    _, t32 = value31
+                    return coq_at_most(coq_plus(from28, t32), until26)
                 return False
             return False
-        result16 = coq_forallb(function18, all0)
+        result20 = coq_forallb(function22, all0)
     else:
-        result16 = False
-    if result16:
+        result20 = False
+    if result20:
         return coq_no_overlap(count2, rows4)
     return False
 

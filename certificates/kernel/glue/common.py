@@ -11,13 +11,13 @@ _CURVES = {"linear": "floor", "amdahl": "serial", "power": "exponent"}
 
 def fields(record: Any, *keys: str, optional: Collection[str] = ()) -> list[Any]:
     """Return the values of these keys. Any other key is refused, as it might change the meaning."""
-    for key in record.keys() - {*keys, *optional}:
-        raise KeyError(key)
+    if len(record) != len(keys) and (unknown := record.keys() - {*keys, *optional}):
+        raise KeyError(unknown.pop())
     return [record[key] for key in keys]
 
 
 def listed(values: Any) -> list[Any]:
-    return exactly(list, list(values) if type(values) is tuple else values)  # type: ignore[no-any-return]
+    return values if type(values) is list else list(exactly(tuple, values))
 
 
 def numbering(names: Iterable[Any]) -> dict[str, int]:
@@ -62,8 +62,9 @@ def claims(certificate: Any, written: Callable[[Any], Any]) -> Any:
     )
     if schedule is None and value is None and guarantee is None and rounding is None:
         return ("Refuted", bound, certificate["target"])
-    promise: Any = ("NoPromise",)
-    if guarantee is not None or rounding is not None:
-        numbers = (rounding[key] for key in ("value", "ratio", "target"))
-        promise = ("Promise", guarantee, written(rounding["schedule"]), *numbers)
-    return ("Solved", bound, written(schedule), value, promise)
+    rows = written(schedule)
+    if guarantee is None and rounding is None:
+        return ("Solved", bound, rows, value, ("NoPromise",))
+    rounded = rows if rounding["schedule"] is schedule else written(rounding["schedule"])
+    numbers = (rounding[key] for key in ("value", "ratio", "target"))
+    return ("Solved", bound, rows, value, ("Promise", guarantee, rounded, *numbers))

@@ -1,5 +1,5 @@
 (** The check of a whole certificate on identical machines: docs/specification/identical.md. *)
-From Malleable Require Export Kernel.Claims Kernel.Ranges Kernel.Sets.Additive Kernel.Sets.Branching
+From Malleable Require Export Kernel.Repeats Kernel.Ranges Kernel.Sets.Additive Kernel.Sets.Branching
   Kernel.Identical.Work Kernel.Identical.Sizes.
 Import Arithmetic.
 
@@ -19,20 +19,21 @@ Definition instance_ok (I : instance) : bool :=
 Definition time_from (timers : table timer) (j : job) (size : Z) : enclosure :=
   match all_at timers (job_name j) with t :: _ => time_by t size | [] => exactly 0 end.
 
-(** A short cut for a long table: it lists every size from k to m, each with a whole multiple of the unit. *)
-Fixpoint lists_multiples (unit k m : Z) (points : list (Q * Q)) : bool :=
+Definition is_multiple (unit t : Q) : bool :=
+  let '(Qmake n d) := unit in let '(Qmake a b) := t in
+  (if (Zpos b =? Zpos d)%Z then a mod n =? 0 else (a * Zpos d) mod (Zpos b * n) =? 0)%Z.
+
+(** A short cut for a table: it lists every size from k to m, or to its end, each with a multiple of the unit. *)
+Fixpoint lists_multiples (unit : Q) (k m : Z) (points : list (Q * Q)) : bool :=
   match points with
-  | (Qmake size a, Qmake t b) :: rest =>
-      if ((size =? k) && (Zpos a =? 1) && (Zpos b =? 1) && (t mod unit =? 0))%Z
-      then if (m <=? k)%Z then true else lists_multiples unit (k + 1) m rest else false
+  | (Qmake size a, t) :: rest =>
+      if ((size =? k) && (Zpos a =? 1))%Z && is_multiple unit t
+      then if (m <=? k)%Z || is_empty rest then true else lists_multiples unit (k + 1) m rest else false
   | [] => false
   end.
 
 Definition plainly_multiples (unit : Q) (m : Z) (f : curve) : bool :=
-  match f with
-  | Table points => (Zpos (Qden unit) =? 1)%Z && lists_multiples (Qnum unit) 1 m points
-  | _ => false
-  end.
+  match f with Table points => lists_multiples unit 1 m points | _ => false end.
 
 Section Check.
   Variables (m : Z) (all : list job) (time_of : job -> Z -> enclosure).
@@ -69,4 +70,5 @@ End Check.
 Definition check_identical (I : instance) (c : claims bookings) (w : witness) : bool :=
   let 'Instance m all := I in
   let timers := index (map (fun j => (job_name j, timer_of (job_curve j))) all) in
-  instance_ok I && check_claims (achieves m all (time_from timers)) (proves m all (time_from timers) w) c.
+  instance_ok I &&
+  check_claims_once (same_rows same_range) (achieves m all (time_from timers)) (proves m all (time_from timers) w) c.

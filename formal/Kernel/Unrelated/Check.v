@@ -1,5 +1,5 @@
 (** The check of a whole certificate on unrelated machines: docs/specification/unrelated.md. *)
-From Malleable Require Export Kernel.Claims Kernel.Timetables Kernel.Sets.Additive Kernel.Sets.Branching
+From Malleable Require Export Kernel.Repeats Kernel.Timetables Kernel.Sets.Additive Kernel.Sets.Branching
   Kernel.Unrelated.Completion.
 Import Arithmetic.
 
@@ -13,11 +13,21 @@ Inductive witness :=
 | Intervals (origin : Q) (last_first : list interval)
 | Queue (prices : price_list).
 
+(** Whether each speed passes a test. One that repeats the [previous] speed is not tested again. *)
+Fixpoint each_speed (passes : Q -> bool) (previous : Q) (l : list (Z * Q)) : bool :=
+  match l with
+  | [] => true
+  | (_, s) :: rest => if if same_number s previous then true else passes s then each_speed passes s rest else false
+  end.
+
 Definition choices_of (j : job) : choices :=
   let own := index (speeds j) in
   let able := map fst (speeds j) in
   match job_norm j with
-  | Infinite => one_machine able (fun i => curve_time (job_curve j) (get 0 own i))
+  | Infinite =>
+      let each := one_machine able (fun i => curve_time (job_curve j) (get 0 own i)) in
+      Choices able (least_time each) (least_cost each)
+        (fun test => each_speed (fun s => test (curve_time (job_curve j) s)) 0 (speeds j))
   | Finite p =>
       if p =? 1 then additive able (get 0 own) (curve_time (job_curve j))
       else any_set able (fun S => time_with j (map (get 0 own) S))
@@ -56,4 +66,4 @@ Definition achieves (I : instance) (rows : timetable) (value : Q) : bool :=
   check_timetable (job_list I) job_name (machine_count I) time_needed rows && (value_of I rows =? value).
 
 Definition check_unrelated (I : instance) (c : claims timetable) (w : witness) : bool :=
-  instance_ok I && check_claims (achieves I) (proves I w) c.
+  instance_ok I && check_claims_once (same_rows Z.eqb) (achieves I) (proves I w) c.

@@ -36,9 +36,16 @@ Definition time_with (j : job) (held : list Q) : enclosure :=
 Definition shortest_time (j : job) : enclosure := time_with j (map snd (speeds j)).
 
 (** At least the time on a set, if the job can run there. A few speeds are found faster one by one. *)
-Definition time_needed (j : job) (S : list Z) : option Q :=
+Definition time_on_some (j : job) (S : list Z) : option Q :=
   let own := index (if (Z.of_nat (length S) <=? 4)%Z then map (fun i => (i, lookup 0 (speeds j) i)) S else speeds j) in
   match filter (fun i => 0 <? get 0 own i) S with
   | [] => None
   | useful => Some (high (time_with j (map (get 0 own) useful)))
+  end.
+
+(** The same, with a short cut for one machine. *)
+Definition time_needed (j : job) (S : list Z) : option Q :=
+  match S with
+  | [i] => let s := lookup 0 (speeds j) i in if 0 <? s then Some (high (curve_time (job_curve j) s)) else None
+  | _ => time_on_some j S
   end.

@@ -1,5 +1,5 @@
 (** The check of a whole certificate on identical machines is sound. *)
-From Malleable Require Export Proofs.Claims Proofs.Sets.Additive Proofs.Sets.Branching Kernel.Identical.Check
+From Malleable Require Export Proofs.Repeats Proofs.Sets.Additive Proofs.Sets.Branching Kernel.Identical.Check
   Proofs.Identical.Work Proofs.Identical.Sizes.
 
 Lemma instance_ok_sound I : instance_ok I = true ->
@@ -16,23 +16,41 @@ Proof.
     rewrite (same_name job_name _ other j Hnames); auto. apply time_by_sound; auto using curve_passes_sound.
 Qed.
 
-Lemma lists_multiples_sound unit m size points : forall k, lists_multiples unit k m points = true -> (k <= size <= m)%Z ->
-  exists t, In (whole size, whole t) points /\ (t mod unit = 0)%Z.
+Lemma is_multiple_sound (u t : Q) : 0 < u -> is_multiple u t = true -> multiple_of u t.
 Proof.
-  induction points as [|[[s a] [t b]] rest IH]; cbn [lists_multiples]; [easy|]. intros k H Hsize.
-  destruct (_ && _) eqn:E; [truth | easy]. destruct (Z.eq_dec size k) as [->|Hlater].
-  - exists t. split; auto. left. unfold whole. congruence.
-  - destruct (Z.leb_spec m k); [lia|]. destruct (IH _ H) as (x & ? & ?); [lia|]. exists x; simpl; auto.
+  destruct u as [n d], t as [a b]. intros Hu%numerator_positive H. cbn [Qnum] in Hu. unfold is_multiple in H.
+  assert (exists k, a * Z.pos d = k * (Z.pos b * n))%Z as [k E].
+  { destruct (Z.eqb_spec (Z.pos b) (Z.pos d)) as [->|_]; apply Z.eqb_eq, Z.mod_divide in H as [k H]; try lia;
+      exists k; nia. }
+  exists k. apply (f_equal IZR) in E. rewrite !mult_IZR in E. rewrite !Q2R_make.
+  pose proof (denominator_positive b). pose proof (denominator_positive d).
+  apply Rmult_eq_reg_r with (IZR (Z.pos b) * IZR (Z.pos d)); [field_simplify; lra | nra].
+Qed.
+
+(** The size is listed, or lies past the last point. *)
+Lemma lists_multiples_sound u m size rest : forall first k, lists_multiples u k m (first :: rest) = true ->
+  (k <= size <= m)%Z -> exists t, is_multiple u t = true /\
+    (In (whole size, t) (first :: rest) \/ exists last, last_point first rest = (whole last, t) /\ (last <= size)%Z).
+Proof.
+  induction rest as [|next rest IH]; intros [[s a] t] k H Hsize; [|remember (next :: rest) as more];
+    cbn [lists_multiples] in H; (destruct (_ && _) eqn:E; [truth | easy]);
+    replace (s # a) with (whole k) by (unfold whole; congruence).
+  - exists t. split; auto. right. exists k. split; [auto | lia].
+  - destruct (Z.eq_dec size k) as [->|Hlater]; [exists t; simpl; auto|]. subst more.
+    destruct (Z.leb_spec m k); [lia|]. destruct (IH _ _ H) as (x & Hx & [Hin|Hlast]); [lia|..];
+      exists x; auto using in_cons.
 Qed.
 
 Lemma plainly_multiples_sound (u : Q) m f size : curve_ok f = true -> 0 < u -> plainly_multiples u m f = true ->
   (1 <= size <= m)%Z -> multiple_of u (time_at f (IZR size)).
 Proof.
-  destruct f as [| | |[|[s1 t1] rest]]; try easy. destruct u as [n d]. cbn [curve_ok plainly_multiples Qnum Qden].
-  intros Hf Hu%numerator_positive [[= ->]%Z.eqb_eq H]%andb_prop Hsize. cbn [Qnum] in Hu. truth.
-  destruct (lists_multiples_sound _ _ _ _ _ H Hsize) as (t & Hin & [k ->]%Z.mod_divide); [|lia].
-  destruct (table_through_points rest 0 0 s1 t1) as (Hpoints & _); auto. apply Hpoints in Hin as [_ E].
-  exists k. unfold time_at. real. rewrite E. unfold Rdiv. rewrite !Rmult_1_l, Rinv_inv. apply mult_IZR.
+  destruct f as [| | |[|[s1 t1] rest]]; try easy. cbn [curve_ok plainly_multiples]. intros Hf Hu H Hsize. truth.
+  destruct (lists_multiples_sound _ _ _ _ _ _ H Hsize) as (t & Ht%is_multiple_sound & Hwhere); auto.
+  destruct (table_through_points rest 0 0 s1 t1) as (Hpoints & _ & Hafter); auto.
+  assert (E : table_rate 0 0 ((s1, t1) :: rest) (IZR size) = 1 / t).
+  { destruct Hwhere as [[_ E]%Hpoints|(last & E & Hlast%IZR_le)]; [real; auto|].
+    rewrite E in Hafter. apply Hafter. cbn [fst]. real; auto. }
+  unfold time_at. rewrite E. unfold Rdiv. rewrite !Rmult_1_l, Rinv_inv. exact Ht.
 Qed.
 
 Section Check.
@@ -44,7 +62,8 @@ Section Check.
     let s := schedule_of (problem_of I) (listed_out rows) in
     feasible (problem_of I) s /\ makespan (problem_of I) s = value.
   Proof.
-    apply (check_bookings_sound (problem_of I)). intros j held t Hj Hheld [= <-]. split; [split; apply Hheld|].
+    apply (check_bookings_sound (problem_of I)); [apply HI|].
+    intros j held t Hj Hheld [= <-]. split; [split; apply Hheld|].
     pose proof (size_within _ _ _ Hheld). destruct Hheld as (_ & _ & _ & E). rewrite time_by_size, E.
     apply Htimes; auto; lia.
   Qed.
@@ -96,8 +115,9 @@ End Check.
 Theorem check_identical_sound I c w : check_identical I c w = true -> certified I c.
 Proof.
   destruct I as [m all]. intros [Hok H]%andb_prop. destruct (instance_ok_sound _ Hok) as [HI Htimes].
-  split; auto. revert H. apply check_claims_sound.
+  split; auto. revert H. apply check_claims_once_sound.
+  - apply same_rows_sound, same_range_sound.
   - intros; apply makespan_nonneg.
-  - apply (achieves_sound Htimes).
+  - apply (achieves_sound Hok Htimes).
   - apply (proves_sound Hok Htimes).
 Qed.

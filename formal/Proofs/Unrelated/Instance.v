@@ -23,6 +23,14 @@ Proof.
   - split; auto. intros i s Hi. split; eauto. apply (in_map fst), Hrange in Hi. unfold is_machine; simpl in *; lia.
 Qed.
 
+Lemma time_needed_same j S : time_needed j S = time_on_some j S.
+Proof.
+  destruct S as [|i [|]]; auto. unfold time_needed, time_on_some. change (Z.of_nat _ <=? 4)%Z with true.
+  cbn [map filter].
+  rewrite get_index. cbn [lookup]. rewrite Z.eqb_refl. destruct (below _ _); auto.
+  cbn [map]. rewrite get_index. cbn [lookup]. rewrite Z.eqb_refl; auto.
+Qed.
+
 Lemma sum_positive {A} (l : list A) f : l <> [] -> (forall x, In x l -> 0 < f x) -> 0 < sum l f.
 Proof.
   destruct l as [|x l]; [easy|]. intros _ H. eapply Rlt_le_trans, (sum_term _ f x); auto with datatypes.
@@ -84,7 +92,8 @@ Section OneJob.
   Lemma time_needed_sound S (t : Q) : NoDup S -> (forall i, In i S -> is_machine I i) ->
     time_needed j S = Some t -> runs_on (problem_of I) j S /\ time_on j S <= t.
   Proof.
-    intros HS Hknown. unfold time_needed. cbv zeta. set (own := index _). set (useful := filter _ S).
+    intros HS Hknown. rewrite time_needed_same. unfold time_on_some. cbv zeta.
+    set (own := index _). set (useful := filter _ S).
     assert (Hown : forall i, In i S -> get 0%K own i = get 0%K (index (speeds j)) i).
     { intros i Hi. unfold own. destruct (_ <=? _)%Z; auto. rewrite !get_index.
       apply lookup_listed; [rewrite map_map, map_id; auto | apply in_map_iff; eauto]. }

@@ -1,5 +1,14 @@
 (** The witnesses on sets apply to unrelated machines. *)
-From Malleable Require Export Kernel.Unrelated.Check Proofs.Sets.Additive Proofs.Sets.Branching Proofs.Unrelated.Prices.
+From Malleable Require Export Kernel.Unrelated.Check Proofs.Sets.Additive Proofs.Sets.Branching Proofs.Unrelated.Prices
+  Proofs.Repeats.
+
+Lemma each_speed_sound passes i s l : forall previous, each_speed passes previous l = true -> In (i, s) l ->
+  s = previous \/ passes s = true.
+Proof.
+  induction l as [|[k x] l IH]; cbn [each_speed]; [easy|]. intros previous H Hin.
+  destruct (same_number x previous) eqn:E; [apply same_number_sound in E as -> | destruct (passes x) eqn:Hx; [|easy]];
+    (destruct Hin as [[= _ <-]|Hin]; [|destruct (IH _ H Hin) as [->|]]); auto.
+Qed.
 
 (** A plain set holds only machines that can run the job, and just one if its norm is infinite. *)
 Definition plain (j : job) (S : list Z) : Prop :=
@@ -40,9 +49,14 @@ Section Sets.
       + intros S. unfold plain. rewrite E. intuition easy.
       + intros S _ (? & ? & _). apply (time_with_sound Hok Hj); auto.
       + intros S T HS _ (? & ? & _) _ Hin. apply (time_on_monotone HI Hj); auto using (runs_on_able HI Hj).
-    - apply one_machine_describes; auto. intros S (Hne & Hin & Hone). specialize (Hone E).
-      destruct S as [|i [|]]; try easy. exists i. split; auto. split; auto with datatypes.
-      apply (time_with_sound Hok Hj [i]); auto.
+    - set (each := one_machine _ _). assert (describes (plain j) (time_on j) each) as [? ? ? ? Hall].
+      { apply one_machine_describes; auto. intros S (Hne & Hin & Hone). specialize (Hone E).
+        destruct S as [|i [|]]; try easy. exists i. split; auto. split; auto with datatypes.
+        apply (time_with_sound Hok Hj [i]); auto. }
+      split; auto. intros test S HS Hplain H. apply Hall; auto. apply forallb_forall.
+      intros i ([k s] & <- & Hin)%in_map_iff. cbn [fst]. rewrite get_index, (lookup_listed _ _ k s); auto.
+      destruct (each_speed_sound _ _ _ _ _ H Hin) as [->|]; auto.
+      apply (speed_listed HI Hj) in Hin. real. lra.
   Qed.
 
   Lemma same_speeds_sound a b : same_speeds (job_list I) (a, b) = true ->

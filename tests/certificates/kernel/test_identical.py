@@ -35,7 +35,7 @@ def tiling(rng, machines, count):
     return pieces
 
 
-@pytest.mark.parametrize("machines", [9, 10**12])
+@pytest.mark.parametrize("machines", [2, 9, 10**12])
 def test_a_tiling_is_accepted_until_one_piece_grows_into_another(machines):
     rng, verdicts = Random(machines), Counter()
     for _ in range(60):
@@ -54,6 +54,8 @@ def test_a_tiling_is_accepted_until_one_piece_grows_into_another(machines):
             a[0] <= b[1] and b[0] <= a[1] and a[2] < b[3] and b[2] < a[3]
             for a, b in combinations(pieces, 2)
         )
+        if rng.random() < 0.5:  # In the order of the starts, as the solver writes them.
+            pieces.sort(key=lambda piece: piece[2])
         slots = [slot(f"j{j}", x, y, (a, b)) for j, (a, b, x, y) in enumerate(pieces)]
         assert accepts(sequential(machines, slots)) != meet
         verdicts[meet] += 1
