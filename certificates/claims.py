@@ -1,9 +1,10 @@
 """The claims that every scheduling certificate makes, whatever its model."""
 
+import marshal
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from certificates.audit import Audit, Verified, require, require_at_most, require_equal
 from certificates.document import Field
@@ -115,6 +116,16 @@ def _check_bound(
         model.check_witness(instance, witness, bound, audit)
 
 
+def _written_alike(first: Any, second: Any) -> bool:
+    """Tell whether two values are equal, and of the same types throughout: in Python, 1 == True."""
+    if first is second:
+        return True
+    try:
+        return bool(first == second) and marshal.dumps(first, 2) == marshal.dumps(second, 2)
+    except ValueError:  # A type that is not plain.
+        return False
+
+
 def _check_guarantee(
     model: Model[Instance], instance: Instance, root: Field, target: Fraction | None, audit: Audit
 ) -> None:
@@ -126,8 +137,9 @@ def _check_guarantee(
     require(0 <= epsilon <= 1, f"epsilon is {show(epsilon)}, outside [0, 1]")
     require(deadline >= 0, f"rounding.target is negative, {show(deadline)}")
 
-    said = len(audit.steps)
-    reached = model.check_schedule(instance, field["schedule"], audit)
+    said, reached = len(audit.steps), value
+    if not _written_alike(field["schedule"].value, root["schedule"].value):
+        reached = model.check_schedule(instance, field["schedule"], audit)
     require_equal(rounded, reached, "rounding.value", "its schedule's")
     del audit.steps[said:]  # The explanation describes one schedule: the final one.
     algorithm = root["algorithm"].text()

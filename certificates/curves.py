@@ -24,7 +24,9 @@ class Linear:
     floor: Fraction
 
     def time(self, speed: Fraction, audit: Audit) -> Interval:
-        time = max(self.work / speed, self.floor)
+        time = self.work if speed == 1 else self.work / speed
+        if self.floor:
+            time = max(time, self.floor)
         return Interval(time, time)
 
 
@@ -82,7 +84,8 @@ def read_curve(field: Field, *, allow_zero: bool = False) -> Curve:
     if kind == "table":
         return _read_table(field.record("kind", "points")[1])
     key = {"linear": "floor", "amdahl": "serial", "power": "exponent"}[kind]
-    work, x = (part.number() for part in field.record("kind", "work", key)[1:])
+    _, stated, shape = field.record("kind", "work", key)
+    work, x = stated.number(), shape.number()
     has_time = work > 0 or (kind == "linear" and x > 0)
     if work < 0 or not (has_time or allow_zero):
         require(False, f"{field.place} has the work {show(work)}")

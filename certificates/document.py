@@ -16,7 +16,9 @@ from certificates.parsing import read_bytes as read_bytes
 
 def quote(value: object) -> str:
     """Show a user's value on one short line, with control characters escaped."""
-    if isinstance(value, str):
+    if type(value) is str and len(value) <= 200:
+        text = repr(value)
+    elif isinstance(value, str):
         ends = value if len(value) <= 200 else value[:100] + value[-100:]  # All that can show.
         text = str(ends) if isinstance(value, Numeral) else repr(ends)
     elif isinstance(value, Mapping | list | tuple):
@@ -82,13 +84,15 @@ class Field:
         return type(self)(self.value.get(key, default), (self, key), self.depth + 1)
 
     def __getitem__(self, key: str) -> Self:
-        field = self.get(key)
-        if key not in self.value:
+        if key not in (self.value if isinstance(self.value, dict) else self.keys()):
             self.refuse(f"lacks the key {quote(key)}")
-        return field
+        return type(self)(self.value[key], (self, key), self.depth + 1)
 
     def record(self, *required: str, optional: Collection[str] = ()) -> list[Self]:
         """Return the required fields of an object, and refuse any key that is not named."""
+        value, kind, depth = self.value, type(self), self.depth + 1
+        if type(value) is dict and tuple(value) == required:  # As the solver writes it.
+            return [kind(value[key], (self, key), depth) for key in required]
         for key in self.keys():
             if key not in required and key not in optional:
                 self.refuse(
@@ -97,17 +101,20 @@ class Field:
         return [self[key] for key in required]
 
     def items(self) -> Iterator[tuple[str, Self]]:
-        return ((intern(key), self[key]) for key in self.keys())
+        value, kind, depth = self.value, type(self), self.depth + 1
+        return ((intern(key), kind(value[key], (self, key), depth)) for key in self.keys())
 
     def elements(self, length: int | None = None) -> list[Self]:
-        self.expect(isinstance(self.value, (list, tuple)), "be a list")
-        if length is not None:
-            self.expect(length == len(self.value), f"be a list of {length}")
+        if not isinstance(self.value, (list, tuple)):
+            self.expect(False, "be a list")
+        if length is not None and length != len(self.value):
+            self.expect(False, f"be a list of {length}")
         kind, depth = type(self), self.depth + 1
         return [kind(value, (self, index), depth) for index, value in enumerate(self.value)]
 
     def text(self) -> str:
-        self.expect(type(self.value) is str and self.value != "", "be a text that is not empty")
+        if type(self.value) is not str or not self.value:
+            self.expect(False, "be a text that is not empty")
         return intern(self.value)  # Equal names are one object, and so compare at once.
 
     def choice(self, known: Collection[str]) -> str:
@@ -119,6 +126,8 @@ class Field:
         """Return a list of distinct names."""
         if isinstance(self.value, (list, tuple)) and len(self.value) > limit:
             self.expect(False, f"hold at most {limit:,} names")
+        if type(self.value) is list and len(self.value) == 1:
+            return [type(self)(self.value[0], (self, 0), self.depth + 1).text()]
         seen: dict[str, None] = {}
         for element in self.elements():
             if (name := element.text()) in seen:
@@ -145,7 +154,7 @@ class Field:
     def count(self, least: int, most: int) -> int:
         if not (type(self.value) is int and least <= self.value <= most):
             self.expect(False, f"be a count from {least} to {most:,}")
-        return int(self.value)
+        return self.value  # type: ignore[no-any-return]
 
     @staticmethod
     def convert(value: Any) -> Fraction:
@@ -167,7 +176,7 @@ class Field:
         convert: Callable[[Any], Fraction] = self.convert
         try:
             # Few of a job's speeds differ. The types must not, as 1 == True.
-            if {*map(type, values)} in ({str}, {int}):
+            if len(values) > 1 and {*map(type, values)} in ({str}, {int}):
                 convert = {value: convert(value) for value in dict.fromkeys(values)}.__getitem__
             return dict(zip(names, map(convert, values), strict=True))
         except ValueError:  # Once more, slowly, to name the place.

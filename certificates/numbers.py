@@ -15,11 +15,11 @@ from decimal import (
 )
 from fractions import Fraction
 from functools import lru_cache, wraps
-from math import gcd
+from math import gcd, lcm
 
 from certificates import limits
 from certificates.errors import Unreadable
-from certificates.meter import division, product, whole_power
+from certificates.meter import active_meter, division, product, whole_power
 from certificates.parsing import parse_integers
 from certificates.rationals import ZERO, in_lowest_terms
 
@@ -32,6 +32,8 @@ _DISPLAY = {
     for way in (DOWN, NEAREST, UP)
 }
 _LONG_TEXT = 2_000
+_FEW_TERMS = 20
+_GATHERED_BITS = 200
 
 
 def cached_reader(read: Callable[[str], Fraction]) -> Callable[[str], Fraction]:
@@ -111,17 +113,41 @@ def show(number: Fraction | int, rounding: str = NEAREST) -> str:
     return f"about {rounded}"
 
 
+def gathered(terms: list[Fraction]) -> list[Fraction]:
+    """Return terms with the same sum: those with a short common denominator become one.
+
+    They are added as integers, which is many times faster. Decimals all gather so.
+    """
+    if len(terms) <= _FEW_TERMS:
+        return terms
+    kind, *other_kinds = {*map(type, terms)}
+    if other_kinds or not issubclass(kind, Fraction):  # The sum must be metered as they are.
+        return terms
+    active_meter().charge(len(terms))
+    total, common, others = 0, 1, []
+    for term in terms:
+        top, bottom = term.as_integer_ratio()
+        if top.bit_length() + bottom.bit_length() <= 2 * _GATHERED_BITS:
+            if common % bottom and (wider := lcm(common, bottom)).bit_length() <= _GATHERED_BITS:
+                total, common = total * (wider // common), wider
+            if not common % bottom:
+                total += top * (common // bottom)
+                continue
+        others.append(term)
+    return [kind(total, common), *others]
+
+
 def add_up(numbers: Iterable[Fraction]) -> Fraction:
     """Add exactly, by halves so that few sums are long, and refuse a sum past the limit."""
-    terms = list(numbers) or [ZERO]
+    terms = gathered(list(numbers)) or [ZERO]
+    return _sum_between(terms, 0, len(terms) - 1)
 
-    def between(first: int, last: int) -> Fraction:
-        if first == last:
-            return terms[first]
-        middle = (first + last) // 2
-        total = between(first, middle) + between(middle + 1, last)
-        if total.denominator.bit_length() > limits.SUM_BITS:
-            raise Unreadable(f"a sum needs a denominator of over {limits.SUM_BITS:,} bits")
-        return total
 
-    return between(0, len(terms) - 1)
+def _sum_between(terms: list[Fraction], first: int, last: int) -> Fraction:
+    if first == last:
+        return terms[first]
+    middle = (first + last) // 2
+    total = _sum_between(terms, first, middle) + _sum_between(terms, middle + 1, last)
+    if total.denominator.bit_length() > limits.SUM_BITS:
+        raise Unreadable(f"a sum needs a denominator of over {limits.SUM_BITS:,} bits")
+    return total

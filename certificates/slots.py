@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
 from fractions import Fraction
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from certificates.audit import Audit, require, require_at_most
@@ -45,23 +46,23 @@ def check_slots(
     for element in schedule.elements():
         job, held, start, end = element.record("job", "machines", "start", "end")
         slots.append(Slot(start.number(), end.number(), job.text(), held.names()))
-    require_each_once([slot.job for slot in slots], jobs, schedule.place)
+    place = schedule.place
+    require_each_once([slot.job for slot in slots], jobs, place)
 
     by_machine = defaultdict(list)
-    for slot in sorted(slots):
-        who = f"{schedule.place}: job {quote(slot.job)}"
+    for slot in slots:
+        who = f"{place}: job {quote(slot.job)}"
         require(slot.start >= 0, f"{who} starts before time 0")
         for machine in slot.machines:
-            require(machine in machines, f"{who} uses the unknown machine {quote(machine)}")
+            if machine not in machines:
+                require(False, f"{who} uses the unknown machine {quote(machine)}")
             by_machine[machine].append(slot)
         time = time_on(slot.job, slot.machines)
         require_at_most(time, slot.end - slot.start, f"{who} needs a time that", "its slot's")
     for machine, queue in by_machine.items():
-        for first, second in pairwise(queue):
+        for first, second in pairwise(sorted(queue, key=attrgetter("start"))):
             if first.end > second.start:
-                what = (
-                    f"{schedule.place}: on machine {quote(machine)}, the end of {quote(first.job)}"
-                )
+                what = f"{place}: on machine {quote(machine)}, the end of {quote(first.job)}"
                 require_at_most(first.end, second.start, what, f"the start of {quote(second.job)}")
     if slots:
         last = max(slots, key=lambda slot: slot.end)

@@ -1,33 +1,48 @@
 """An instance on identical machines, and each job's time on a number of them."""
 
+import dataclasses
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import count
-from operator import ge, le, mul
+from math import gcd
 
 from certificates import limits
 from certificates.audit import Audit
 from certificates.curves import Curve, read_curve
 from certificates.document import Field
 from certificates.powers import Interval
-from certificates.rationals import rational
+from certificates.rationals import in_lowest_terms, rational
 
-_SHORT_AND_POSITIVE = re.compile(r"[1-9][0-9]{0,99}(/[1-9][0-9]{0,99})?")
+_SHORT_AND_POSITIVE = re.compile(r"([1-9][0-9]{0,99})(?:/([1-9][0-9]{0,99}))?")
+_STEPS_FOR_A_TIME = 4
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class TimesByCount:
     """A job's times on 1, 2, 3, ... machines, kept as integers since there may be very many."""
 
     numerators: Sequence[int]
     denominators: Sequence[int]
+    alone: Interval = dataclasses.field(init=False)
+    """The time on one machine, which most jobs of a large instance take."""
+
+    def __post_init__(self) -> None:
+        self.alone = _exactly(self.numerators[0], self.denominators[0])
 
     def time(self, speed: Fraction, audit: Audit) -> Interval:
-        k = min(speed.numerator, len(self.numerators)) - 1
-        time = rational(self.numerators[k], self.denominators[k])
-        return Interval(time, time)
+        return self.time_on(speed.numerator, audit)
+
+    def time_on(self, size: int, audit: Audit) -> Interval:
+        audit.charge(_STEPS_FOR_A_TIME)
+        k = min(size, len(self.numerators)) - 1
+        return _exactly(self.numerators[k], self.denominators[k]) if k else self.alone
+
+
+def _exactly(top: int, bottom: int) -> Interval:
+    common = gcd(top, bottom)
+    time = in_lowest_terms(top // common, bottom // common)
+    return Interval(time, time)
 
 
 @dataclass(frozen=True)
@@ -37,7 +52,10 @@ class Instance:
 
     def time(self, job: str, size: int, audit: Audit) -> Interval:
         """Enclose a job's time on so many machines."""
-        return self.jobs[job].time(rational(size), audit)
+        curve = self.jobs[job]
+        if isinstance(curve, TimesByCount):
+            return curve.time_on(size, audit)
+        return curve.time(rational(size), audit)
 
 
 def read_instance(field: Field) -> Instance:
@@ -51,19 +69,26 @@ def read_instance(field: Field) -> Instance:
 
 def _read_times_by_count(field: Field) -> TimesByCount | None:
     """Read a valid table of that form quickly. All else is left to the reader of any curve."""
-    if field["kind"].value != "table":
+    table = field.value
+    if type(table) is not dict or table.keys() != {"kind", "points"} or table["kind"] != "table":
         return None
-    points = field.record("kind", "points")[1].value
-    if type(points) is not list or {*map(type, points)} != {list} or {*map(len, points)} != {2}:
+    if type(points := table["points"]) is not list or not points:
         return None
-    speeds, times = [point[0] for point in points], [point[1] for point in points]
-    if {*map(type, speeds + times)} != {str} or speeds != [*map(str, range(1, len(points) + 1))]:
-        return None
-    if not all(map(_SHORT_AND_POSITIVE.fullmatch, times)):
-        return None
-    tops = [int(time.partition("/")[0]) for time in times]
-    bottoms = [int(time.partition("/")[2] or 1) for time in times]
-    # Each time and the next, over their common denominator.
-    this, following = [*map(mul, tops, bottoms[1:])], [*map(mul, tops[1:], bottoms)]
-    work_grows = all(map(le, map(mul, count(1), this), map(mul, count(2), following)))
-    return TimesByCount(tops, bottoms) if work_grows and all(map(ge, this, following)) else None
+    tops: list[int] = []
+    bottoms: list[int] = []
+    for size, point in enumerate(points, 1):
+        if type(point) is not list or len(point) != 2:
+            return None
+        speed, time = point
+        if type(speed) is not str or type(time) is not str or speed != str(size):
+            return None
+        if not (match := _SHORT_AND_POSITIVE.fullmatch(time)):
+            return None
+        top, bottom = int(match[1]), int(match[2] or 1)
+        if tops:  # The time before and this one, over their common denominator.
+            before, this = tops[-1] * bottom, top * bottoms[-1]
+            if this > before or size * this < (size - 1) * before:
+                return None
+        tops.append(top)
+        bottoms.append(bottom)
+    return TimesByCount(tops, bottoms)

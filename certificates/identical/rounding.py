@@ -8,7 +8,8 @@ from certificates.claims import Rounding, Theorem
 from certificates.document import Field, quote
 from certificates.identical.instance import Instance
 from certificates.identical.schedule import read_bookings
-from certificates.identical.sums import sum_toward
+from certificates.identical.sums import sum_toward, work_of
+from certificates.numbers import gathered
 from certificates.ranges import count
 from certificates.slots import require_each_once
 
@@ -75,11 +76,11 @@ def _works(
     for job, size in sizes:
         time = instance.time(job, size, audit).high
         require_at_most(time, height, f"rounding: the time of job {quote(job)}", "its height")
-        works.append(size * time)
+        works.append(work_of(size, time))
     return works
 
 
 def _check_area(instance: Instance, works: list[Fraction], height: Fraction) -> None:
     area = instance.machines * height
-    total = -sum_toward([-work for work in works], -area)
+    total = -sum_toward([-work for work in gathered(works)], -area)
     require_at_most(total, area, "rounding: the total work", "machines x height")

@@ -23,13 +23,14 @@ def read_bookings(instance: Instance, schedule: Field) -> list[Booking]:
 def check_schedule(instance: Instance, schedule: Field, audit: Audit) -> Fraction:
     """Return a schedule's makespan if it is feasible."""
     bookings = read_bookings(instance, schedule)
-    require_each_once([booking.job for booking in bookings], instance.jobs, schedule.place)
+    place = schedule.place
+    require_each_once([booking.job for booking in bookings], instance.jobs, place)
     for start, end, job, ranges in bookings:
-        who = f"{schedule.place}: job {quote(job)}"
+        who = f"{place}: job {quote(job)}"
         require(start >= 0, f"{who} starts before time 0")
         time = instance.time(job, count(ranges), audit).high
         require_at_most(time, end - start, f"{who} needs a time that", "its slot's")
-    require_disjoint(bookings, schedule.place, audit)
+    require_disjoint(bookings, place, audit)
     if not bookings:
         return ZERO
     last = max(bookings, key=lambda booking: booking.end)

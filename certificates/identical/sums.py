@@ -3,9 +3,14 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from certificates.numbers import add_up
+from certificates.numbers import add_up, gathered
 
 _BITS = 200
+
+
+def work_of(size: int, time: Fraction) -> Fraction:
+    """Return size x time. Most jobs of a large instance have one machine."""
+    return time if size == 1 else size * time
 
 
 def sum_below(terms: Sequence[Fraction], goal: Fraction) -> Fraction:
@@ -18,5 +23,6 @@ def sum_below(terms: Sequence[Fraction], goal: Fraction) -> Fraction:
 
 def sum_toward(terms: Sequence[Fraction], goal: Fraction) -> Fraction:
     """Return a lower bound on the sum, which reaches the goal if the sum does."""
+    terms = gathered(list(terms))
     total = sum_below(terms, goal)
     return total if total >= goal else add_up(terms)

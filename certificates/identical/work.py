@@ -10,7 +10,7 @@ from typing import NamedTuple
 from certificates.audit import Audit, require, require_at_most, require_room
 from certificates.document import Field, quote
 from certificates.identical.instance import Instance
-from certificates.identical.sums import sum_below, sum_toward
+from certificates.identical.sums import sum_below, sum_toward, work_of
 from certificates.numbers import DOWN, show
 from certificates.rationals import ZERO
 from certificates.slots import require_each_once
@@ -95,7 +95,7 @@ def _least_work(
     size = field.count(1, instance.machines)
     if size > 1:
         _require_too_few(instance, job, size - 1, limit, audit)
-    return size * instance.time(job, size, audit).low
+    return work_of(size, instance.time(job, size, audit).low)
 
 
 def _require_too_few(

@@ -65,17 +65,17 @@ def read_instance(field: Field) -> Instance:
     shared, shared_norm = _usable(listed, machines, machines), _read_norm(norm)
     jobs = {}
     for name, entry in entries.named("job", partners=len(machines)).items():
-        entry.record("name", "time", optional=("speeds", "norm", "weight"))
-        own = entry.get("speeds")
-        jobs[name] = job = Job(
-            name,
-            read_curve(entry["time"]),
-            *(_usable(own, own.numbers(), machines) if "speeds" in entry.value else shared),
-            _read_norm(entry["norm"]) if "norm" in entry.value else shared_norm,
-            entry.get("weight", "1").number(),
-        )
-        require(bool(job.speeds), f"job {quote(name)} can run on no machine")
-        require(job.weight >= 0, f"job {quote(name)} has a negative weight")
+        _, time = entry.record("name", "time", optional=("speeds", "norm", "weight"))
+        curve, usable, weight = read_curve(time), shared, ONE
+        if "speeds" in entry.value:
+            usable = _usable(entry["speeds"], entry["speeds"].numbers(), machines)
+        own_norm = _read_norm(entry["norm"]) if "norm" in entry.value else shared_norm
+        if "weight" in entry.value:
+            weight = entry["weight"].number()
+            require(weight >= 0, f"job {quote(name)} has a negative weight")
+        jobs[name] = job = Job(name, curve, *usable, own_norm, weight)
+        if not job.speeds:
+            require(False, f"job {quote(name)} can run on no machine")
     return Instance(
         machines, jobs, objective.choice(("makespan", "weighted-completion")) != "makespan"
     )
@@ -96,9 +96,12 @@ def _usable(
 
 
 def _least(speeds: Mapping[str, Fraction]) -> Fraction:
-    """Compare each object once: speeds that are spelled alike are mostly one object."""
-    distinct = dict(zip(map(id, speeds.values()), speeds.values(), strict=True))
-    return min(distinct.values(), default=ZERO)
+    return min(each_once(speeds), default=ZERO)
+
+
+def each_once(speeds: Mapping[str, Fraction]) -> Iterable[Fraction]:
+    """Return each object once: speeds that are spelled alike are mostly one object."""
+    return dict(zip(map(id, speeds.values()), speeds.values(), strict=True)).values()
 
 
 def _read_norm(field: Field) -> Fraction | None:

@@ -36,7 +36,8 @@ def check_algorithm(instance: Instance, field: Field) -> None:
         if name == "restricted" and id(job.speeds) not in seen:
             applies &= job.slowest == max(job.speeds.values())
         seen.add(id(job.speeds))
-        require(applies, f"the algorithm {name} does not apply to job {quote(job.name)}")
+        if not applies:
+            require(False, f"the algorithm {name} does not apply to job {quote(job.name)}")
 
 
 def check_rounding(instance: Instance, rounding: Rounding, audit: Audit) -> Theorem:
@@ -87,23 +88,23 @@ def _check_point(
     for field in (point, orientation):
         require_each_once(list(field.keys()), [job.name for job in jobs], field.place)
     loads, parent_of = defaultdict(list), dict[str, str]()
+    place, source_place = point.place, source.place
     for job in jobs:
         who, shares = f"job {quote(job.name)}", point[job.name].numbers()
         for machine, share in shares.items():
-            usable = machine in job.speeds and share > 0
-            require(usable, f"{point.place}: {who} has no positive share of {quote(machine)}")
+            if machine not in job.speeds or share <= 0:
+                require(False, f"{place}: {who} has no positive share of {quote(machine)}")
             a = coefficient(job, job.speeds[machine], critical.get(job.name), audit).high
-            loads[machine].append(a * share)
-        require_equal(
-            add_up(shares.values()), 1, f"{point.place}: the sum for {who}", "a whole job"
-        )
-        speed = critical.get(job.name) or min(job.speeds[machine] for machine in shares)
-        what = f"{source.place}: the time of {who} at its critical speed"
+            loads[machine].append(a if share == 1 else a * share)
+        require_equal(add_up(shares.values()), 1, f"{place}: the sum for {who}", "a whole job")
+        speed = critical.get(job.name) or min(map(job.speeds.__getitem__, shares))
+        what = f"{source_place}: the time of {who} at its critical speed"
         require_at_most(job.curve.time(speed, audit).high, target, what, "the target")
 
         field = orientation[job.name]
         parent = None if field.value is None else field.text()
-        require(parent is None or parent in shares, f"{field.place} is outside the support")
+        if parent is not None and parent not in shares:
+            require(False, f"{field.place} is outside the support")
         children = [machine for machine in shares if machine != parent]
         for machine in children:
             owner = parent_of.setdefault(machine, job.name)
@@ -114,5 +115,5 @@ def _check_point(
         follows = held == [parent] or set(held) <= set(children)
         require(follows, f"{who} is rounded neither to its parent nor to its children")
     for machine, terms in loads.items():
-        what = f"{point.place}: the load of machine {quote(machine)}"
+        what = f"{place}: the load of machine {quote(machine)}"
         require_at_most(add_up(terms), target, what, "the target")

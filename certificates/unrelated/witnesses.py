@@ -1,5 +1,6 @@
 """The kinds of witness that bound the optimum on unrelated machines from below."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
@@ -7,11 +8,14 @@ from certificates import sets
 from certificates.audit import Audit, require, require_at_most
 from certificates.document import Field, quote
 from certificates.numbers import DOWN, show
+from certificates.powers import Interval
 from certificates.sets.cases import JobsOnMachines
 from certificates.sets.choices import Additive, AnySet, Choices, OneMachine
-from certificates.unrelated.instance import Instance, Job
+from certificates.unrelated.instance import Instance, Job, each_once
 from certificates.unrelated.prices import check_intervals, check_prices
 from certificates.unrelated.queue import check_queue
+
+_SPEEDS_IN_A_STEP = 8
 
 
 def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Audit) -> None:
@@ -23,10 +27,22 @@ def check_witness(instance: Instance, witness: Field, bound: Fraction, audit: Au
     rules[witness["kind"].choice(rules)](instance, witness, bound, audit)
 
 
+class _OnOneMachine(OneMachine):
+    """A job of infinite norm. It has one time for each of its speeds, which often repeat."""
+
+    def __init__(self, job: Job, audit: Audit) -> None:
+        super().__init__(job.speeds, lambda machine: job.time([machine], audit), audit)
+        self.job = job
+
+    def times(self) -> Iterator[Interval]:
+        self.audit.charge(1 + len(self.machines) // _SPEEDS_IN_A_STEP)
+        return (self.job.curve.time(speed, self.audit) for speed in each_once(self.job.speeds))
+
+
 def jobs_on_machines(instance: Instance, audit: Audit) -> JobsOnMachines:
     def sets_of(job: Job) -> Choices:
         if job.norm is None:
-            return OneMachine(job.speeds, lambda machine: job.time([machine], audit), audit)
+            return _OnOneMachine(job, audit)
         if job.norm == 1:
             return Additive(job.speeds, partial(job.curve.time, audit=audit), audit)
         return AnySet(job.speeds, lambda held: job.time(held, audit), audit)
