@@ -87,7 +87,7 @@ def solve(
     answer = model.finish(answer, options)
     options.progress("checking the certificate")
     try:
-        verified = verify(answer.certificate())
+        verified = verify(answer._document())
     except Disagreement:
         raise
     except Unreadable as error:

@@ -20,12 +20,12 @@ class Entry(Field):
 
     def positive(self) -> Fraction:
         number = self.number()
-        self.expect(number > 0, "be positive")
+        self.expect(number.numerator > 0, "be positive")
         return number
 
     def non_negative(self) -> Fraction:
         number = self.number()
-        self.expect(number >= 0, "not be negative")
+        self.expect(number.numerator >= 0, "not be negative")
         return number
 
     def count(self, least: int, most: int) -> int:

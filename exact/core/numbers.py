@@ -9,6 +9,7 @@ from numbers import Rational, Real
 
 from certificates import limits
 from certificates.numbers import parse
+from certificates.parsing import parse_integers
 
 Number = Fraction | int | float | Decimal | str
 """What the API takes for a number. A float is read as the decimal that it prints as."""
@@ -25,14 +26,20 @@ def rational(value: object) -> Fraction:
     """
     if isinstance(value, str):
         return _from_text(value)
+    if type(value) is Fraction:
+        return _within_limit(value)
     if type(value) is int and value.bit_length() < 64:
         return _from_integer(value)
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
         raise ValueError("must be a number")
     if not isinstance(value, Rational):
         return _from_text(str(value))
-    number = Fraction(int(value.numerator), int(value.denominator))
-    if max(number.numerator.bit_length(), number.denominator.bit_length()) > _MOST_BITS:
+    return _within_limit(Fraction(int(value.numerator), int(value.denominator)))
+
+
+def _within_limit(number: Fraction) -> Fraction:
+    top, bottom = number.as_integer_ratio()
+    if top.bit_length() > _MOST_BITS or bottom.bit_length() > _MOST_BITS:
         raise ValueError(f"must have at most {limits.DIGITS:,} digits")
     return number
 
@@ -53,8 +60,8 @@ def _from_text(text: str) -> Fraction:
     sign, whole, places, exponent = match[1], match[2], match[3] or "", match[4] or "0"
     if len(exponent) > 9 or abs(int(exponent)) > limits.DECIMAL_EXPONENT:
         raise ValueError(f"must have a decimal exponent within ±{limits.DECIMAL_EXPONENT:,}")
-    digits = parse(sign.strip("+") + whole + places)
-    return digits * Fraction(10) ** (int(exponent) - len(places))
+    digits, shift = parse_integers(sign.strip("+") + whole + places)[0], int(exponent) - len(places)
+    return Fraction(digits * 10**shift) if shift >= 0 else Fraction(digits, 10**-shift)
 
 
 def to_float(number: Fraction) -> float:
@@ -72,8 +79,9 @@ def round_down(number: Fraction, digits: int = 15) -> Fraction:
     Fraction(333, 500)
     """
     bits = number.numerator.bit_length() - number.denominator.bit_length() - 1
-    step = Fraction(10) ** (math.floor(bits * math.log10(2)) - digits)
-    return number // step * step
+    exponent = math.floor(bits * math.log10(2)) - digits
+    up, down = 10 ** max(-exponent, 0), 10 ** max(exponent, 0)
+    return Fraction(number.numerator * up // (number.denominator * down) * down, up)
 
 
 def round_up(number: Fraction, digits: int = 15) -> Fraction:

@@ -6,7 +6,7 @@ import secrets
 from collections.abc import Mapping
 from fractions import Fraction
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from certificates.numbers import spell
 from exact.core.errors import InvalidInput
@@ -14,6 +14,13 @@ from exact.core.errors import InvalidInput
 Document = dict[str, Any]
 
 _PLAIN = frozenset((str, int, type(None)))
+_encode = json.JSONEncoder(check_circular=False).encode
+
+
+class Spelled(NamedTuple):
+    """A long part of a document that is plain already, and which ``spelled`` need not walk."""
+
+    value: Any
 
 
 def spelled(value: Any) -> Any:
@@ -22,6 +29,8 @@ def spelled(value: Any) -> Any:
     kind = type(value)
     if kind is Fraction:
         return spell(value)
+    if kind is Spelled:
+        return value.value
     if kind is list or kind is tuple:
         return [item if type(item) in _PLAIN else spelled(item) for item in value]
     if kind is dict or isinstance(value, Mapping):
@@ -36,12 +45,12 @@ def spelled(value: Any) -> Any:
 def to_json(value: Any, indent: str = "") -> str:
     """Lay out spelled JSON with one job, slot or row on each line."""
     inner = indent + " "
-    if isinstance(value, dict) and any(isinstance(item, dict | list) for item in value.values()):
+    if isinstance(value, dict) and any(isinstance(item, (dict, list)) for item in value.values()):
         lines = (f"{inner}{json.dumps(key)}: {to_json(item, inner)}" for key, item in value.items())
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
     if isinstance(value, list) and value and isinstance(value[0], dict):
-        return "[\n" + ",\n".join(inner + json.dumps(item) for item in value) + f"\n{indent}]"
-    return json.dumps(value)
+        return f"[\n{inner}" + f",\n{inner}".join(map(_encode, value)) + f"\n{indent}]"
+    return _encode(value)
 
 
 def aligned(lines: Mapping[str, str]) -> str:

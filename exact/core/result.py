@@ -7,9 +7,9 @@ from fractions import Fraction
 from os import PathLike
 from typing import Any
 
-from certificates.numbers import DOWN, UP, decimal, show
+from certificates.numbers import DOWN, UP, decimal, show, spell
 from exact.core.instance import Instance
-from exact.core.output import Document, aligned, spelled, to_json, write_file
+from exact.core.output import Document, Spelled, aligned, spelled, to_json, write_file
 
 
 @dataclass(frozen=True)
@@ -28,16 +28,32 @@ class Slot:
     """In the measured model, the pool in which the machines are counted."""
 
     def _document(self) -> Document:
-        held = {"share": self.share} if self.machines is None else {"machines": self.machines}
-        pool = {} if self.pool is None else {"pool": self.pool}
-        return {"job": self.job, **pool, **held, "start": self.start, "end": self.end}
+        """Return the slot as JSON values."""
+        fields: Document = {"job": self.job}
+        if self.pool is not None:
+            fields["pool"] = self.pool
+        if self.machines is None:
+            fields["share"] = spelled(self.share)
+        else:
+            fields["machines"] = [x if isinstance(x, str) else list(x) for x in self.machines]
+        fields["start"], fields["end"] = spell(self.start), spell(self.end)
+        return fields
 
 
 Schedule = tuple[Slot, ...]
 
 
+def _written(schedule: Schedule) -> Spelled:
+    return Spelled([slot._document() for slot in schedule])
+
+
 def makespan(schedule: Schedule) -> Fraction:
-    return max((slot.end for slot in schedule), default=Fraction(0))
+    latest, top, bottom = Fraction(0), 0, 1
+    for slot in schedule:  # Integers compare many times faster than fractions.
+        p, q = slot.end.as_integer_ratio()
+        if p * bottom > top * q:
+            latest, top, bottom = slot.end, p, q
+    return latest
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,10 +67,10 @@ class Rounding:
     source: Mapping[str, Any] = field(default_factory=dict, repr=False)
     """What was rounded, under the certificate's names."""
 
-    def _document(self) -> Document:
-        schedule = [slot._document() for slot in self.schedule]
+    def _document(self, written: Spelled | None) -> Document:
+        """``written`` is its schedule, if that has been spelled already."""
         numbers = {"target": self.target, "ratio": self.ratio, "value": self.value}
-        return {**numbers, "schedule": schedule, **self.source}
+        return {**numbers, "schedule": written or _written(self.schedule), **self.source}
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -70,6 +86,15 @@ class Answer(ABC):
 
     def certificate(self) -> Document:
         """Return the certificate as JSON values, ready for ``certificates.verify``."""
+        document = self._document()
+        if (rounding := document.get("rounding")) and "schedule" in rounding:
+            rounding["schedule"] = spelled(
+                rounding["schedule"]
+            )  # A copy, which the caller may edit.
+        return document
+
+    def _document(self) -> Document:
+        """Return the certificate to be read only: a schedule that it holds twice is one object."""
         head = {"format": self._format(), "algorithm": self.algorithm}
         claims = spelled(self._claims())
         return {**head, **claims, "instance": self.instance.document()}
@@ -80,7 +105,7 @@ class Answer(ABC):
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the certificate, atomically."""
-        write_file(path, to_json(self.certificate()) + "\n")
+        write_file(path, to_json(self._document()) + "\n")
 
     @abstractmethod
     def _claims(self) -> Document:
@@ -154,15 +179,17 @@ class Result(Answer):
         return max(self.instance.format, 2 if newer else 1)
 
     def _claims(self) -> Document:
+        schedule = None if self.schedule is None else _written(self.schedule)
+        same = self.rounding and self.rounding.schedule == self.schedule
         return {
             "value": self.value,
             "lower_bound": self.lower_bound,
             "guarantee": self.guarantee,
             "epsilon": self.epsilon,
             "target": self.target,
-            "schedule": None if self.schedule is None else [s._document() for s in self.schedule],
+            "schedule": schedule,
             "witness": self.witness,
-            "rounding": self.rounding and self.rounding._document(),
+            "rounding": self.rounding and self.rounding._document(schedule if same else None),
         }
 
     def _report(self) -> Document:

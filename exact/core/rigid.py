@@ -3,7 +3,7 @@
 Times may be numbers of any one type: exact ones, or the integers of a search.
 """
 
-from bisect import bisect_left, insort
+from bisect import bisect_left, bisect_right, insort
 from collections.abc import Sequence
 from heapq import heappop, heappush
 from typing import Any, NamedTuple
@@ -40,7 +40,7 @@ def list_starts(
         lists[jobs[j].pool].append(j)
         for k in successors[j] if successors else ():
             awaited[k] += 1
-    queues = [_Queue(len(listed), size) for listed, size in zip(lists, pools, strict=True)]
+    queues = [_Queue([jobs[j].size for j in listed]) for listed in lists]
     free, now = list(pools), jobs[0].time * 0 if jobs else 0
     ready = [j for j in reversed(order) if not awaited[j]]
     running: list[tuple[Any, int]] = []
@@ -55,15 +55,15 @@ def list_starts(
 
     while True:
         while ready:
-            pool, size, time = jobs[j := ready.pop()]
+            pool, _, time = jobs[j := ready.pop()]
             if time:
-                queues[pool].put(places[j], size)
+                queues[pool].put(places[j])
                 changed.add(pool)
             else:
                 starts.append((now, j))
                 end(j)
         for pool in sorted(changed):
-            while (place := queues[pool].take(free[pool])) is not None:
+            while free[pool] and (place := queues[pool].take(free[pool])) is not None:
                 _, size, time = jobs[j := lists[pool][place]]
                 free[pool] -= size
                 heappush(running, (now + time, j))
@@ -79,26 +79,41 @@ def list_starts(
 
 
 class _Queue:
-    """A binary tree over a list, in which each node holds the least waiting size below it."""
+    """The jobs of a list that wait, by their places in it.
 
-    def __init__(self, length: int, machines: int) -> None:
-        self._leaves, self._absent = 1 << length.bit_length(), machines + 1
-        self._tree = [self._absent] * (2 * self._leaves)
+    Each distinct size has a heap of places, and a leaf in a binary tree, by rising size. A node
+    holds the first place below it.
+    """
 
-    def put(self, place: int, size: int) -> None:
-        tree, node = self._tree, self._leaves + place
-        while node and tree[node] > size:
-            tree[node] = size
+    def __init__(self, sizes: Sequence[int]) -> None:
+        self._absent, self._sizes = len(sizes), sorted(set(sizes))
+        leaves = {size: len(self._sizes) + k for k, size in enumerate(self._sizes)}
+        self._leaf_of = [leaves[size] for size in sizes]
+        self._heaps = {leaf: [self._absent] for leaf in leaves.values()}
+        self._tree = [self._absent] * (2 * len(leaves))
+
+    def put(self, place: int) -> None:
+        tree, node = self._tree, self._leaf_of[place]
+        heappush(self._heaps[node], place)
+        while node and tree[node] > place:
+            tree[node] = place
             node //= 2
 
     def take(self, free: int) -> int | None:
         """Remove the first job that fits on so many machines, and return its place."""
-        tree, node = self._tree, 1
-        if tree[1] > free:
+        tree, place, low = self._tree, self._absent, len(self._sizes)
+        high = low + bisect_right(self._sizes, free)
+        while low < high:  # Climb, and look at each node that its parent would take past an end.
+            if low % 2 and tree[low] < place:
+                place = tree[low]
+            if high % 2 and tree[high - 1] < place:
+                place = tree[high - 1]
+            low, high = (low + 1) // 2, high // 2
+        if place == self._absent:
             return None
-        while node < self._leaves:
-            node = 2 * node + (tree[2 * node] > free)
-        place, tree[node] = node - self._leaves, self._absent
+        node = self._leaf_of[place]
+        heappop(self._heaps[node])
+        tree[node] = self._heaps[node][0]
         while node := node // 2:
             tree[node] = min(tree[2 * node], tree[2 * node + 1])
         return place
@@ -113,13 +128,14 @@ class Bookings:
 
     def wait_for(self, size: int, ready: Any) -> Any:
         """Go on to the first moment, from ``ready`` on, at which so many machines are free."""
-        running, self._now = self._running, max(self._now, ready)
-        while self._free.count < size or (running and running[0][0] <= self._now):
+        running, free, now = self._running, self._free, ready if ready > self._now else self._now
+        while free.count < size or (running and running[0][0] <= now):
             end, released = heappop(running)
-            self._now = max(self._now, end)
+            now = end if end > now else now
             for first, last in released:
-                self._free.give(first, last)
-        return self._now
+                free.give(first, last)
+        self._now = now
+        return now
 
     def hold(self, size: int, end: Any) -> tuple[Range, ...]:
         """Take the machines that were waited for, until an end."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from exact.core.numbers import round_up
+from exact.core.numbers import round_up, to_float
 from exact.core.result import Schedule, Slot
 
 _BITS_IN_A_SCHEDULE = 2**23
@@ -28,10 +28,16 @@ def timetable(
     free: dict[int, Fraction] = {}
     slots = []
     for job, machines, time in placements:
-        start = max(free.get(machine, origin) for machine in machines)
+        start = max([free.get(machine, origin) for machine in machines])
         end = start + time
         if end.denominator.bit_length() > most_bits:
             end = round_up(end, 40)
-        free.update(dict.fromkeys(machines, end))
-        slots.append(Slot(job, tuple(names[machine] for machine in sorted(machines)), start, end))
+        for machine in machines:
+            free[machine] = end
+        slots.append(Slot(job, tuple(map(names.__getitem__, sorted(machines))), start, end))
     return tuple(slots)
+
+
+def by_start(schedule: Schedule) -> list[Slot]:
+    """Sort the slots by their starts. Floats, which compare quickly, do nearly all of it."""
+    return sorted(schedule, key=lambda slot: (to_float(slot.start), slot.start))

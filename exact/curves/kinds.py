@@ -8,7 +8,7 @@ from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, fields
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, ClassVar
 
 from exact.core.numbers import to_float
@@ -48,10 +48,15 @@ class Curve(ABC):
         return True
 
     def document(self) -> dict[str, Any]:
-        return {"kind": self.kind} | {f.name: getattr(self, f.name) for f in fields(self)}  # type: ignore[arg-type]
+        return {"kind": self.kind} | {key: getattr(self, key) for key in _field_names(type(self))}
 
     def __getstate__(self) -> dict[str, Any]:
         return {key: value for key, value in vars(self).items() if key != "estimate"}
+
+
+@cache
+def _field_names(kind: Any) -> list[str]:
+    return [field.name for field in fields(kind)]
 
 
 @dataclass(frozen=True)
@@ -63,7 +68,8 @@ class Linear(Curve):
     floor: Fraction
 
     def time(self, speed: Fraction) -> Fraction:
-        return max(self.work / speed, self.floor)
+        time = self.work if speed == 1 else self.work / speed
+        return max(time, self.floor) if self.floor else time
 
     def speed_for(self, deadline: Fraction) -> Fraction | None:
         return self.work / deadline if deadline >= self.floor else None

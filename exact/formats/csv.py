@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from itertools import repeat
 
 from certificates import limits
 from exact.core.errors import InvalidInput
@@ -54,7 +55,7 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
         for number, fields in enumerate(lines, 1):
             if any(fields[(most := limits.NAMED_MACHINES) + 1 :]):
                 raise InvalidInput(f"row {number} has over {most:,} values, which is the limit")
-            if row := make_row(number, ((field, False) for field in fields)):
+            if row := make_row(number, zip(fields, repeat(False))):
                 yield row
     except csv.Error as error:
         raise InvalidInput(f"row {number + 1} cannot be read: {error}") from None

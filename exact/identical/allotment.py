@@ -36,13 +36,14 @@ def best_allotment(jobs: Sequence[Timing], machines: int, allowed: Sequence[int]
 
     spans = {j: (0, len(allowed)) for j in range(len(jobs))}
     best = Allotment([], fmpq(0))
+    least_average = shortened(total(job.work(1) for job in jobs) / machines)
+    lowest = max([least_average, *(job.time(allowed[-1]) for job in jobs)])
 
     def limits() -> Iterator[fmpq]:
         # A bound from each side comes first, and mostly leaves few candidates between them.
-        least_average = shortened(total(job.work(1) for job in jobs) / machines)
-        yield (lowest := max([least_average, *(job.time(allowed[-1]) for job in jobs)]))
+        yield lowest
         yield shortened(best.omega)
-        while spans and best.omega > lowest:
+        while spans:
             middles = [(jobs[j].time(allowed[(a + b) // 2]), b - a) for j, (a, b) in spans.items()]
             middles.sort(key=itemgetter(0))
             weights = list(accumulate(weight for _, weight in middles))
@@ -54,10 +55,12 @@ def best_allotment(jobs: Sequence[Timing], machines: int, allowed: Sequence[int]
         if not too_low:
             sizes = [allowed[i] for i in chosen]
             times = [job.time(size) for job, size in zip(jobs, sizes, strict=True)]
-            average = total(t * size for t, size in zip(times, sizes, strict=True)) / machines
+            average = total(job.work(k) for job, k in zip(jobs, sizes, strict=True)) / machines
             omega, too_low = max(average, *times), average > limit
             if not best.sizes or omega < best.omega:
                 best = Allotment(sizes, omega)
+            if omega <= lowest:
+                break
         for j, (a, b) in list(spans.items()):
             if too_low:
                 b = min(b, chosen[j])

@@ -17,7 +17,7 @@ from exact.core.options import Effort
 from exact.core.output import Document
 from exact.core.rationals import to_fraction
 from exact.identical.instance import Identical
-from exact.identical.timing import Formula, Tabulated, Timing, shortened, total
+from exact.identical.timing import Formula, Serial, Tabulated, Timing, shortened, total
 
 _TABLE_STEPS = 100_000  # for one knapsack table, unless a guarantee needs it
 _PROBES = 24
@@ -64,8 +64,8 @@ class Prover:
         The guess must be above every job's least time. ``steps`` limits the knapsack's dynamic
         program. If it is None, the bound is under the guess only if no witness proves the guess.
         """
-        machines = self.instance.machines
-        items = [_item(job, guess) for job in self.jobs]
+        machines, half = self.instance.machines, guess / 2
+        items = [_item(job, guess, half) for job in self.jobs]
         # The sizes are needed up to this bound, and no further.
         limit = min(_needed_until(self.jobs, items), default=2 * guess)
         price = _best_price(items, machines, limit)
@@ -109,22 +109,26 @@ class Prover:
 
     def rounded_up(self, bound: Bound, unit: fmpq) -> Bound:
         """Round a bound up to a multiple of the unit, and past it if a probe refutes that too."""
-        value = (bound.value / unit).ceil() * unit
+        value = in_units(bound, unit).value
         # All works are multiples of the unit, so work above m x value is a whole unit above it.
         guess = value + unit / (2 * self.instance.machines)
-        if (found := self.probe(guess)).value > value:
-            bound, value = found, (found.value / unit).ceil() * unit
-        if value == bound.value:
-            return bound
-        weaker = {"lower_bound": to_fraction(bound.value), "witness": bound.witness}
-        return Bound(value, {"kind": "unit", "unit": to_fraction(unit), **weaker})
+        found = self.probe(guess)
+        return in_units(found if found.value > value else bound, unit)
 
     def _named(self, sizes: Sequence[int | None]) -> Document:
         return {job.name: size for job, size in zip(self.instance.jobs, sizes, strict=True)}
 
 
-def _item(job: Timing, guess: fmpq) -> _Item:
-    size, half = job.least(guess, strict=True) or job.machines, job.least(guess / 2, strict=True)
+def in_units(bound: Bound, unit: fmpq) -> Bound:
+    """Round a bound up to a multiple of a unit that divides every time."""
+    if (value := (bound.value / unit).ceil() * unit) == bound.value:
+        return bound
+    weaker = {"lower_bound": to_fraction(bound.value), "witness": bound.witness}
+    return Bound(value, {"kind": "unit", "unit": to_fraction(unit), **weaker})
+
+
+def _item(job: Timing, guess: fmpq, half_guess: fmpq) -> _Item:
+    size, half = job.least(guess, strict=True) or job.machines, job.least(half_guess, strict=True)
     return _Item(size, job.work(size), half, None if half is None else job.work(half))
 
 
@@ -179,7 +183,9 @@ def common_unit(jobs: Sequence[Timing], machines: int) -> fmpq | None:
     """Return the largest number that divides every time, if the times are few and rational."""
     unit, steps = fmpq(0), _UNIT_STEPS
     for job in jobs:
-        if isinstance(job, Tabulated) and isinstance(job.sizes, range):
+        if isinstance(job, Serial):
+            times = [job.alone]
+        elif isinstance(job, Tabulated) and isinstance(job.sizes, range):
             times = job.times
         elif isinstance(job, Formula | Tabulated):
             last = job.least(job.time(machines)) or machines

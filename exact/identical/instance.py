@@ -1,11 +1,9 @@
 """Instances on identical machines, which are only counted."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from itertools import count
-from operator import ge, le, mul
 
 from certificates import limits
 from certificates.numbers import spell
@@ -30,14 +28,10 @@ class Job:
         return Table(tuple(zip(map(Fraction, count(1)), self.shape, strict=False)))
 
     def document(self) -> Document:
-        if isinstance(self.shape, Curve):
+        if not isinstance(self.shape, tuple):
             return {"name": self.name, "time": spelled(self.shape.document())}
-        points = list(map(list, zip(_counts(len(self.shape)), self._spelled_times, strict=True)))
+        points = [[k, spell(t)] for k, t in zip(_counts(len(self.shape)), self.shape, strict=True)]
         return {"name": self.name, "time": {"kind": "table", "points": points}}
-
-    @cached_property
-    def _spelled_times(self) -> list[str]:
-        return [] if isinstance(self.shape, Curve) else list(map(spell, self.shape))
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -74,25 +68,28 @@ def _shape(curve: Curve) -> Curve | tuple[Fraction, ...]:
 
 def _read_times(entry: Entry) -> tuple[Fraction, ...] | None:
     """Read a valid table with the speeds 1, 2, 3, ... quickly, and leave all else unread."""
-    if not isinstance(entry.value, Mapping) or entry.value.get("kind") != "table":
+    table = entry.value
+    if type(table) is not dict or table.keys() != {"kind", "points"} or table["kind"] != "table":
         return None
-    points = entry.record("kind", "points")[1].value
-    if type(points) is not list or {*map(type, points)} - {list, tuple}:
+    if type(points := table["points"]) is not list:
         return None
-    if {*map(len, points)} != {2}:
-        return None
-    speeds = [point[0] for point in points]
-    plain = {*map(type, speeds)} in ({int}, {str})
-    if not plain or speeds not in (list(range(1, len(points) + 1)), _counts(len(points))):
-        return None
-    try:
-        times = tuple(rational(point[1]) for point in points)
-    except ValueError:
-        return None
-    tops, bottoms = [t.numerator for t in times], [t.denominator for t in times]
-    earlier, later = list(map(mul, tops, bottoms[1:])), list(map(mul, tops[1:], bottoms))
-    works = map(mul, count(1), earlier), map(mul, count(2), later)
-    return times if tops[-1] > 0 and all(map(ge, earlier, later)) and all(map(le, *works)) else None
+    times, before = [], (0, 1)
+    for size, point in enumerate(points, 1):
+        if type(point) not in (list, tuple) or len(point) != 2:
+            return None
+        speed = point[0]
+        if not (speed == size if type(speed) is int else type(speed) is str and speed == str(size)):
+            return None
+        try:
+            times.append(rational(point[1]))
+        except ValueError:
+            return None
+        top, bottom = times[-1].as_integer_ratio()
+        earlier, later = before[0] * bottom, top * before[1]  # Over their common denominator.
+        if top <= 0 or (size > 1 and (later > earlier or size * later < (size - 1) * earlier)):
+            return None
+        before = top, bottom
+    return tuple(times) or None
 
 
 @lru_cache(maxsize=1)

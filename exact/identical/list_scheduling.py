@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from exact.core.rigid import Rigid, list_starts
 from exact.identical.timetable import PlannedJob
-from exact.identical.timing import Timing
+from exact.identical.timing import Timing, falling
 
 
 def list_schedule(
@@ -19,4 +19,4 @@ def list_schedule(
 
 
 def longest_first(jobs: Sequence[Timing], sizes: Sequence[int]) -> list[int]:
-    return sorted(range(len(jobs)), key=lambda j: -jobs[j].time(sizes[j]))
+    return falling([job.time(size) for job, size in zip(jobs, sizes, strict=True)])

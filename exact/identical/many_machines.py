@@ -29,6 +29,8 @@ def tightest_side_by_side(
     def fits(deadline: fmpq) -> bool:
         return sum(job.least(deadline) or machines + 1 for job in jobs) <= machines
 
+    if len(jobs) > machines:
+        return None
     if fits(low):
         return side_by_side(jobs, low)
     if not fits(high):

@@ -46,13 +46,14 @@ def solve(instance: Identical, options: Options) -> Result:
         outcome = _by_shelves(prover, algorithm, options)
     ratio, bound = algorithm.ratio + outcome.epsilon, to_fraction(outcome.bound.value)
     schedule = timetable(instance, prover.jobs, outcome.plan, short=True)
-    if makespan(schedule) > ratio * bound:  # The guarantee leaves no room to shorten numbers.
+    if (value := makespan(schedule)) > ratio * bound:  # There is no room to shorten numbers.
         schedule = timetable(instance, prover.jobs, outcome.plan)
+        value = makespan(schedule)
     rounding = Rounding(
         target=bound,
         ratio=ratio,
         schedule=schedule,
-        value=makespan(schedule),
+        value=value,
         source=outcome.source,
     )
     result = rounded_result(

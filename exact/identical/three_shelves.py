@@ -12,7 +12,7 @@ from heapq import heapify, heappop, heappush, heapreplace
 from flint import fmpq
 
 from exact.identical.timetable import PlannedJob
-from exact.identical.timing import Timing
+from exact.identical.timing import Timing, falling
 from exact.identical.two_shelves import Shelves
 
 Rule = Callable[["Layout"], bool]
@@ -119,10 +119,12 @@ class Layout:
         gaps += [(load, load) for load in self.full]
         heapify(gaps)
         # The least load is at most the average, d, so a job of at most d/2 always fits.
-        for time, j in sorted(((self.jobs[j].time(1), j) for j in self.small), reverse=True):
+        small = sorted(self.small, reverse=True)
+        times = [self.jobs[j].time(1) for j in small]
+        for k in falling(times):
             load, start = gaps[0]
-            plan.append(PlannedJob(start, j, 1))
-            heapreplace(gaps, (load + time, start + time))
+            plan.append(PlannedJob(start, small[k], 1))
+            heapreplace(gaps, (load + times[k], start + times[k]))
         return plan
 
 

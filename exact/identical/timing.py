@@ -6,6 +6,7 @@ Every timing is exactly monotone: as the size grows, the time never rises and th
 from abc import ABC, abstractmethod
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
 from math import ceil, floor
@@ -21,6 +22,7 @@ STRETCH = 1 + fmpq(1, 10**16)
 """An irrational time that is rounded up is at most this times the same time rounded down."""
 
 _SHORT_BITS = 256
+_ZERO = fmpq(0)
 
 
 class Timing(ABC):
@@ -50,6 +52,28 @@ class Timing(ABC):
 def _least_whole(size: fmpq, strict: bool) -> int:
     """Return the least integer that is at least ``size``, or above it if ``strict``."""
     return int(size.floor()) + 1 if strict else int(size.ceil())
+
+
+class Serial(Timing):
+    """The same time on every size: a job that can use only one machine."""
+
+    def __init__(self, machines: int, alone: fmpq) -> None:
+        self.machines, self.alone = machines, alone
+
+    def time(self, size: int) -> fmpq:
+        return self.alone
+
+    def time_above(self, size: int) -> fmpq:
+        return self.alone
+
+    def work(self, size: int) -> fmpq:
+        return self.alone if size == 1 else self.alone * size
+
+    def least(self, deadline: fmpq, *, strict: bool = False) -> int | None:
+        return 1 if (self.alone < deadline if strict else self.alone <= deadline) else None
+
+    def _least(self, deadline: fmpq, strict: bool) -> int:
+        return self.least(deadline, strict=strict) or self.machines + 1
 
 
 class Formula(Timing):
@@ -148,8 +172,10 @@ def timings(instance: Identical) -> list[Timing]:
 
 
 def _timing(job: Job, machines: int) -> Timing:
-    shape, zero = job.shape, fmpq(0)
+    shape, zero = job.shape, _ZERO
     if isinstance(shape, tuple):
+        if len(shape) == 1:
+            return Serial(machines, to_fmpq(shape[0]))
         times = list(map(to_fmpq, shape[:machines]))
         return Tabulated(machines, range(1, len(times) + 1), times)
     if isinstance(shape, curves.Table):
@@ -163,8 +189,19 @@ def _timing(job: Job, machines: int) -> Timing:
         return Irrational(machines, alone, to_fmpq(shape.exponent))
     serial = to_fmpq(shape.serial) if isinstance(shape, curves.Amdahl) else zero
     if serial == 1:
-        return Formula(machines, zero, zero, alone)
+        return Serial(machines, alone)
     return Formula(machines, alone * serial, alone * (1 - serial), zero)
+
+
+def falling(numbers: Sequence[fmpq]) -> list[int]:
+    """Return the indices from the largest number to the least, and of equal ones the first first.
+
+    Floats, which compare quickly, leave little for the exact sort to do.
+    """
+    order = list(range(len(numbers)))
+    with suppress(OverflowError):
+        order.sort(key=[int(x.p) / int(x.q) for x in numbers].__getitem__, reverse=True)
+    return sorted(order, key=numbers.__getitem__, reverse=True)
 
 
 def total(numbers: Iterable[fmpq]) -> fmpq:
@@ -177,6 +214,10 @@ def total(numbers: Iterable[fmpq]) -> fmpq:
 
 def shortened(number: fmpq) -> fmpq:
     """Return the number, rounded down by under 10^-30 of itself if it has very many digits."""
-    if min(number.p.bit_length(), number.q.bit_length()) <= _SHORT_BITS:
-        return number
-    return to_fmpq(round_down(to_fraction(number), 30))
+    return to_fmpq(round_down(to_fraction(number), 30)) if is_long(number) else number
+
+
+def is_long(number: fmpq) -> bool:
+    if number.height_bits() <= _SHORT_BITS:
+        return False
+    return bool(min(number.p.bit_length(), number.q.bit_length()) > _SHORT_BITS)

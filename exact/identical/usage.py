@@ -22,6 +22,8 @@ def as_used(result: Result) -> Result:
         ranges = [held for held in slot.machines or () if not isinstance(held, str)]
         shape, size = shapes[slot.job], count(ranges)
         if isinstance(shape, tuple):
+            if size == 1:
+                continue
             size = shape.index(shape[min(size, len(shape)) - 1]) + 1
         elif isinstance(shape, Table):
             size = ceil(shape.speed_for(shape.time(Fraction(size))) or size)

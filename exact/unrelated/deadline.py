@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
 
-from certificates.numbers import decimal
+from certificates.numbers import add_up, decimal
 from exact.core.numbers import round_down, round_up
 from exact.core.options import Options
 from exact.core.output import Document
@@ -143,7 +143,7 @@ class DeadlineSearch:
     def _average_load(self) -> Fraction:
         """Return a first guess at C: the load if each job's best single time were spread evenly."""
         least = (job.curve.time(job.speeds.levels[-1]) for job in self.pairs.jobs)
-        return sum(round_down(time, 3) for time in least) / Fraction(len(self.machines))
+        return add_up(round_down(time, 3) for time in least) / len(self.machines)
 
     def _shortened(self, deadline: Fraction, low: Fraction) -> Fraction:
         """Round a deadline up to few digits, unless it is the exact lower end ``low``."""

@@ -134,7 +134,8 @@ class Unrelated(Instance):
     @cached_property
     def non_uniform_job(self) -> Job | None:
         """A job whose speeds differ from the first job's: None on uniform machines."""
-        return next((job for job in self.jobs if job.speeds != self.jobs[0].speeds), None)
+        others = (job for job in self.jobs if job.speeds is not self.jobs[0].speeds)
+        return next((job for job in others if job.speeds != self.jobs[0].speeds), None)
 
     @cached_property
     def non_restricted_job(self) -> Job | None:

@@ -156,7 +156,8 @@ class Relaxation:
         terms: list[list[Fraction]] = [[] for _ in range(self.pairs.machines)]
         for job, own in enumerate(shares):
             for machine, share in own.items():
-                terms[machine].append(self.coefficient(job, machine) * share)
+                a = self.coefficient(job, machine)
+                terms[machine].append(a if share == 1 else a * share)
         return [add_up(machine) for machine in terms]
 
     def estimates(self) -> Floats:

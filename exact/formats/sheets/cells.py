@@ -58,8 +58,11 @@ class Sheet(NamedTuple):
 
 def make_row(number: int, contents: Iterable[tuple[str, bool]]) -> Row:
     """Return a row from each cell's text, and whether it is stored as a number."""
-    cells = (Cell(number, i, tidy(text), flag) for i, (text, flag) in enumerate(contents) if text)
-    return {cell.column: cell for cell in cells if cell.text}
+    return {
+        i: Cell(number, i, text, flag)
+        for i, (content, flag) in enumerate(contents)
+        if content and (text := tidy(content))
+    }
 
 
 def tidy(text: str) -> str:

@@ -53,6 +53,8 @@ def parts(text: str) -> Parts:
     >>> parts("1m 30s"), parts("12"), parts("4 cores")
     ((('1', 'minutes'), ('30', 'seconds')), (('12', None),), ())
     """
+    if text[:1].isalpha():
+        return ()
     if is_number(text) or is_number(text := _SPREAD.sub("", text.strip("*"))):
         return ((text, None),)
     if clock := _CLOCK.fullmatch(text):
@@ -77,7 +79,7 @@ def unit_named(text: str) -> str | None:
 
 def is_failure(text: str) -> bool:
     """Tell whether a word, such as OOM, says that a run did not get to its end."""
-    return bool(_FAILURE.fullmatch(text))
+    return not text[:1].isdigit() and bool(_FAILURE.fullmatch(text))
 
 
 def read_times(

@@ -47,8 +47,10 @@ def _refuse_speedups(roles: Roles, jobs: Jobs, request: Request) -> None:
 def _refuse_lone_zeros(jobs: Jobs) -> None:
     """Beside real times, a 0 that is not just rounded down would beat them all."""
     for name, job in jobs.items():
+        if all(job.times.values()):
+            continue
         longer = [time for time in job.times.values() if time]
-        if 0 < len(longer) < len(job.times) and min(longer) not in _LAST_DIGITS:
+        if longer and min(longer) not in _LAST_DIGITS:
             raise InvalidInput(
                 f"row {job.row} gives the job {quote(name)} a time of 0 beside longer ones. If it "
                 "was not measured, leave the cell empty; if it is a time, give --model measured"

@@ -135,8 +135,9 @@ class _Naming:
 
     def _groups(self, columns: Sequence[Column]) -> list[list[int]]:
         groups = defaultdict(list)
-        for row in range(len(self.roles.table.rows)):
-            groups[tuple(column.texts[row] for column in columns)].append(row)
+        blank = [""] * len(self.roles.table.rows)
+        for row, key in enumerate(zip(blank, *(c.texts for c in columns), strict=True)):
+            groups[key].append(row)
         return list(groups.values())
 
     def _splits(self, column: Column, columns: Sequence[Column]) -> bool:
@@ -174,7 +175,6 @@ class _Naming:
 
     def _require_clear_repeats(self) -> None:
         roles, rows = self.roles, len(self.roles.table.rows)
-        jobs, runs = self._groups(self.names), self._groups(self._key())
         if not self._key():
             self.names = self._without_names()
             return
@@ -184,8 +184,9 @@ class _Naming:
                 {"all rows are one job": {"name_column": (NONE,)}},
                 "Otherwise add a column with the jobs' names.",
             )
-        if len(jobs) == rows or self.repeats:
+        if self.repeats or len(jobs := self._groups(self.names)) == rows:
             return
+        runs = self._groups(self._key())
         queued = any(set(words(column.title)) & set(_QUEUED) for column in self.rest)
         even = len(Counter(map(len, runs))) == 1
         if roles.counts and not self.names:

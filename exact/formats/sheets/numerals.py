@@ -13,9 +13,9 @@ from exact.formats.sheets.cells import Cell
 
 _MARKS = {".": "decimal point", ",": "decimal comma"}
 _TO_ASCII = str.maketrans("０１２３４５６７８９．，−’", "0123456789.,-'")
-_PLAIN = re.compile(r"[0-9]{1,18}|(?![1-9][0-9]{0,2}\.[0-9]{3}\Z)[0-9]{1,18}\.[0-9]{1,18}")
+_PLAIN = re.compile(r"[0-9]{1,18}|(?![1-9][0-9]{0,2}\.[0-9]{3}\Z)[0-9]{1,18}\.[0-9]{1,40}")
 """The usual numeral, which cannot be one with grouped thousands."""
-_DIGITS = re.compile(r"[0-9]{1,18}(\.[0-9]{1,18})?")
+_DIGITS = re.compile(r"[0-9]{1,18}(\.[0-9]{1,40})?")
 _RATIO = re.compile(r"[-+]?[0-9]+ ?/ ?[0-9]+")
 _NUMERAL = {
     mark: re.compile(

@@ -126,25 +126,26 @@ def _failed_rows(roles: Roles, notes: list[str]) -> set[int]:
 
 def _name(roles: Roles, k: int) -> str:
     """Join the cells of a name. A number is shown with its header, unless it is an identifier."""
+    if len(roles.names) == 1 and (text := roles.names[0].texts[k]):
+        return text
     columns = [column for column in roles.names if column.texts[k]]
     if roles.names and not columns:
         roles.names[0].cells[k].refuse("must hold the name of its row")
 
     def shown(column: Column) -> str:
-        bare = len(roles.names) == 1 or not column.is_numeric or column.meaning is Meaning.NAME
+        bare = not column.is_numeric or column.meaning is Meaning.NAME
         return column.texts[k] if bare else f"{column.title}={column.texts[k]}"
 
     return " ".join(map(shown, columns))
 
 
 def _runs_in_row(roles: Roles, k: int, name: str) -> Iterator[_Run]:
-    counts = tuple(_count(column.cells[k]) for column in roles.counts)
+    counts = tuple([_count(column.cells[k]) for column in roles.counts])
     pool = unit = None
-    for cell in (column.cells[k] for column in roles.pools):
-        pool = cell.text or cell.refuse("must name the pool of its row")
-    for cell in (column.cells[k] for column in roles.unit if column.texts[k]):
-        unit = unit_named(cell.text)
-        if unit is None:
+    for column in roles.pools:
+        pool = column.texts[k] or column.cells[k].refuse("must name the pool of its row")
+    for column in roles.unit:
+        if (cell := column.cells[k]).text and (unit := unit_named(cell.text)) is None:
             cell.refuse(f"must be a unit of time, got {quote(cell.text)}")
     for column, heading in roles.times.items():
         job = f"{name} {heading.job}".lstrip() if heading.job else name or ONE_JOB

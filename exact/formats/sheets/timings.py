@@ -1,9 +1,11 @@
 """Choose the model for a table of times, and write its instance."""
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from itertools import pairwise
+from operator import attrgetter
 
 from certificates.document import nearest, quote
 from certificates.phrases import listed
@@ -19,6 +21,8 @@ from exact.formats.sheets.runs import Job, Jobs, collect_runs
 from exact.formats.sheets.table import note_unused
 from exact.measured.instance import ONLY_POOL
 from exact.precedence.concavity import read_concave_curve
+
+_SIZE = attrgetter("size")
 
 
 def read_timings(roles: Roles, request: Request, notes: list[str]) -> Document:
@@ -134,10 +138,12 @@ def _model(roles: Roles, jobs: Jobs, request: Request) -> tuple[str, str]:
 
 
 def _unlike_a_curve(job: Job, model: str, machines: int) -> str | None:
-    if min(place.size for place in job.times) > 1:
+    if min(map(_SIZE, job.times)) > 1:
         return "has no time on one machine"
-    if any(place.size <= machines for place in job.failed - job.times.keys()):
+    if job.failed and any(place.size <= machines for place in job.failed - job.times.keys()):
         return "cannot run on every count"
+    if len(job.times) == 1 and all(job.times.values()):
+        return None
     curve = _curve(job, machines)
     if model == "precedence":
         with suppress(InvalidInput):
@@ -204,8 +210,8 @@ def _curve(job: Job, machines: int) -> Document:
     """Return the table up to the first count that covers the machines: later ones never matter."""
     if not any(job.times.values()):
         return {"kind": "linear", "work": 0}
-    points = sorted((place.size, time) for place, time in job.times.items())
-    return {"kind": "table", "points": points[: 1 + sum(k < machines for k, _ in points)]}
+    points = sorted([(place.size, time) for place, time in job.times.items()])
+    return {"kind": "table", "points": points[: 1 + bisect_left(points, (machines,))]}
 
 
 def _layout(roles: Roles, jobs: Jobs, pools: Mapping[str | None, int], request: Request) -> str:

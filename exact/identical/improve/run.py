@@ -12,14 +12,14 @@ from exact.core.options import Effort, Options
 from exact.core.rationals import to_fmpq, to_fraction
 from exact.core.result import Result, makespan
 from exact.identical.allotment import best_allotment
-from exact.identical.bounds import Bound, Prover, common_unit
+from exact.identical.bounds import Bound, Prover, common_unit, in_units
 from exact.identical.improve.branching import branching_on, counted
 from exact.identical.improve.packing import packing_bound
 from exact.identical.improve.shapes import shapes_on_a_grid
 from exact.identical.instance import Identical
 from exact.identical.list_scheduling import list_schedule, longest_first
 from exact.identical.many_machines import tightest_side_by_side
-from exact.identical.timetable import PlannedJob, timetable
+from exact.identical.timetable import PlannedJob, length, timetable
 from exact.identical.timing import timings
 from exact.improve.bounds.branching import goal_for
 from exact.improve.bounds.deadlines import Proof, to_the_end
@@ -58,18 +58,21 @@ class _Improvement:
 
     def stages(self) -> Iterator[Result]:
         jobs, machines, options = self.jobs, self.instance.machines, self.options
+        unit = common_unit(jobs, machines)
+        if unit is not None and (whole := in_units(self.bound, unit)).value == self.value:
+            yield self._with_bound(whole)
         if plan := tightest_side_by_side(jobs, machines, self.bound.value, self.value):
             yield self._with_plan(plan)
         balanced = best_allotment(jobs, machines, range(1, machines + 1)).sizes
         fastest = [job.least(job.time(machines)) or machines for job in jobs]
-        for sizes in (balanced, fastest):
+        for sizes in [balanced] if fastest == balanced else [balanced, fastest]:
             yield self._with_plan(list_schedule(jobs, machines, sizes, longest_first(jobs, sizes)))
 
         options.progress("raising the lower bound")
         prover = Prover(self.instance, jobs)
         effort = options.effort(_BOUND_STEPS, share=0.3)
         yield self._with_bound(prover.raised(self.bound, self.value, effort))
-        if (unit := common_unit(jobs, machines)) is not None:
+        if unit is not None:
             yield self._with_bound(prover.rounded_up(self.bound, unit))
 
         # A first round of the search shows how high a bound from bin packing needs to aim.
@@ -111,9 +114,9 @@ class _Improvement:
             yield self._with_plan(plan)
 
     def _with_plan(self, plan: Sequence[PlannedJob], *, short: bool = True) -> Result:
-        schedule = timetable(self.instance, self.jobs, plan, short=short)
-        if to_fmpq(value := makespan(schedule)) < self.value:
-            self.result = replace(self.result, schedule=schedule, value=value)
+        if length(self.jobs, self.instance.machines, plan, short=short) < self.value:
+            schedule = timetable(self.instance, self.jobs, plan, short=short)
+            self.result = replace(self.result, schedule=schedule, value=makespan(schedule))
         return self.result
 
     def _with_bound(self, bound: Bound) -> Result:

@@ -35,6 +35,7 @@ class Balancing:
         random, machines, fines = self.rng.random, self.workload.machines, self.fines
         board = _Board(self, layout, deadline)
         least, best = board.excess.max(), board.home.copy()
+        first = best
         taken = self.workload.jobs + sum(map(len, board.partners)) // 10
         while taken < steps and len(late := (board.excess > 0).nonzero()[0]):
             i = int(late[int(random() * len(late))] if random() < 0.8 else random() * machines)
@@ -49,7 +50,7 @@ class Balancing:
                 least, best = top, board.home.copy()
             if board.moves % 10 == 0:
                 np.maximum(fines * _DECAY ** (10 / machines), self.prices, out=fines)
-        moved = [j for j in board.loose if layout.places[j][1][0] != best[j]]
+        moved = np.flatnonzero(first != best).tolist()
         layout.remove(moved)
         for job in moved:
             layout.add(job, (MIDDLE, (int(best[job]),), self.workload.time_rows[job][best[job]]))
@@ -67,9 +68,9 @@ class _Board:
         self.jobs, machines = workload.jobs, workload.machines
         times = np.where(workload.times > 2 * deadline, _BARRED, workload.times)
         self.times = np.vstack([times, np.zeros((machines, machines))])
-        loose = np.array([side == MIDDLE for side, _, _ in layout.places])
-        self.loose: list[int] = np.flatnonzero(loose).tolist()
-        self.guests = [[j for j in row if loose[j]] for row in layout.guests]
+        in_middle = [side == MIDDLE for side, _, _ in layout.places]
+        loose = np.array(in_middle)
+        self.guests = [[j for j in row if in_middle[j]] for row in layout.guests]
         self.excess = np.array(layout.loads) - deadline
         self.home = np.array([held[0] for _, held, _ in layout.places] + list(range(machines)))
         self.own = np.array([time for _, _, time in layout.places] + [0.0] * machines)

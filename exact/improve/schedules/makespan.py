@@ -1,6 +1,7 @@
 """Search for short schedules, in rounds that each aim a little under the best makespan so far."""
 
 from collections.abc import Iterator
+from itertools import count
 from random import Random
 
 from exact.core.options import Effort
@@ -13,6 +14,9 @@ _FIRST_DEADLINES = (1.001, 1.01, 1.03, 1.06, 1.1, 1.2, 1.4, 2)  # As multiples o
 _STEPS_IN_A_ROUND = 400_000
 _STEPS_IN_A_TINY_ROUND = 2_000  # For each pair of a job and a machine.
 _HOT, _COLD = 0.05, 0.003
+_STEPS_TO_TELL = 100  # For each job, between two plans: the caller makes each one exact.
+_MANY_JOBS = 2_000
+_BOLDEST = 0.8  # The largest share of the way to the bound that is aimed at.
 _PATIENCE = 3  # Rounds without gain, after which the search is shaken up.
 
 
@@ -27,15 +31,17 @@ class MakespanSearch:
 
     def run(self, effort: Effort) -> Iterator[Plan]:
         """Yield better and better plans, until the effort is spent or the bound is met."""
-        workload, told, stuck = self.workload, self.best, 0
+        workload, told, before, stuck = self.workload, self.best, self.best, 0
         malleable = any(workload.malleable)
         search = self._first_layout(effort)
-        while True:
-            stuck = 0 if self.best < told else stuck + 1
-            if not stuck:
+        pause = 1 + _STEPS_TO_TELL * workload.jobs // _STEPS_IN_A_ROUND
+        for rounds in count(1):
+            stuck, before = 0 if self.best < before else stuck + 1, self.best
+            over = self._done or not effort.spend(0)
+            if self.best < told and (over or rounds % pause == 0):
                 told = self.best
                 yield self.plan
-            if self._done or not effort.spend(0):
+            if over:
                 return
             shaken = stuck % _PATIENCE == _PATIENCE - 1
             if malleable or shaken:
@@ -94,8 +100,11 @@ class MakespanSearch:
         return placing.steps
 
     def _balance(self, search: Reinsertion) -> int:
-        share, steps = self.rng.choice((0.03, 0.1, 0.3)), 0
+        share, steps, jobs = self.rng.choice((0.03, 0.1, 0.3)), 0, self.workload.jobs
         while steps < self._round and not self._done:
-            steps += self._balancing.run(search.layout, self._deadline(share), self._round - steps)
+            taken = self._balancing.run(search.layout, self._deadline(share), self._round - steps)
+            steps += taken
+            if jobs > _MANY_JOBS and taken < 2 * jobs:  # Setting up was most of the work.
+                share = min(3 * share, _BOLDEST)
             self._record(search)
         return steps

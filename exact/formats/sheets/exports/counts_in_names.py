@@ -15,8 +15,7 @@ from exact.formats.sheets.table import Column, Table, count_in
 
 _NOUN = r"(?:threads?|cores?|cpus|gpus|workers|procs|ranks|jobs|(?<![a-z])np)"
 _COUNT = re.compile(
-    rf"(?:(?:^|\s)-[jtpn@]|{_NOUN})[ =:_-]?([0-9]{{1,9}})(?![0-9.])|([0-9]{{1,9}})[ _-]?{_NOUN}",
-    re.IGNORECASE,
+    rf"(?:(?:^|\s)-[jtpn@]|{_NOUN})[ =:_-]?([0-9]{{1,9}})(?![0-9.])|([0-9]{{1,9}})[ _-]?{_NOUN}"
 )
 
 
@@ -28,6 +27,8 @@ def prepare(table: Table, request: Request) -> Table:
         if column.meaning not in (Meaning.NAME, Meaning.UNKNOWN) or column.is_numeric:
             continue
         values = counts[0].texts if counts else [_count(text) for text in column.texts]
+        if len(set(values)) == 1:
+            continue
         names = without_count(column.texts, values)
         if 3 * len(set(names)) > 2 * len(set(column.texts)):
             continue  # Hardly any two names would become one.
@@ -59,7 +60,7 @@ def without_count(names: Sequence[str], counts: Sequence[str]) -> list[str]:
 
 
 def _count(name: str) -> str:
-    match = _COUNT.search(name)
+    match = _COUNT.search(name.lower())
     return (match[1] or match[2]) if match else "1"
 
 
