@@ -42,8 +42,8 @@ def _options(
 def main() -> None:
     # The matrices are small: more threads only spin, and could change a float's last digit.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    try:
-        with seldom_collecting():
+    with seldom_collecting():
+        try:
             app()
-    finally:
-        gc.freeze()  # Or Python would search all that is left for cycles, only to exit.
+        finally:
+            gc.freeze()  # Or Python would search all that is left for cycles, only to exit.

@@ -63,10 +63,7 @@ class _Improvement:
             yield self._with_bound(whole)
         if plan := tightest_side_by_side(jobs, machines, self.bound.value, self.value):
             yield self._with_plan(plan)
-        balanced = best_allotment(jobs, machines, range(1, machines + 1)).sizes
-        fastest = [job.least(job.time(machines)) or machines for job in jobs]
-        for sizes in [balanced] if fastest == balanced else [balanced, fastest]:
-            yield self._with_plan(list_schedule(jobs, machines, sizes, longest_first(jobs, sizes)))
+        yield from map(self._with_plan, self._list_schedules())
 
         options.progress("raising the lower bound")
         prover = Prover(self.instance, jobs)
@@ -87,6 +84,16 @@ class _Improvement:
         yield from self._search(unit, count(1), effort)
         if branches:
             yield from self._branch(None if unit is None else to_fraction(unit))
+
+    def _list_schedules(self) -> Iterator[list[PlannedJob]]:
+        """Start the longest jobs first: with the sizes of least omega, and with the fastest."""
+        jobs, machines = self.jobs, self.instance.machines
+        fastest = [job.least(job.time(machines)) or machines for job in jobs]
+        if max(fastest) == 1:  # Every job fits wherever one does, so none is passed over.
+            yield [PlannedJob(rank, j, 1) for rank, j in enumerate(longest_first(jobs, fastest))]
+            return
+        for sizes in (best_allotment(jobs, machines, range(1, machines + 1)).sizes, fastest):
+            yield list_schedule(jobs, machines, sizes, longest_first(jobs, sizes))
 
     def _branch(self, unit: Fraction | None) -> Iterator[Result]:
         branching = branching_on(self.instance, self.result.lower_bound, self.options.progress)
