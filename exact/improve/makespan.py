@@ -17,6 +17,7 @@ from exact.improve.bounds.dual_feasible import DualFeasibleFunction, in_parts, t
 from exact.improve.bounds.price_checker import PriceChecker
 from exact.improve.bounds.priced_sets import Prices, priced_sets, weighted_sets
 from exact.improve.bounds.unit import Witness, common_unit, rounded_up
+from exact.improve.schedules.beam.search import BeamSearch, suits_beam
 from exact.improve.schedules.makespan import MakespanSearch
 from exact.improve.view import InstanceView
 from exact.improve.workload import Plan
@@ -48,7 +49,7 @@ def improve_makespan(result: Result, view: InstanceView, options: Options) -> It
     stages = [ends.start(), ends.search(0.1, 0.1, brief=True)]
     if options.prove_optimal:
         stages.append(ends.probe())
-    stages.append(ends.price_sets())
+    stages += [ends.price_sets(), ends.build(0.25, 0.2, brief=True)]
     stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
     if len(view.jobs) <= len(view.machines):  # With more jobs, some are short enough to fill gaps.
         stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
@@ -57,7 +58,8 @@ def improve_makespan(result: Result, view: InstanceView, options: Options) -> It
         stages += [ends.branch_briefly(), ends.search(0.9, 0.2)]
         stages += [ends.branch_and_price(), ends.branch()]
     else:
-        stages += [ends.search(0.9, 1), ends.close()]
+        rest = 0.3 if suits_beam(view.workload) else 0.9
+        stages += [ends.build(0.15, 0.5), ends.search(rest, 1), ends.close()]
     for stage in stages:
         for better in stage:
             options.progress(describe_ends(better))
@@ -79,6 +81,7 @@ class Ends:
             (result.witness or {}).get("prices", {}).get(name, 0) for name in view.machines
         ]
         self._last: tuple[Sequence[float], DualFeasibleFunction | None] | None = None
+        self._beam: BeamSearch | None = None
         self._branching: Branching | None = None
         self._configurations: BranchAndPrice | None = None
         self._rational = all(job.is_rational for job in view.jobs)
@@ -111,6 +114,18 @@ class Ends:
         for plan in search.run(effort):
             self._branching = None  # A lower goal forces more decisions, so start afresh.
             yield from self._offer(plan)
+
+    def build(self, share: float, time_share: float, *, brief: bool = False) -> Iterator[Result]:
+        """Look for a schedule by beam search, from where the last one stopped."""
+        workload, ends = self.view.workload, (self.value, self.result.lower_bound, self.unit or 0)
+        if suits_beam(workload):
+            best, bound, grain = (to_float(x / workload.unit) for x in ends)
+            self._beam = self._beam or BeamSearch(workload.priced(self._prices), grain)
+            steps = int(share * search_steps(self.view))
+            effort = self.options.effort(steps, share=time_share, capped=brief)
+            for plan in self._beam.run(best, bound, effort):
+                self._branching = None
+                yield from self._offer(plan)
 
     def price_sets(self) -> Iterator[Result]:
         if any(self.view.workload.malleable) and self._sets_are_few:

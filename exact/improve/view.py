@@ -13,7 +13,7 @@ from typing import Protocol
 from certificates.audit import Audit
 from certificates.sets import cases
 from exact.core.result import Schedule
-from exact.core.timetable import Placement, timetable
+from exact.core.timetable import Placement, by_start, timetable
 from exact.improve.workload import Plan, Workload
 
 
@@ -69,7 +69,7 @@ class InstanceView:
         jobs, machines = self.indices
         return [
             (jobs[slot.job], tuple(machines[str(name)] for name in slot.machines or ()))
-            for slot in sorted(schedule, key=lambda slot: slot.start)
+            for slot in by_start(schedule)
         ]
 
     def schedule(self, plan: Plan) -> Schedule:

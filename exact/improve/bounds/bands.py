@@ -53,9 +53,9 @@ class Prices(NamedTuple):
 
 
 def suits_bands(workload: Workload) -> bool:
-    """Tell whether the LP is small enough, with more jobs than machines but only a few on each."""
+    """Tell whether the LP is small enough, with only a few jobs for each machine."""
     jobs, machines = workload.times.shape
-    few = machines < jobs <= _MOST_JOBS_FOR_A_MACHINE * machines and jobs * machines <= _MOST_PAIRS
+    few = jobs <= _MOST_JOBS_FOR_A_MACHINE * machines and jobs * machines <= _MOST_PAIRS
     return few and workload.set_speed is None
 
 

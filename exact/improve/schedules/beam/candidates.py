@@ -1,0 +1,93 @@
+"""The sets of machines that are worth trying for each job."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from heapq import nsmallest
+from math import inf
+from random import Random
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from exact.core.options import Effort
+from exact.improve.bounds.knapsacks import Integers
+from exact.improve.bounds.pricing import Offer
+from exact.improve.workload import Floats, Machines, Workload
+
+_SETS_IN_ALL, _FEWEST_SETS = 2_000, 20
+_GROWN = 12  # The most sets of each size that are grown further,
+_SHORT = 0.05  # unless they take less than this share of the deadline,
+_DEAR = 1.3  # or cost more than this multiple of the cheapest set that meets it.
+_NOISE = 0.05  # The most by which chance raises the cost of a machine.
+
+
+class Candidates(NamedTuple):
+    """Some sets for one job."""
+
+    sets: Sequence[Machines]
+    loads: Floats
+    """By [set, machine]: the job's time if the set holds the machine, and otherwise 0."""
+
+    @classmethod
+    def of(cls, times: Mapping[Machines, float], machines: int) -> Self:
+        loads = np.zeros((len(times), machines))
+        for row, (held, time) in zip(loads, times.items(), strict=True):
+            for i in held:
+                row[i] = time
+        return cls(list(times), loads)
+
+    def joined(self, other: Self) -> Self:
+        return type(self)([*self.sets, *other.sets], np.vstack([self.loads, other.loads]))
+
+    def only(self, kept: Integers) -> Self:
+        return type(self)([self.sets[k] for k in kept.tolist()], self.loads[kept])
+
+    def within(self, limit: float) -> Self:
+        return self.only(np.flatnonzero(self.loads.max(axis=1) <= limit))
+
+    def near_cheapest(self, prices: Floats, margin: float) -> Self:
+        costs = self.loads @ prices
+        return self.only(np.flatnonzero(costs <= costs.min() + margin))
+
+
+def most_sets(workload: Workload) -> int:
+    """Return how many candidates each job should have at most."""
+    return max(_SETS_IN_ALL // workload.jobs, _FEWEST_SETS)
+
+
+def first_candidates(
+    workload: Workload, prices: Floats, limit: float, rng: Random, effort: Effort
+) -> list[Candidates]:
+    """Return each job's cheapest sets that meet the limit, or nothing if some job finds none."""
+    found = []
+    for job in range(workload.jobs):
+        noisy = [price * (1 + _NOISE * rng.random()) for price in prices.tolist()]
+        offers = nsmallest(most_sets(workload), _offers(workload, job, noisy, limit, effort))
+        if not (offers and effort.spend(20 + len(noisy) + len(offers))):
+            return []
+        found.append(Candidates.of({held: time for _, held, time in offers}, workload.machines))
+    return found
+
+
+def _offers(
+    workload: Workload, job: int, prices: Sequence[float], limit: float, effort: Effort
+) -> Iterator[Offer]:
+    """Yield sets that meet the limit, adding a machine at a time to those that cost least."""
+    liked, times = workload.favourites[job], workload.time_rows[job]
+    level, least = [Offer(prices[i] * times[i], (i,), times[i]) for i in liked], inf
+    grown = min(most_sets(workload) // 6, _GROWN)
+    while level:
+        in_time = [offer for offer in level if offer.time <= limit]
+        yield from in_time
+        least = min([least, *(offer.cost for offer in in_time)])
+        if not workload.malleable[job] or min(times) <= _SHORT * limit or not effort.spend(0):
+            return
+        smaller, level, seen = nsmallest(grown, level), [], set[Machines]()
+        for cost, held, time in smaller:
+            if time <= _SHORT * limit or cost > _DEAR * least:
+                continue
+            for i in liked[: 3 * grown + len(held)] if time <= limit else liked:
+                if i not in held and (more := tuple(sorted((*held, i)))) not in seen:
+                    seen.add(more)
+                    if (less := workload.time(job, more)) < time:
+                        level.append(Offer(less * sum(map(prices.__getitem__, more)), more, less))
+        effort.spend(sum(4 + len(held) // 4 for held in seen) * workload.labour[job])

@@ -1,0 +1,88 @@
+"""Run the beam again and again, for deadlines between the bound and the best makespan so far."""
+
+from collections.abc import Iterator
+from math import sqrt
+from random import Random
+
+import numpy as np
+
+from exact.core.options import Effort
+from exact.improve.schedules.beam.beliefs import Beliefs, Grid
+from exact.improve.schedules.beam.building import built
+from exact.improve.schedules.beam.candidates import Candidates, first_candidates
+from exact.improve.schedules.beam.rates import fitted_rates
+from exact.improve.schedules.beam.renewal import renewed
+from exact.improve.workload import NOISE, Plan, Workload
+
+_FEWEST_PAIRS, _MOST_PAIRS, _MOST_JOBS = 60, 6_000, 600
+_NARROWEST, _MOST_LOADS = 1_000, 400_000  # The beam's width; and that times the machines.
+_SWEEPS = 3
+_FEWEST_CELLS, _MOST_CELLS = 400, 3_000
+_FIRST_RATE = 20
+_UNLIKELY = 12  # A first candidate that costs so much more than the job's cheapest is dropped.
+_AIMS = (0.7, 0.4, 0.15)  # Shares of the way from the best makespan to the bound.
+_PATIENCE = 6  # Rounds without gain, after which a wider beam starts from new candidates.
+
+
+def suits_beam(workload: Workload) -> bool:
+    """Tell whether the instance is too large for annealing to settle, and small enough for this."""
+    return _FEWEST_PAIRS <= workload.times.size <= _MOST_PAIRS and workload.jobs <= _MOST_JOBS
+
+
+class BeamSearch:
+    """``grain`` is the least step by which a makespan can fall, or 0."""
+
+    def __init__(self, workload: Workload, grain: float) -> None:
+        self.workload, self.grain, self.rng = workload, grain, Random(0)
+        self._prices = np.array(workload.prices)
+        self._rates = _FIRST_RATE * self._prices
+        self._jobs: list[Candidates] = []
+        self._width, self._stuck, self._aim = _NARROWEST, 0, _AIMS[0]
+
+    def run(self, best: float, bound: float, effort: Effort) -> Iterator[Plan]:
+        """Yield ever shorter plans, until the effort is spent or the bound is met."""
+        while best > bound * (1 + NOISE) + self.grain / 2 and effort.spend(100):
+            plan = self._round(self._grid(best, bound), effort)
+            if plan and (value := self.workload.makespan(plan)) < best * (1 - NOISE):
+                best, self._stuck = value, 0
+                yield plan
+                continue
+            self._stuck += 1
+            self._aim = self.rng.choice(_AIMS)
+            if self._stuck % _PATIENCE == 0:
+                self._jobs = []
+                if 2 * self._width * self.workload.machines <= _MOST_LOADS:
+                    self._width *= 2
+
+    def _grid(self, best: float, bound: float) -> Grid:
+        """Return cells so fine that rounding to them is small beside the gap."""
+        deadline, grain = best - self._aim * (best - bound), self.grain
+        if grain * _MOST_CELLS >= best:
+            return Grid(grain, min(deadline, best - grain / 2), round(best / grain) - 1)
+        crowd = max(self.workload.jobs / self.workload.machines, 1)
+        cells = int(np.clip(3 * sqrt(crowd) * best / (best - bound), _FEWEST_CELLS, _MOST_CELLS))
+        return Grid(best / cells, deadline, cells - 1)
+
+    def _round(self, grid: Grid, effort: Effort) -> Plan | None:
+        workload, rng = self.workload, self.rng
+        jobs, self._jobs = [job.within(grid.limit) for job in self._jobs], []
+        if afresh := not (jobs and all(job.sets for job in jobs)):
+            jobs = first_candidates(workload, self._prices, grid.limit, rng, effort)
+        if not jobs:
+            return None
+        for deadline in (grid.deadline, grid.limit):
+            if (rates := fitted_rates(jobs, deadline, self._rates, effort)) is not None:
+                break
+        else:
+            return None
+        grid = grid._replace(deadline=deadline)
+        self._rates, self._prices = rates, (self._prices + rates / rates.mean()) / 2
+        if afresh:
+            jobs = [job.near_cheapest(rates, _UNLIKELY) for job in jobs]
+        beliefs = Beliefs(jobs, rates, grid, effort)
+        for _ in range(_SWEEPS):
+            if not effort.spend(0):
+                return None
+            beliefs.sweep()
+        self._jobs = list(renewed(workload, beliefs, rng))
+        return built(workload, beliefs, self._width, rng)
