@@ -32,23 +32,26 @@ def solved(instance: Loadable) -> tuple[exact.Result, float]:
     return result, seconds
 
 
-def row(name: str, instances: Iterable[Loadable], target: str) -> Sequence[object]:
-    results, seconds = zip(*map(solved, instances), strict=True)
+def row(name: str, runs: Iterable[tuple[exact.Result, float]], target: str) -> Sequence[object]:
+    results, seconds = zip(*runs, strict=True)
     ratios = [float(result.ratio) for result in results]
-    figures = f"{median(ratios):.3f}", f"{max(ratios):.3f}", target, f"{max(seconds):.1f}"
+    figures = f"{median(ratios):.4f}", f"{max(ratios):.4f}", target, f"{max(seconds):.1f}"
     return name, len(ratios), *figures
 
 
 def ratios(seeds: range) -> Iterator[Sequence[object]]:
+    clusters = []
     for n, m in SIZES:
-        instances = (cluster(Random(seed), n, m) for seed in seeds)
-        yield row(f"cluster, {n} x {m}", instances, "median 1.03, worst 1.12")
-    yield row("gavel-20x24, repaired", [data_folder() / "instances" / "gavel-20x24.json"], "1.10")
+        clusters += (runs := [solved(cluster(Random(seed), n, m)) for seed in seeds])
+        yield row(f"cluster, {n} x {m}", runs, "")
+    yield row("cluster, all four sizes", clusters, "median 1.007, worst 1.06")
+    gavel = data_folder() / "instances" / "gavel-20x24.json"
+    yield row("gavel-20x24, repaired", [solved(gavel)], "1.10")
     for family in (racks, crews):
         instances = (family(Random(seed), 10, 30) for seed in seeds)
-        yield row(f"{family.__name__}, 10 x 30", instances, "median 1.15")
+        yield row(f"{family.__name__}, 10 x 30", map(solved, instances), "median 1.15")
     weighted = (cluster(Random(s), 100, 10) | {"objective": "weighted-completion"} for s in seeds)
-    yield row("cluster, 100 x 10, total completion time", weighted, "none")
+    yield row("cluster, 100 x 10, total completion time", map(solved, weighted), "none")
 
 
 def published() -> Iterator[Sequence[object]]:

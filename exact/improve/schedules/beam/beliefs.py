@@ -123,7 +123,7 @@ class Beliefs:
         """Return the chances of the visit's stays, leaving out what this machine has said."""
         scores = self._scores[visit.job] - visit.fits[visit.stay_of]
         odds = np.bincount(visit.stay_of, np.exp(scores - scores.max()))
-        return odds / odds.sum()
+        return np.asarray(odds / odds.sum())
 
     def _shifted(self, table: Floats, shifts: Integers) -> Floats:
         """Return a row for each shift, which has at each load the table's entry at load + shift."""
