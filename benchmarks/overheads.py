@@ -60,8 +60,8 @@ CASES = {
     "tiny-improved": Case(lambda _: ["solve", ROOT / "examples/unrelated.json"], 5, 1),
     "tiny-lp": Case(lambda _: ["lp", ROOT / "examples/workshop.mps"], 9, 1),
     "cluster": Case(cluster, 3, 1.3),
-    "suite-identical": Case(suite_as_table, 1, 0.5),
-    "suite-unrelated": Case(suite_on_named_machines, 1, 0.5),
+    "suite-identical": Case(suite_as_table, 3, 0.5),
+    "suite-unrelated": Case(suite_on_named_machines, 3, 0.5),
 }
 
 

@@ -65,8 +65,9 @@ class HorizonSearch:
         cells = float(self.bound / cell)
         horizon = ceil(self.record * cells)
         shapes = self.shapes(cell, horizon)
+        if not self.effort.spend(len(shapes) + sum(map(len, shapes)) // _SHAPES_IN_A_STEP):
+            return
         grid = Levelling(shapes, self.pools, horizon, rng)
-        self.effort.spend(len(shapes) + sum(map(len, shapes)) // _SHAPES_IN_A_STEP)
         while self.record > _SAME and self.effort.spend(0):
             horizon = min(horizon, ceil(self.record * cells / _SAME))
             horizon -= max(1, int(_STRIDE * (horizon - cells)))
