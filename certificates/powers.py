@@ -7,12 +7,12 @@ from typing import NamedTuple
 from certificates import limits
 from certificates.audit import Audit
 from certificates.errors import Unreadable
-from certificates.meter import active_meter, division, product_steps
+from certificates.meter import active_meter, product_steps, quotient
 from certificates.rationals import in_lowest_terms
 
 BITS = 80
 EXACT_ROOT_BITS = 256
-_STEPS_PER_ROOT = 3
+_STEPS_PER_POWER = 60
 
 
 class Interval(NamedTuple):
@@ -53,32 +53,32 @@ def _power(base: Fraction, numerator: int, denominator: int) -> Interval:
         inverse = _power(1 / base, numerator, denominator)
         return Interval(1 / inverse.high, 1 / inverse.low)
     whole, rest = divmod(numerator, denominator)
-    floor, inexact = division(p << BITS, q)
-    roots = 2 if denominator == 2 else BITS
+    floor = quotient(p << BITS, q)
     length = floor.bit_length()
-    active_meter().charge(_STEPS_PER_ROOT * roots + 4 * product_steps(length, length))
-    low, high = _fractional_power(floor, floor + bool(inexact), rest, denominator)
+    active_meter().charge(_STEPS_PER_POWER * (denominator > 2) + 4 * product_steps(length, length))
+    low, high = _fractional_power(floor, rest, denominator)
     scale = base**whole / (1 << BITS)
     return Interval(low * scale, high * scale)
 
 
-def _fractional_power(
-    root_low: int, root_high: int, rest: int, denominator: int
-) -> tuple[int, int]:
-    """Enclose x^(rest / denominator), for an exponent under 1 and x >= 1 between the two roots."""
-    # Each binary digit of the exponent takes one more square root. All four integers
-    # stand for multiples of 2^-BITS; the low ones round down, the high ones up.
-    low = high = 1 << BITS
-    for _ in range(BITS):
-        root_low, root_high = isqrt(root_low << BITS), isqrt((root_high << BITS) - 1) + 1
+def _fractional_power(root: int, rest: int, denominator: int) -> tuple[int, int]:
+    """Enclose x^t, for t = rest / denominator under 1 and x >= 1 from ``root`` to ``root`` + 2.
+
+    The root and both ends stand for multiples of 2^-BITS.
+    """
+    one = low = high = 1 << BITS
+    nearly_one = one + (4 << BITS // 2)
+    # Each binary digit of t takes one more square root. That halves the root's error, which
+    # leaves room to round it down.
+    while rest and root >= nearly_one:
+        root = isqrt(root << BITS)
         digit, rest = divmod(2 * rest, denominator)
         if digit:
-            low, high = low * root_low >> BITS, -(-high * root_high >> BITS)
-        if not rest:
-            break
-    else:  # The digits that remain are worth less than the last root.
-        high = -(-high * root_high >> BITS)
-    return low, high
+            low, high = low * root >> BITS, -(-high * (root + 2) >> BITS)
+    # Near 1, Bernoulli's inequality is close enough: 1 + t (1 - 1/x) <= x^t <= 1 + t (x - 1).
+    below = one + rest * (root - one) * one // (denominator * root)
+    above = one - rest * (one - root - 2) // denominator
+    return low * below >> BITS, -(-high * above >> BITS)
 
 
 def _exact_root(number: int, degree: int) -> int | None:

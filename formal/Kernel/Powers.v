@@ -11,18 +11,26 @@ Section OnIntegers.
   Definition grain : Z := 2 ^ 80.
   Definition divide_up (a b : Z) : Z := - (- a / b).
 
-  (** Enclose A × r^(rest/bottom), for A from [lo] to [hi] and r >= 1 from [root_lo] to [root_hi].
-      Each binary digit of the exponent, which is under 1, takes one more square root. *)
-  Fixpoint root_digits (digits : nat) (rest bottom lo hi root_lo root_hi : Z) : Z * Z :=
+  (** 1 + 2^-38. Up to there, Bernoulli's inequality is as accurate as further square roots. *)
+  Definition nearly_one : Z := grain + 2 ^ 42.
+
+  (** Enclose A × r^t, for A from [lo] to [hi], r >= 1 from [root] to [root + 2], and t = rest/bottom under 1.
+      Bernoulli's inequality gives 1 + t (1 - 1/r) <= r^t <= 1 + t (r - 1). *)
+  Definition by_bernoulli (rest bottom lo hi root : Z) : Z * Z :=
+    (lo * (grain + rest * (root - grain) * grain / (bottom * root)) / grain,
+     divide_up (hi * (grain + divide_up (rest * (root + 2 - grain)) bottom)) grain).
+
+  (** The same, more closely. Each binary digit of t takes one more square root, which brings r nearer to 1. *)
+  Fixpoint root_digits (digits : nat) (rest bottom lo hi root : Z) : Z * Z :=
     if rest =? 0 then (lo, hi) else
     match digits with
-    | O => (lo, divide_up (hi * root_hi) grain)
+    | O => by_bernoulli rest bottom lo hi root
     | S fewer =>
-        let root_lo := Z.sqrt (root_lo * grain) in
-        let root_hi := Z.sqrt (root_hi * grain - 1) + 1 in
-        if rest + rest <? bottom then root_digits fewer (rest + rest) bottom lo hi root_lo root_hi
-        else root_digits fewer (rest + rest - bottom) bottom
-               (lo * root_lo / grain) (divide_up (hi * root_hi) grain) root_lo root_hi
+        if root <? nearly_one then by_bernoulli rest bottom lo hi root else
+        let root := Z.sqrt (root * grain) in
+        let twice := rest + rest in
+        if twice <? bottom then root_digits fewer twice bottom lo hi root
+        else root_digits fewer (twice - bottom) bottom (lo * root / grain) (divide_up (hi * (root + 2)) grain) root
     end.
 
   (** Newton's iteration from above. It only proposes. *)
@@ -51,9 +59,7 @@ Import Arithmetic.
 
 Definition power_above_one (x e : Q) : enclosure :=
   let bottom := Zpos (Qden e) in
-  let scaled := x * whole grain in
-  let '(lo, hi) :=
-    root_digits 80 (Qnum e mod bottom) bottom grain grain (round_down scaled) (round_up scaled) in
+  let '(lo, hi) := root_digits 80 (Qnum e mod bottom) bottom grain grain (round_down (x * whole grain)) in
   let scale := whole_power x (round_down e) / whole grain in
   Between (whole lo * scale) (whole hi * scale).
 

@@ -34,42 +34,57 @@ Proof.
     replace (x * y * G * G) with (x * G * (y * G)) by ring. apply Rmult_le_compat; lra.
 Qed.
 
-Lemma holds_sqrt a b x :
-  holds a b x -> holds (Z.sqrt (a * grain)) (Z.sqrt (b * grain - 1) + 1) (sqrt x).
+(** A square root halves an error, which leaves room to round it down. *)
+Lemma holds_sqrt a x : holds a (a + 2) x -> holds (Z.sqrt (a * grain)) (Z.sqrt (a * grain) + 2) (sqrt x).
 Proof.
   intros H. pose proof (holds_one _ _ _ H). destruct H as [Ha Hx].
   pose proof grain_positive as Hg. pose proof (IZR_lt _ _ Hg).
-  assert (a <= b)%Z by (apply le_IZR; lra).
   assert (Hroot : 0 <= sqrt x * G) by (pose proof (sqrt_pos x); nra).
   assert (Hsquare : (sqrt x * G)² = x * G * G) by (rewrite Rsqr_mult, Rsqr_sqrt; unfold Rsqr; lra).
-  split; [apply Z.sqrt_le_square; nia|]. split; apply Rsqr_incr_0_var; rewrite ?Hsquare; auto.
-  - destruct (Z.sqrt_spec (a * grain)) as [L%IZR_le _]; [nia|].
-    rewrite !mult_IZR in L. unfold Rsqr; nra.
-  - destruct (Z.sqrt_spec (b * grain - 1)) as [_ L]; [nia|].
-    unfold Rsqr; rewrite <- mult_IZR. apply Rle_trans with (IZR (b * grain)).
+  assert (Hlarge : (grain <= Z.sqrt (a * grain))%Z) by (apply Z.sqrt_le_square; nia).
+  destruct (Z.sqrt_spec (a * grain)) as [Hbelow%IZR_le Habove]; [nia|].
+  split; auto. split; apply Rsqr_incr_0_var; rewrite ?Hsquare; auto.
+  - rewrite !mult_IZR in Hbelow. unfold Rsqr; nra.
+  - unfold Rsqr; rewrite <- mult_IZR. apply Rle_trans with (IZR ((a + 2) * grain)).
     + rewrite mult_IZR; nra.
     + apply IZR_le; lia.
-  - apply IZR_le. pose proof (Z.sqrt_nonneg (b * grain - 1)); lia.
+  - apply IZR_le; lia.
 Qed.
 
-Lemma root_digits_sound digits : forall rest bottom lo hi root_lo root_hi A r,
-  (0 <= rest < bottom)%Z -> holds lo hi A -> holds root_lo root_hi r ->
-  let '(a, b) := root_digits digits rest bottom lo hi root_lo root_hi in
+Lemma by_bernoulli_sound rest bottom lo hi root A r : (0 <= rest < bottom)%Z -> holds lo hi A ->
+  holds root (root + 2) r ->
+  let '(a, b) := by_bernoulli rest bottom lo hi root in holds a b (A * r ^^ (IZR rest / IZR bottom)).
+Proof.
+  intros [Hrest Hbottom] HA Hr. apply holds_product; auto. pose proof (holds_one _ _ _ Hr) as Hone.
+  destruct Hr as (Hroot & Hlow & Hhigh). pose proof grain_positive as Hg.
+  split; [apply Z.le_sub_le_add_l; rewrite Z.sub_diag; apply Z.div_pos; nia|].
+  pose proof (proj1 (quotient_bounds (rest * (root - grain) * grain) (bottom * root) ltac:(nia))) as Hdown.
+  pose proof (divide_up_bound (rest * (root + 2 - grain)) bottom ltac:(lia)) as Hup.
+  rewrite !mult_IZR, minus_IZR in Hdown. rewrite mult_IZR, minus_IZR in Hup. rewrite !(plus_IZR grain).
+  apply IZR_le in Hrest, Hroot. apply IZR_lt in Hbottom, Hg. set (t := IZR rest / IZR bottom).
+  assert (Ht : 0 <= t <= 1) by (split; [apply le_div | apply div_le]; lra). split.
+  - assert (Hsmaller : 0 < IZR root / G <= r) by (split; [apply Rdiv_lt_0_compat | apply div_le]; lra).
+    apply Rle_trans with ((1 + t * (1 - / (IZR root / G))) * G).
+    + eapply Rle_trans; [apply Rplus_le_compat_l, Hdown|]. right. unfold t. field; lra.
+    + apply Rmult_le_compat_r; [lra|]. eapply Rle_trans; [apply bernoulli_below | apply power_monotone]; lra.
+  - pose proof (bernoulli_above r t Hone Ht) as Habove. eapply Rle_trans, Rplus_le_compat_l, Hup.
+    replace (_ * _ / IZR bottom) with (t * (IZR (root + 2) - G)) by (unfold t; field; lra).
+    clearbody t. clear - Habove Hhigh Ht Hg. nra.
+Qed.
+
+Lemma root_digits_sound digits : forall rest bottom lo hi root A r,
+  (0 <= rest < bottom)%Z -> holds lo hi A -> holds root (root + 2) r ->
+  let '(a, b) := root_digits digits rest bottom lo hi root in
   holds a b (A * r ^^ (IZR rest / IZR bottom)).
 Proof.
-  induction digits as [|digits IH]; intros rest bottom lo hi root_lo root_hi A r Hrest HA Hr;
+  induction digits as [|digits IH]; intros rest bottom lo hi root A r Hrest HA Hr;
     pose proof (holds_one _ _ _ Hr) as Hr1; cbn [root_digits];
     (destruct (Z.eqb_spec rest 0) as [->|_];
-      [unfold Rdiv; rewrite Rmult_0_l, power_zero, Rmult_1_r by lra; auto|]);
+      [unfold Rdiv; rewrite Rmult_0_l, power_zero, Rmult_1_r by lra; auto|]).
+  - apply by_bernoulli_sound; auto.
+  - destruct (root <? nearly_one)%Z; [apply by_bernoulli_sound; auto|].
     assert (Hb : 0 <= IZR rest < IZR bottom) by (split; [apply IZR_le | apply IZR_lt]; lia).
-  - (* The digits that remain are worth less than the last root. *)
-    assert (r ^^ 0 <= r ^^ (IZR rest / IZR bottom) <= r ^^ 1) as Hp.
-    { split; apply power_monotone_exponent; auto; [apply le_div | apply div_le]; lra. }
-    rewrite power_zero, power_one in Hp by lra.
-    destruct (holds_product _ _ _ _ _ _ HA Hr) as [_ [_ Hhi]].
-    pose proof (holds_one _ _ _ HA). pose proof (IZR_lt _ _ grain_positive).
-    assert (0 < A * G) by nra. destruct HA as [Hlo HA]. split; auto. split; nra.
-  - apply holds_sqrt in Hr. rewrite <- power_sqrt by lra. cbv zeta.
+    apply holds_sqrt in Hr. rewrite <- power_sqrt by lra. cbv zeta.
     destruct (Z.ltb_spec (rest + rest) bottom).
     + replace (2 * _) with (IZR (rest + rest) / IZR bottom) by (rewrite plus_IZR; field; lra).
       apply IH; auto; lia.
@@ -102,14 +117,13 @@ Lemma power_above_one_sound (x e : Q) : 1 <= x -> 0 <= e -> encloses (power_abov
 Proof.
   intros Hx He%numerator_nonneg. unfold power_above_one. cbv zeta.
   pose proof (IZR_lt _ _ grain_positive) as Hg.
-  pose proof (round_down_bounds (x * whole grain)%K) as Hdown.
-  pose proof (round_up_bounds (x * whole grain)%K) as Hup. real.
+  pose proof (round_down_bounds (x * whole grain)%K) as Hdown. real.
   pose proof (root_digits_sound 80 (Qnum e mod Zpos (Qden e)) (Zpos (Qden e)) grain grain
-    (round_down (x * whole grain)) (round_up (x * whole grain)) 1 x) as H.
-  destruct (root_digits _ _ _ _ _ _ _) as [lo hi]. destruct H as [Hlo%IZR_le H].
+    (round_down (x * whole grain)) 1 x) as H.
+  destruct (root_digits _ _ _ _ _ _) as [lo hi]. destruct H as [Hlo%IZR_le H].
   - apply Z.mod_pos_bound; lia.
   - split; [lia | lra].
-  - split; [apply le_IZR, whole_le; nra | lra].
+  - split; [apply le_IZR, whole_le; nra | rewrite plus_IZR; lra].
   - change (round_down e) with (Qnum e / Zpos (Qden e))%Z.
     set (n := (Qnum e / Zpos (Qden e))%Z). set (rest := (Qnum e mod _)%Z) in *.
     replace (Q2R e) with (IZR n + IZR rest / IZR (Zpos (Qden e))).

@@ -65,3 +65,25 @@ Lemma power_sqrt x e : 0 < x -> sqrt x ^^ (2 * e) = x ^^ e.
 Proof.
   intros; rewrite <- Rpower_sqrt, <- power_unfold, power_power by lra. f_equal; field.
 Qed.
+
+(** Bernoulli's inequality, and its twin from below. Both come from 1 + y <= exp y. *)
+Lemma logarithm_le x : 0 < x -> ln x <= x - 1.
+Proof. intros H. pose proof (exp_ineq1_le (ln x)) as Hle. rewrite exp_ln in Hle; lra. Qed.
+
+Lemma bernoulli_above x t : 1 <= x -> 0 <= t <= 1 -> x ^^ t <= 1 + t * (x - 1).
+Proof.
+  intros Hx Ht. set (mean := 1 + t * (x - 1)). assert (Hmean : 0 < mean) by (unfold mean; nra).
+  pose proof (Rinv_0_lt_compat _ Hmean) as Hinverse.
+  pose proof (logarithm_le (x * / mean) ltac:(nra)) as Hfirst. pose proof (logarithm_le _ Hinverse) as Hsecond.
+  rewrite ln_mult in Hfirst by lra. rewrite ln_Rinv in Hfirst, Hsecond by lra.
+  assert (Hone : (1 + t * (x - 1)) * / mean = 1) by (apply Rinv_r; lra).
+  assert (Hlog : t * ln x <= ln mean) by (clearbody mean; nra).
+  rewrite power_unfold, <- (exp_ln mean) by lra. unfold Rpower.
+  destruct Hlog as [Hlog%exp_increasing| ->]; lra.
+Qed.
+
+Lemma bernoulli_below x t : 0 < x -> 0 <= t -> 1 + t * (1 - / x) <= x ^^ t.
+Proof.
+  intros Hx Ht. pose proof (logarithm_le _ (Rinv_0_lt_compat _ Hx)) as Hlog. rewrite ln_Rinv in Hlog by lra.
+  rewrite power_unfold by lra. eapply Rle_trans, exp_ineq1_le. nra.
+Qed.

@@ -222,7 +222,7 @@ def test_a_power_is_charged_for_its_roots_and_only_once():
             power(Fraction(2), Fraction(exponent), audit)
         return audit.work
 
-    assert cost("1/3") - cost("1/2") == 3 * (80 - 2)
+    assert cost("1/3") - cost("1/2") == 60
     assert cost("1/3", times=2) == cost("1/3") + 3
 
 

@@ -8,6 +8,7 @@ from certificates.kernel.runtime import gcd as runtime_gcd
 from certificates.kernel.runtime import index as runtime_index
 from certificates.kernel.runtime import modulo as runtime_modulo
 from certificates.kernel.runtime import multiply as runtime_multiply
+from certificates.kernel.runtime import remembered as runtime_remembered
 from certificates.kernel.runtime import subtract as runtime_subtract
 
 
@@ -470,6 +471,16 @@ def coq_sort(first0, l1):
     def function4(x5):
         return ('Cons', x5, ('Nil',))
     return coq_merge_runs(first0, 64, coq_map(function4, l1))
+
+
+def coq_sort_by(key0, l1):
+    def function8(a9):
+        def function10(b11):
+            return coq_at_most(coq_fst(a9), coq_fst(b11))
+        return function10
+    def function12(x13):
+        return ('Pair', key0(x13), x13)
+    return coq_map(coq_snd, coq_sort(function8, coq_map(function12, l1)))
 
 
 def coq_count_up(first0, count1):
@@ -1100,86 +1111,184 @@ def coq_evaluator_for(nameof0, known1, j2):
     return g4
 
 
-def coq_promising(size0, price1, limit2, states3):
+def coq_shifted(price0, gain1, note2, front3):
     for _ in meter.steps:
-        if states3[0] == 'Nil':
+        if front3[0] == 'Nil':
             return ('Nil',)
-        _, p4, rest5 = states3
-        _, need6, paid7 = p4
-        value8 = (runtime_add(runtime_multiply(need6, price1), runtime_multiply(paid7, size0)) < limit2)
-        if value8:
-            return ('Cons', ('Pair', need6, paid7), coq_promising(size0, price1, limit2, rest5))
-        size0, price1, limit2, states3 = size0, price1, limit2, rest5
+        _, m4, rest5 = front3
+        _, p6, g7, unused8 = m4
+        return ('Cons', ('Mark', runtime_add(p6, price0), runtime_add(g7, gain1), note2), coq_shifted(price0, gain1, note2, rest5))
+    raise RuntimeError
+
+
+def coq_past_beaten(price0, gain1, front2):
+    for _ in meter.steps:
+        if front2[0] == 'Nil':
+            return ('Nil',)
+        _, m3, rest4 = front2
+        _, p5, g6, unused7 = m3
+        value9 = (g6 <= gain1)
+        if value9:
+            result8 = (price0 <= p5)
+        else:
+            result8 = False
+        if result8:
+            price0, gain1, front2 = price0, gain1, rest4
+            continue
+        return front2
+    raise RuntimeError
+
+
+def coq_merge_after(steps0, price1, gain2, left3, right4):
+    for _ in meter.steps:
+        if steps0 == 0:
+            return coq_app(coq_past_beaten(price1, gain2, left3), coq_past_beaten(price1, gain2, right4))
+        fewer5 = steps0 - 1
+        if left3[0] == 'Nil':
+            return coq_app(coq_past_beaten(price1, gain2, left3), coq_past_beaten(price1, gain2, right4))
+        _, x6, xs7 = left3
+        _, p8, g9, unused10 = x6
+        if right4[0] == 'Nil':
+            return coq_app(coq_past_beaten(price1, gain2, left3), coq_past_beaten(price1, gain2, right4))
+        _, y11, ys12 = right4
+        _, q13, h14, unused15 = y11
+        value17 = (p8 == q13)
+        if value17:
+            result16 = (h14 <= g9)
+        else:
+            result16 = (p8 < q13)
+        if result16:
+            value19 = (g9 <= gain2)
+            if value19:
+                result18 = (price1 <= p8)
+            else:
+                result18 = False
+            if result18:
+                steps0, price1, gain2, left3, right4 = fewer5, price1, gain2, xs7, right4
+                continue
+            return ('Cons', x6, coq_merge_after(fewer5, p8, g9, xs7, right4))
+        value21 = (h14 <= gain2)
+        if value21:
+            result20 = (price1 <= q13)
+        else:
+            result20 = False
+        if result20:
+            steps0, price1, gain2, left3, right4 = fewer5, price1, gain2, left3, ys12
+            continue
+        return ('Cons', y11, coq_merge_after(fewer5, q13, h14, left3, ys12))
+    raise RuntimeError
+
+
+def coq_with_item(price0, gain1, note2, front3):
+    count4 = coq_length(front3)
+    return coq_merge_after((count4 + count4), 0, (-1), front3, coq_shifted(price0, gain1, note2, front3))
+
+
+def coq_reduced_cost(top0, bottom1, size2, price3):
+    return runtime_subtract(runtime_multiply(price3, bottom1), runtime_multiply(top0, size2))
+
+
+def coq_saving(top0, bottom1, size2, price3):
+    cost4 = coq_reduced_cost(top0, bottom1, size2, price3)
+    value5 = (cost4 < 0)
+    if value5:
+        return cost4
+    return 0
+
+
+def coq_savings(top0, bottom1, items2):
+    for _ in meter.steps:
+        if items2[0] == 'Nil':
+            return 0
+        _, p3, rest4 = items2
+        _, size5, price6 = p3
+        return runtime_add(coq_saving(top0, bottom1, size5, price6), coq_savings(top0, bottom1, rest4))
+    raise RuntimeError
+
+
+def coq_promising(need0, top1, bottom2, limit3, front4):
+    for _ in meter.steps:
+        if front4[0] == 'Nil':
+            return ('Nil',)
+        _, x5, rest6 = front4
+        _, paid7, size8, unused9 = x5
+        value11 = (size8 < need0)
+        if value11:
+            result10 = (coq_reduced_cost(top1, bottom2, size8, paid7) < limit3)
+        else:
+            result10 = False
+        if result10:
+            return ('Cons', x5, coq_promising(need0, top1, bottom2, limit3, rest6))
+        need0, top1, bottom2, limit3, front4 = need0, top1, bottom2, limit3, rest6
         continue
     raise RuntimeError
 
 
-def coq_completed(size0, price1, states2, best3):
+def coq_completed(need0, front1, best2):
     for _ in meter.steps:
-        if states2[0] == 'Nil':
-            return best3
-        _, p4, rest5 = states2
-        _, need6, paid7 = p4
-        value10 = (need6 <= size0)
+        if front1[0] == 'Nil':
+            return best2
+        _, m3, rest4 = front1
+        _, paid5, size6, unused7 = m3
+        value10 = (need0 <= size6)
         if value10:
-            result9 = (runtime_add(paid7, price1) < best3)
+            result9 = (paid5 < best2)
         else:
             result9 = False
         if result9:
-            result8 = runtime_add(paid7, price1)
+            result8 = paid5
         else:
-            result8 = best3
-        size0, price1, states2, best3 = size0, price1, rest5, result8
+            result8 = best2
+        need0, front1, best2 = need0, rest4, result8
         continue
     raise RuntimeError
 
 
-def coq_extended(size0, price1, states2):
+def coq_cheapest_cover(need0, top1, bottom2, items3, saved4, front5, best6, patience7):
     for _ in meter.steps:
-        if states2[0] == 'Nil':
-            return ('Nil',)
-        _, p3, rest4 = states2
-        _, need5, paid6 = p3
-        value7 = (need5 <= size0)
-        if value7:
-            size0, price1, states2 = size0, price1, rest4
-            continue
-        return ('Cons', ('Pair', runtime_subtract(need5, size0), runtime_add(paid6, price1)), coq_extended(size0, price1, rest4))
+        best8 = coq_completed(need0, front5, best6)
+        if items3[0] == 'Nil':
+            return ('Some', ('Pair', best8, patience7))
+        _, p9, rest10 = items3
+        _, size11, price12 = p9
+        alive13 = coq_promising(need0, top1, bottom2, runtime_add(runtime_subtract(coq_reduced_cost(top1, bottom2, need0, runtime_subtract(best8, 1)), saved4), 1), front5)
+        value14 = coq_is_empty(alive13)
+        if value14:
+            return ('Some', ('Pair', best8, patience7))
+        value15 = (patience7 < 0)
+        if value15:
+            return ('None',)
+        need0, top1, bottom2, items3, saved4, front5, best6, patience7 = need0, top1, bottom2, rest10, runtime_subtract(saved4, coq_saving(top1, bottom2, size11, price12)), coq_with_item(price12, size11, ('Tt',), alive13), best8, runtime_subtract(runtime_subtract(patience7, 2), coq_length(alive13))
+        continue
     raise RuntimeError
 
 
-def coq_needs_less(a0, b1):
-    _, need2, paid3 = a0
-    _, otherneed4, otherpaid5 = b1
-    value6 = (need2 == otherneed4)
-    if value6:
-        return (paid3 <= otherpaid5)
-    return (need2 < otherneed4)
-
-
-def coq_dominates(a0, b1):
-    _, need2, paid3 = a0
-    _, otherneed4, otherpaid5 = b1
-    value6 = (paid3 <= otherpaid5)
-    if value6:
-        return (need2 <= otherneed4)
-    return False
-
-
-def coq_cheapest_cover(items0, states1, best2, patience3):
+def coq_widening(need0, top1, bottom2, rounds3, items4, saved5, gap6, most7, patience8):
     for _ in meter.steps:
-        if items0[0] == 'Nil':
-            return ('Some', best2)
-        _, p16, rest17 = items0
-        _, size18, price19 = p16
-        if states1[0] == 'Nil':
-            return ('Some', best2)
-        _, unused20, unused21 = states1
-        value22 = (patience3 < 0)
-        if value22:
+        if rounds3 == 0:
             return ('None',)
-        alive23 = coq_promising(size18, price19, runtime_multiply(best2, size18), states1)
-        return coq_cheapest_cover(rest17, coq_drop_covered((lambda later24: lambda later25: coq_dominates(later24, later25)), coq_merge((lambda later26: lambda later27: coq_needs_less(later26, later27)), alive23, coq_extended(size18, price19, alive23))), coq_completed(size18, price19, alive23, best2), runtime_subtract(patience3, coq_length(alive23)))
+        fewer9 = rounds3 - 1
+        hope10 = runtime_add(runtime_add(runtime_divide(runtime_add(runtime_multiply(top1, need0), saved5), bottom2), 1), gap6)
+        value12 = (hope10 < most7)
+        if value12:
+            result11 = hope10
+        else:
+            result11 = most7
+        cap13 = result11
+        value14 = coq_cheapest_cover(need0, top1, bottom2, items4, saved5, ('Cons', ('Mark', 0, 0, ('Tt',)), ('Nil',)), cap13, patience8)
+        if value14[0] == 'Some':
+            _, p15 = value14
+            _, best16, rest17 = p15
+            value19 = (best16 < cap13)
+            if value19:
+                result18 = True
+            else:
+                result18 = (most7 <= cap13)
+            if result18:
+                return ('Some', best16)
+            need0, top1, bottom2, rounds3, items4, saved5, gap6, most7, patience8 = need0, top1, bottom2, fewer9, items4, saved5, runtime_add(gap6, gap6), most7, rest17
+            continue
+        return ('None',)
     raise RuntimeError
 
 
@@ -1217,18 +1326,62 @@ def coq_price_by_size(items0, need1, most2):
     raise RuntimeError
 
 
-def coq_better_value(a0, b1):
-    _, size2, price3 = a0
-    _, othersize4, otherprice5 = b1
-    return coq_at_most(coq_fraction(price3, size2), coq_fraction(otherprice5, othersize4))
+def coq_critical_item(items0, need1, most2):
+    for _ in meter.steps:
+        if items0[0] == 'Nil':
+            return ('Pair', 1, most2)
+        _, p3, rest4 = items0
+        _, size5, price6 = p3
+        value7 = (need1 <= size5)
+        if value7:
+            return ('Pair', size5, price6)
+        items0, need1, most2 = rest4, runtime_subtract(need1, size5), most2
+        continue
+    raise RuntimeError
 
 
 def coq_least_price(items0, need1, most2):
-    value9 = coq_cheapest_cover(coq_sort((lambda later7: lambda later8: coq_better_value(later7, later8)), items0), ('Cons', ('Pair', need1, 0), ('Nil',)), most2, runtime_divide(runtime_multiply(coq_length(items0), need1), 10))
-    if value9[0] == 'Some':
-        _, price10 = value9
-        return price10
+    count29 = coq_length(items0)
+    def function30(pat31):
+        _, size32, price33 = pat31
+        return coq_fraction(price33, size32)
+    value34 = coq_critical_item(coq_sort_by(function30, items0), need1, most2)
+    _, size35, price36 = value34
+    value38 = (price36 < 0)
+    if value38:
+        result37 = 0
+    else:
+        result37 = price36
+    top39 = result37
+    value41 = (size35 < 1)
+    if value41:
+        result40 = 1
+    else:
+        result40 = size35
+    bottom42 = result40
+    def function43(pat44):
+        _, size45, price46 = pat44
+        cost47 = coq_reduced_cost(top39, bottom42, size45, price46)
+        value49 = (cost47 < 0)
+        if value49:
+            result48 = cost47
+        else:
+            result48 = coq_opp(cost47)
+        return coq_whole(result48)
+    doubt50 = function43
+    surestfirst51 = coq_sort_by(doubt50, items0)
+    gap52 = runtime_add(1, runtime_divide(top39, runtime_add(1, runtime_divide(runtime_multiply(count29, count29), 16))))
+    value53 = coq_widening(need1, top39, bottom42, 64, surestfirst51, coq_savings(top39, bottom42, surestfirst51), gap52, most2, runtime_divide(runtime_multiply(count29, need1), 12))
+    if value53[0] == 'Some':
+        _, price54 = value53
+        return price54
     return coq_nth(0, coq_price_by_size(items0, need1, most2), 0)
+
+
+def coq_least_price_of(question0):
+    _, p1, most2 = question0
+    _, items3, need4 = p1
+    return coq_least_price(items3, need4, most2)
 
 
 def coq_buyer_of(name0, g1):
@@ -1325,7 +1478,7 @@ def coq_bill_by_steps(level0, b1, barred2, prices3, steps4, most5):
         return ('Cons', ('Pair', coq_round_up(coq_product(value21, scale17)), coq_get(0, prices3, i20)), ('Nil',))
     _, unused24, unused25, valued26, unused27 = b1
     result23 = valued26
-    return coq_whole(coq_least_price(coq_flat_map(function18, result23), steps4, most5))
+    return coq_whole(runtime_remembered(coq_least_price_of, ('Pair', ('Pair', coq_flat_map(function18, result23), steps4), most5)))
 
 
 def coq_refutes_level(buyers0, level1, choices2, tree3):
@@ -1608,6 +1761,7 @@ TYPES = {
     'proposal': ((), ('prod', ('list', ('prod', ('z',), ('z',))), ('tolls',))),
     'listing': ((), {'Entry': (('q',),), 'Either': (('listing',), ('listing',))}),
     'oracle': ((), ('->', ('prod', ('z',), ('list', ('list', ('z',)))), ('option', ('proposal',)))),
+    'mark': (('A',), {'Mark': (('z',), ('z',), 'A')}),
     'cases': ((), {'Rates': (('list', ('prod', ('z',), ('prod', ('q',), ('tolls',)))), ('price_list',)), 'Knapsack': (('z',), ('list', ('prod', ('z',), ('z',)))), 'Split': (('z',), ('z',), ('cases',), ('cases',))}),
     'bound_witness': ((), {'Hall': (('list', ('z',)),), 'Level': (('q',), ('q',), ('cases',))}),
     'buyer': ((), {'Buyer': (('z',), ('evaluator',), ('list', ('prod', ('z',), ('q',))), ('table', ('q',)))}),

@@ -491,6 +491,36 @@ def coq_added(p0, a1):
     raise RuntimeError
 
 
+def coq_with_multiple(p0, steps1, factor2, a3, b4):
+    for _ in meter.steps:
+        if steps1 == 0:
+            return coq_added(p0, a3)(coq_scaled(p0, factor2, b4))
+        fewer5 = steps1 - 1
+        if a3[0] == 'Nil':
+            return coq_added(p0, a3)(coq_scaled(p0, factor2, b4))
+        _, first6, a7 = a3
+        _, p8, x9 = first6
+        _, place10, column11 = p8
+        if b4[0] == 'Nil':
+            return coq_added(p0, a3)(coq_scaled(p0, factor2, b4))
+        _, e12, b13 = b4
+        _, p14, y15 = e12
+        _, place16, column17 = p14
+        value18 = (column11 == column17)
+        if value18:
+            residue19 = runtime_modulo(runtime_add(x9, runtime_multiply(y15, factor2)), p0)
+            rest20 = coq_with_multiple(p0, fewer5, factor2, a7, b13)
+            value21 = (residue19 == 0)
+            if value21:
+                return rest20
+            return ('Cons', ('Pair', ('Pair', place10, column11), residue19), rest20)
+        value22 = (place10 < place16)
+        if value22:
+            return ('Cons', first6, coq_with_multiple(p0, fewer5, factor2, a7, b4))
+        return ('Cons', ('Pair', ('Pair', place16, column17), runtime_modulo(runtime_multiply(y15, factor2), p0)), coq_with_multiple(p0, fewer5, factor2, a3, b13))
+    raise RuntimeError
+
+
 def coq_euclid(steps0, a1, x2, b3, y4):
     for _ in meter.steps:
         if steps0 == 0:
@@ -504,22 +534,22 @@ def coq_euclid(steps0, a1, x2, b3, y4):
     raise RuntimeError
 
 
-def coq_reduced(p0, steps1, done2, row3):
+def coq_reduced(p0, width1, steps2, done3, row4):
     for _ in meter.steps:
-        if steps1 == 0:
-            return row3
-        fewer4 = steps1 - 1
-        if row3[0] == 'Nil':
-            return row3
-        _, e5, unused6 = row3
-        _, p7, a8 = e5
-        _, unused9, column10 = p7
-        value11 = coq_fetch(done2, column10)
-        if value11[0] == 'Some':
-            _, pivotrow12 = value11
-            p0, steps1, done2, row3 = p0, fewer4, done2, coq_added(p0, row3)(coq_scaled(p0, runtime_subtract(p0, a8), pivotrow12))
+        if steps2 == 0:
+            return row4
+        fewer5 = steps2 - 1
+        if row4[0] == 'Nil':
+            return row4
+        _, e6, unused7 = row4
+        _, p8, a9 = e6
+        _, unused10, column11 = p8
+        value12 = coq_fetch(done3, column11)
+        if value12[0] == 'Some':
+            _, pivotrow13 = value12
+            p0, width1, steps2, done3, row4 = p0, width1, fewer5, done3, coq_with_multiple(p0, width1, runtime_subtract(p0, a9), row4, pivotrow13)
             continue
-        return row3
+        return row4
     raise RuntimeError
 
 
@@ -529,7 +559,7 @@ def coq_triangular(p0, steps1, done2, rows3):
             return True
         _, p29, rest30 = rows3
         _, column31, row32 = p29
-        value33 = coq_reduced(p0, steps1, done2, row32)
+        value33 = coq_reduced(p0, steps1, steps1, done2, row32)
         if value33[0] == 'Nil':
             return False
         _, e34, others35 = value33

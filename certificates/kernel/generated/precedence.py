@@ -254,10 +254,6 @@ def coq_round_down(x0):
     return runtime_divide(result1, result4)
 
 
-def coq_round_up(x0):
-    return coq_opp(coq_round_down(coq_qopp(x0)))
-
-
 def coq_is_whole(x0):
     _, qnum2, unused3 = x0
     result1 = qnum2
@@ -393,21 +389,33 @@ def coq_divide_up(a0, b1):
     return coq_opp(runtime_divide(coq_opp(a0), b1))
 
 
-def coq_root_digits(digits0, rest1, bottom2, lo3, hi4, rootlo5, roothi6):
+@cache
+def coq_nearly_one():
+    return runtime_add(coq_grain(), runtime_power(2, 42))
+
+
+def coq_by_bernoulli(rest0, bottom1, lo2, hi3, root4):
+    return ('Pair', runtime_divide(runtime_multiply(lo2, runtime_add(coq_grain(), runtime_divide(runtime_multiply(runtime_multiply(rest0, runtime_subtract(root4, coq_grain())), coq_grain()), runtime_multiply(bottom1, root4)))), coq_grain()), coq_divide_up(runtime_multiply(hi3, runtime_add(coq_grain(), coq_divide_up(runtime_multiply(rest0, runtime_subtract(runtime_add(root4, 2), coq_grain())), bottom1))), coq_grain()))
+
+
+def coq_root_digits(digits0, rest1, bottom2, lo3, hi4, root5):
     for _ in meter.steps:
-        value7 = (rest1 == 0)
-        if value7:
+        value6 = (rest1 == 0)
+        if value6:
             return ('Pair', lo3, hi4)
         if digits0 == 0:
-            return ('Pair', lo3, coq_divide_up(runtime_multiply(hi4, roothi6), coq_grain()))
-        fewer8 = digits0 - 1
-        rootlo9 = runtime_sqrt(runtime_multiply(rootlo5, coq_grain()))
-        roothi10 = runtime_add(runtime_sqrt(runtime_subtract(runtime_multiply(roothi6, coq_grain()), 1)), 1)
-        value11 = (runtime_add(rest1, rest1) < bottom2)
+            return coq_by_bernoulli(rest1, bottom2, lo3, hi4, root5)
+        fewer7 = digits0 - 1
+        value8 = (root5 < coq_nearly_one())
+        if value8:
+            return coq_by_bernoulli(rest1, bottom2, lo3, hi4, root5)
+        root9 = runtime_sqrt(runtime_multiply(root5, coq_grain()))
+        twice10 = runtime_add(rest1, rest1)
+        value11 = (twice10 < bottom2)
         if value11:
-            digits0, rest1, bottom2, lo3, hi4, rootlo5, roothi6 = fewer8, runtime_add(rest1, rest1), bottom2, lo3, hi4, rootlo9, roothi10
+            digits0, rest1, bottom2, lo3, hi4, root5 = fewer7, twice10, bottom2, lo3, hi4, root9
             continue
-        digits0, rest1, bottom2, lo3, hi4, rootlo5, roothi6 = fewer8, runtime_subtract(runtime_add(rest1, rest1), bottom2), bottom2, runtime_divide(runtime_multiply(lo3, rootlo9), coq_grain()), coq_divide_up(runtime_multiply(hi4, roothi10), coq_grain()), rootlo9, roothi10
+        digits0, rest1, bottom2, lo3, hi4, root5 = fewer7, runtime_subtract(twice10, bottom2), bottom2, runtime_divide(runtime_multiply(lo3, root9), coq_grain()), coq_divide_up(runtime_multiply(hi4, runtime_add(root9, 2)), coq_grain()), root9
         continue
     raise RuntimeError
 
@@ -464,13 +472,12 @@ def coq_power_above_one(x0, e1):
     _, unused3, qden4 = e1
     result2 = qden4
     bottom5 = result2
-    scaled6 = coq_times(x0, coq_whole(coq_grain()))
-    _, qnum8, unused9 = e1
-    result7 = qnum8
-    value10 = coq_root_digits(80, runtime_modulo(result7, bottom5), bottom5, coq_grain(), coq_grain(), coq_round_down(scaled6), coq_round_up(scaled6))
-    _, lo11, hi12 = value10
-    scale13 = coq_over(coq_whole_power(x0, coq_round_down(e1)), coq_whole(coq_grain()))
-    return ('Between', coq_times(coq_whole(lo11), scale13), coq_times(coq_whole(hi12), scale13))
+    _, qnum7, unused8 = e1
+    result6 = qnum7
+    value9 = coq_root_digits(80, runtime_modulo(result6, bottom5), bottom5, coq_grain(), coq_grain(), coq_round_down(coq_times(x0, coq_whole(coq_grain()))))
+    _, lo10, hi11 = value9
+    scale12 = coq_over(coq_whole_power(x0, coq_round_down(e1)), coq_whole(coq_grain()))
+    return ('Between', coq_times(coq_whole(lo10), scale12), coq_times(coq_whole(hi11), scale12))
 
 
 def coq_power_afresh(baseandexponent0):

@@ -1067,101 +1067,224 @@ def coq_assumed_alike(a0, i1, k2):
     return False
 
 
-def coq_lighter(a0, b1):
-    value2 = coq_at_most(coq_fst(a0), coq_fst(b1))
-    if value2:
-        value3 = coq_below(coq_fst(a0), coq_fst(b1))
-        if value3:
-            return True
-        return coq_at_most(coq_snd(b1), coq_snd(a0))
-    return False
-
-
-def coq_beats(a0, b1):
-    value2 = coq_at_most(coq_snd(b1), coq_snd(a0))
-    if value2:
-        return coq_at_most(coq_fst(a0), coq_fst(b1))
-    return False
-
-
-def coq_net_gain(rate0, e1):
-    return coq_minus(coq_snd(e1), coq_times(rate0, coq_fst(e1)))
-
-
-def coq_best_net_gain(rate0, group1):
-    return coq_greatest(group1, (lambda later3: coq_net_gain(rate0, later3)))
-
-
-def coq_with_one_of(group0, front1):
-    def function10(o11):
-        def function12(grown13):
-            def function16(e17):
-                return ('Pair', coq_plus(coq_fst(e17), coq_fst(o11)), coq_plus(coq_snd(e17), coq_snd(o11)))
-            return coq_merge((lambda later14: lambda later15: coq_lighter(later14, later15)), grown13, coq_map(function16, front1))
-        return function12
-    return coq_fold_right(function10, front1, group0)
-
-
-def coq_none_passes(room0, limit1, rate2, groups3, need4, front5):
+def coq_shifted(price0, gain1, note2, front3):
     for _ in meter.steps:
-        if groups3[0] == 'Nil':
-            def function19(e20):
-                return coq_at_most(coq_snd(e20), limit1)
-            return coq_forallb(function19, front5)
-        _, group21, rest22 = groups3
-        if group21[0] == 'Nil':
-            return coq_none_passes(room0, limit1, rate2, rest22, need4, front5)
-        _, unused23, unused24 = group21
-        need25 = coq_plus(need4, coq_best_net_gain(rate2, group21))
-        def function26(e27):
-            value28 = coq_below(coq_fst(e27), room0)
-            if value28:
-                return coq_below(need25, coq_net_gain(rate2, e27))
-            return False
-        hopeful29 = coq_filter(function26, coq_with_one_of(group21, front5))
-        return coq_none_passes(room0, limit1, rate2, rest22, need25, coq_drop_covered((lambda later30: lambda later31: coq_beats(later30, later31)), hopeful29))
+        if front3[0] == 'Nil':
+            return ('Nil',)
+        _, m4, rest5 = front3
+        _, p6, g7, unused8 = m4
+        return ('Cons', ('Mark', runtime_add(p6, price0), runtime_add(g7, gain1), note2), coq_shifted(price0, gain1, note2, rest5))
     raise RuntimeError
 
 
-def coq_packs_at_most(room0, limit1, rate2, groups3):
-    need10 = coq_minus(coq_minus(limit1, coq_times(rate2, room0)), coq_total(groups3, (lambda later9: coq_best_net_gain(rate2, later9))))
-    def function11(o12):
-        return coq_below(need10, coq_net_gain(rate2, o12))
-    return coq_none_passes(room0, limit1, rate2, coq_map((lambda later13: coq_filter(function11, later13)), groups3), need10, ('Cons', ('Pair', ('Qmake', 0, 1), ('Qmake', 0, 1)), ('Nil',)))
+def coq_past_beaten(price0, gain1, front2):
+    for _ in meter.steps:
+        if front2[0] == 'Nil':
+            return ('Nil',)
+        _, m3, rest4 = front2
+        _, p5, g6, unused7 = m3
+        value9 = (g6 <= gain1)
+        if value9:
+            result8 = (price0 <= p5)
+        else:
+            result8 = False
+        if result8:
+            price0, gain1, front2 = price0, gain1, rest4
+            continue
+        return front2
+    raise RuntimeError
+
+
+def coq_merge_after(steps0, price1, gain2, left3, right4):
+    for _ in meter.steps:
+        if steps0 == 0:
+            return coq_app(coq_past_beaten(price1, gain2, left3), coq_past_beaten(price1, gain2, right4))
+        fewer5 = steps0 - 1
+        if left3[0] == 'Nil':
+            return coq_app(coq_past_beaten(price1, gain2, left3), coq_past_beaten(price1, gain2, right4))
+        _, x6, xs7 = left3
+        _, p8, g9, unused10 = x6
+        if right4[0] == 'Nil':
+            return coq_app(coq_past_beaten(price1, gain2, left3), coq_past_beaten(price1, gain2, right4))
+        _, y11, ys12 = right4
+        _, q13, h14, unused15 = y11
+        value17 = (p8 == q13)
+        if value17:
+            result16 = (h14 <= g9)
+        else:
+            result16 = (p8 < q13)
+        if result16:
+            value19 = (g9 <= gain2)
+            if value19:
+                result18 = (price1 <= p8)
+            else:
+                result18 = False
+            if result18:
+                steps0, price1, gain2, left3, right4 = fewer5, price1, gain2, xs7, right4
+                continue
+            return ('Cons', x6, coq_merge_after(fewer5, p8, g9, xs7, right4))
+        value21 = (h14 <= gain2)
+        if value21:
+            result20 = (price1 <= q13)
+        else:
+            result20 = False
+        if result20:
+            steps0, price1, gain2, left3, right4 = fewer5, price1, gain2, left3, ys12
+            continue
+        return ('Cons', y11, coq_merge_after(fewer5, q13, h14, left3, ys12))
+    raise RuntimeError
+
+
+def coq_merge_fronts(left0, right1):
+    return coq_merge_after((coq_length(left0) + coq_length(right1)), 0, (-1), left0, right1)
+
+
+def coq_net_gain(rate0, size1, gain2):
+    return runtime_subtract(gain2, runtime_multiply(rate0, size1))
+
+
+def coq_best_net_gain(rate0, group1):
+    for _ in meter.steps:
+        if group1[0] == 'Nil':
+            return 0
+        _, p2, rest3 = group1
+        _, size4, gain5 = p2
+        net6 = coq_net_gain(rate0, size4, gain5)
+        best7 = coq_best_net_gain(rate0, rest3)
+        value8 = (best7 < net6)
+        if value8:
+            return net6
+        return best7
+    raise RuntimeError
+
+
+def coq_best_net_gains(rate0, groups1):
+    for _ in meter.steps:
+        if groups1[0] == 'Nil':
+            return 0
+        _, group2, rest3 = groups1
+        return runtime_add(coq_best_net_gain(rate0, group2), coq_best_net_gains(rate0, rest3))
+    raise RuntimeError
+
+
+def coq_with_one_of(group0, front1):
+    for _ in meter.steps:
+        if group0[0] == 'Nil':
+            return front1
+        _, p2, rest3 = group0
+        _, size4, gain5 = p2
+        return coq_merge_fronts(coq_with_one_of(rest3, front1), coq_shifted(size4, gain5, ('Tt',), front1))
+    raise RuntimeError
+
+
+def coq_hopeful(capacity0, rate1, need2, front3):
+    for _ in meter.steps:
+        if front3[0] == 'Nil':
+            return ('Nil',)
+        _, x4, rest5 = front3
+        _, size6, gain7, unused8 = x4
+        value10 = (size6 <= capacity0)
+        if value10:
+            result9 = (need2 < coq_net_gain(rate1, size6, gain7))
+        else:
+            result9 = False
+        if result9:
+            return ('Cons', x4, coq_hopeful(capacity0, rate1, need2, rest5))
+        capacity0, rate1, need2, front3 = capacity0, rate1, need2, rest5
+        continue
+    raise RuntimeError
+
+
+def coq_within_limit(limit0, x1):
+    _, unused2, gain3, unused4 = x1
+    return (gain3 <= limit0)
+
+
+def coq_none_passes(capacity0, limit1, rate2, groups3, need4, front5):
+    for _ in meter.steps:
+        if groups3[0] == 'Nil':
+            return coq_forallb((lambda later12: coq_within_limit(limit1, later12)), front5)
+        _, group13, rest14 = groups3
+        need15 = runtime_add(need4, coq_best_net_gain(rate2, group13))
+        value17 = coq_is_empty(group13)
+        if value17:
+            result16 = front5
+        else:
+            result16 = coq_hopeful(capacity0, rate2, need15, coq_with_one_of(group13, front5))
+        return coq_none_passes(capacity0, limit1, rate2, rest14, need15, result16)
+    raise RuntimeError
+
+
+def coq_packs_at_most(capacity0, limit1, rate2, groups3):
+    need10 = runtime_subtract(runtime_subtract(limit1, runtime_multiply(rate2, capacity0)), coq_best_net_gains(rate2, groups3))
+    def function11(pat12):
+        _, size13, gain14 = pat12
+        return (need10 < coq_net_gain(rate2, size13, gain14))
+    return coq_none_passes(capacity0, limit1, rate2, coq_map((lambda later15: coq_filter(function11, later15)), groups3), need10, ('Cons', ('Mark', 0, 0, ('Tt',)), ('Nil',)))
+
+
+def coq_whole_items(group0):
+    for _ in meter.steps:
+        if group0[0] == 'Nil':
+            return ('Nil',)
+        _, i1, rest2 = group0
+        _, size3, gain4 = i1
+        up5 = coq_round_up(gain4)
+        value6 = (0 < up5)
+        if value6:
+            return ('Cons', ('Pair', coq_round_down(size3), up5), coq_whole_items(rest2))
+        group0 = rest2
+        continue
+    raise RuntimeError
 
 
 def coq_densest(group0):
-    def function7(o8):
-        def function9(best10):
-            rate11 = coq_whole(coq_round_down(coq_over(coq_snd(o8), coq_greater(coq_fst(o8), ('Qmake', 1, 1)))))
-            value12 = coq_below(coq_snd(best10), rate11)
-            if value12:
-                return ('Pair', coq_fst(o8), rate11)
-            return best10
-        return function9
-    return coq_fold_right(function7, ('Pair', ('Qmake', 0, 1), ('Qmake', 0, 1)), group0)
+    for _ in meter.steps:
+        if group0[0] == 'Nil':
+            return ('Pair', 0, 0)
+        _, p1, rest2 = group0
+        _, size3, gain4 = p1
+        best5 = coq_densest(rest2)
+        value7 = (size3 < 1)
+        if value7:
+            result6 = 1
+        else:
+            result6 = size3
+        rate8 = runtime_divide(gain4, result6)
+        value9 = (rate8 < coq_snd(best5))
+        if value9:
+            return best5
+        return ('Pair', size3, rate8)
+    raise RuntimeError
 
 
-def coq_critical_rate(room0, groups1):
+def coq_critical_rate(capacity0, groups1):
     for _ in meter.steps:
         if groups1[0] == 'Nil':
-            return ('Qmake', 0, 1)
+            return 0
         _, group2, rest3 = groups1
         value4 = coq_densest(group2)
         _, size5, rate6 = value4
-        value7 = coq_at_most(room0, size5)
+        value7 = (capacity0 < size5)
         if value7:
             return rate6
-        room0, groups1 = coq_minus(room0, size5), rest3
+        capacity0, groups1 = runtime_subtract(capacity0, size5), rest3
         continue
     raise RuntimeError
 
 
 def coq_gains_at_most(room0, limit1, groups2):
-    def function6(group7):
-        return coq_qopp(coq_snd(coq_densest(group7)))
-    sorted8 = coq_sort_by(function6, groups2)
-    return coq_packs_at_most(room0, limit1, coq_greater(coq_critical_rate(room0, sorted8), ('Qmake', 0, 1)), sorted8)
+    capacity10 = runtime_subtract(coq_round_up(room0), 1)
+    def function11(group12):
+        return coq_whole(coq_opp(coq_snd(coq_densest(coq_whole_items(group12)))))
+    sorted13 = coq_map(coq_whole_items, coq_sort_by(function11, groups2))
+    rate14 = coq_critical_rate(capacity10, sorted13)
+    value16 = (rate14 < 0)
+    if value16:
+        result15 = 0
+    else:
+        result15 = rate14
+    return coq_packs_at_most(capacity10, coq_round_down(limit1), result15, sorted13)
 
 
 def coq_band_price(b0, i1):
@@ -2252,6 +2375,7 @@ TYPES = {
     'choices': ((), {'Choices': (('list', ('z',)), ('->', ('list', ('z',)), ('->', ('list', ('z',)), ('option', ('q',)))), ('->', ('charges',), ('->', ('list', ('z',)), ('->', ('list', ('z',)), ('q',)))), ('->', ('->', ('enclosure',), ('bool',)), ('bool',)))}),
     'assumed': ((), {'Assumed': (('list', ('z',)), ('list', ('z',)), ('list', ('z',)))}),
     'case': ((), ('store', ('assumed',))),
+    'mark': (('A',), {'Mark': (('z',), ('z',), 'A')}),
     'item': ((), ('prod', ('q',), ('q',))),
     'band': ((), {'Band': (('q',), ('q',), ('list', ('prod', ('z',), ('q',))))}),
     'configurations': ((), {'Configurations': (('q',), ('list', ('prod', ('z',), ('list', ('band',)))), ('list', ('prod', ('z',), ('q',))), ('list', ('prod', ('z',), ('q',))))}),

@@ -654,26 +654,6 @@ def coq_all_pairs(related0, l1):
     raise RuntimeError
 
 
-def coq_drop_after(covers0, last1, l2):
-    for _ in meter.steps:
-        if l2[0] == 'Nil':
-            return ('Cons', last1, ('Nil',))
-        _, x3, rest4 = l2
-        value5 = covers0(last1)(x3)
-        if value5:
-            covers0, last1, l2 = covers0, last1, rest4
-            continue
-        return ('Cons', last1, coq_drop_after(covers0, x3, rest4))
-    raise RuntimeError
-
-
-def coq_drop_covered(covers0, l1):
-    if l1[0] == 'Nil':
-        return ('Nil',)
-    _, x2, rest3 = l1
-    return coq_drop_after(covers0, x2, rest3)
-
-
 def coq_row_start(r0):
     return coq_snd(coq_fst(r0))
 
@@ -766,6 +746,83 @@ def coq_latest_end(all0, nameof1, rows2):
     return coq_greatest(all0, function7)
 
 
+def coq_shifted(price0, gain1, note2, front3):
+    for _ in meter.steps:
+        if front3[0] == 'Nil':
+            return ('Nil',)
+        _, m4, rest5 = front3
+        _, p6, g7, unused8 = m4
+        return ('Cons', ('Mark', runtime_add(p6, price0), runtime_add(g7, gain1), note2), coq_shifted(price0, gain1, note2, rest5))
+    raise RuntimeError
+
+
+def coq_past_beaten(price0, gain1, front2):
+    for _ in meter.steps:
+        if front2[0] == 'Nil':
+            return ('Nil',)
+        _, m3, rest4 = front2
+        _, p5, g6, unused7 = m3
+        value9 = (g6 <= gain1)
+        if value9:
+            result8 = (price0 <= p5)
+        else:
+            result8 = False
+        if result8:
+            price0, gain1, front2 = price0, gain1, rest4
+            continue
+        return front2
+    raise RuntimeError
+
+
+def coq_merge_after(steps0, price1, gain2, left3, right4):
+    for _ in meter.steps:
+        if steps0 == 0:
+            return coq_app(coq_past_beaten(price1, gain2, left3), coq_past_beaten(price1, gain2, right4))
+        fewer5 = steps0 - 1
+        if left3[0] == 'Nil':
+            return coq_app(coq_past_beaten(price1, gain2, left3), coq_past_beaten(price1, gain2, right4))
+        _, x6, xs7 = left3
+        _, p8, g9, unused10 = x6
+        if right4[0] == 'Nil':
+            return coq_app(coq_past_beaten(price1, gain2, left3), coq_past_beaten(price1, gain2, right4))
+        _, y11, ys12 = right4
+        _, q13, h14, unused15 = y11
+        value17 = (p8 == q13)
+        if value17:
+            result16 = (h14 <= g9)
+        else:
+            result16 = (p8 < q13)
+        if result16:
+            value19 = (g9 <= gain2)
+            if value19:
+                result18 = (price1 <= p8)
+            else:
+                result18 = False
+            if result18:
+                steps0, price1, gain2, left3, right4 = fewer5, price1, gain2, xs7, right4
+                continue
+            return ('Cons', x6, coq_merge_after(fewer5, p8, g9, xs7, right4))
+        value21 = (h14 <= gain2)
+        if value21:
+            result20 = (price1 <= q13)
+        else:
+            result20 = False
+        if result20:
+            steps0, price1, gain2, left3, right4 = fewer5, price1, gain2, left3, ys12
+            continue
+        return ('Cons', y11, coq_merge_after(fewer5, q13, h14, left3, ys12))
+    raise RuntimeError
+
+
+def coq_merge_fronts(left0, right1):
+    return coq_merge_after((coq_length(left0) + coq_length(right1)), 0, (-1), left0, right1)
+
+
+def coq_with_item(price0, gain1, note2, front3):
+    count4 = coq_length(front3)
+    return coq_merge_after((count4 + count4), 0, (-1), front3, coq_shifted(price0, gain1, note2, front3))
+
+
 def coq_exactly(x0):
     return ('Between', x0, x0)
 
@@ -779,21 +836,33 @@ def coq_divide_up(a0, b1):
     return coq_opp(runtime_divide(coq_opp(a0), b1))
 
 
-def coq_root_digits(digits0, rest1, bottom2, lo3, hi4, rootlo5, roothi6):
+@cache
+def coq_nearly_one():
+    return runtime_add(coq_grain(), runtime_power(2, 42))
+
+
+def coq_by_bernoulli(rest0, bottom1, lo2, hi3, root4):
+    return ('Pair', runtime_divide(runtime_multiply(lo2, runtime_add(coq_grain(), runtime_divide(runtime_multiply(runtime_multiply(rest0, runtime_subtract(root4, coq_grain())), coq_grain()), runtime_multiply(bottom1, root4)))), coq_grain()), coq_divide_up(runtime_multiply(hi3, runtime_add(coq_grain(), coq_divide_up(runtime_multiply(rest0, runtime_subtract(runtime_add(root4, 2), coq_grain())), bottom1))), coq_grain()))
+
+
+def coq_root_digits(digits0, rest1, bottom2, lo3, hi4, root5):
     for _ in meter.steps:
-        value7 = (rest1 == 0)
-        if value7:
+        value6 = (rest1 == 0)
+        if value6:
             return ('Pair', lo3, hi4)
         if digits0 == 0:
-            return ('Pair', lo3, coq_divide_up(runtime_multiply(hi4, roothi6), coq_grain()))
-        fewer8 = digits0 - 1
-        rootlo9 = runtime_sqrt(runtime_multiply(rootlo5, coq_grain()))
-        roothi10 = runtime_add(runtime_sqrt(runtime_subtract(runtime_multiply(roothi6, coq_grain()), 1)), 1)
-        value11 = (runtime_add(rest1, rest1) < bottom2)
+            return coq_by_bernoulli(rest1, bottom2, lo3, hi4, root5)
+        fewer7 = digits0 - 1
+        value8 = (root5 < coq_nearly_one())
+        if value8:
+            return coq_by_bernoulli(rest1, bottom2, lo3, hi4, root5)
+        root9 = runtime_sqrt(runtime_multiply(root5, coq_grain()))
+        twice10 = runtime_add(rest1, rest1)
+        value11 = (twice10 < bottom2)
         if value11:
-            digits0, rest1, bottom2, lo3, hi4, rootlo5, roothi6 = fewer8, runtime_add(rest1, rest1), bottom2, lo3, hi4, rootlo9, roothi10
+            digits0, rest1, bottom2, lo3, hi4, root5 = fewer7, twice10, bottom2, lo3, hi4, root9
             continue
-        digits0, rest1, bottom2, lo3, hi4, rootlo5, roothi6 = fewer8, runtime_subtract(runtime_add(rest1, rest1), bottom2), bottom2, runtime_divide(runtime_multiply(lo3, rootlo9), coq_grain()), coq_divide_up(runtime_multiply(hi4, roothi10), coq_grain()), rootlo9, roothi10
+        digits0, rest1, bottom2, lo3, hi4, root5 = fewer7, runtime_subtract(twice10, bottom2), bottom2, runtime_divide(runtime_multiply(lo3, root9), coq_grain()), coq_divide_up(runtime_multiply(hi4, runtime_add(root9, 2)), coq_grain()), root9
         continue
     raise RuntimeError
 
@@ -850,13 +919,12 @@ def coq_power_above_one(x0, e1):
     _, unused3, qden4 = e1
     result2 = qden4
     bottom5 = result2
-    scaled6 = coq_times(x0, coq_whole(coq_grain()))
-    _, qnum8, unused9 = e1
-    result7 = qnum8
-    value10 = coq_root_digits(80, runtime_modulo(result7, bottom5), bottom5, coq_grain(), coq_grain(), coq_round_down(scaled6), coq_round_up(scaled6))
-    _, lo11, hi12 = value10
-    scale13 = coq_over(coq_whole_power(x0, coq_round_down(e1)), coq_whole(coq_grain()))
-    return ('Between', coq_times(coq_whole(lo11), scale13), coq_times(coq_whole(hi12), scale13))
+    _, qnum7, unused8 = e1
+    result6 = qnum7
+    value9 = coq_root_digits(80, runtime_modulo(result6, bottom5), bottom5, coq_grain(), coq_grain(), coq_round_down(coq_times(x0, coq_whole(coq_grain()))))
+    _, lo10, hi11 = value9
+    scale12 = coq_over(coq_whole_power(x0, coq_round_down(e1)), coq_whole(coq_grain()))
+    return ('Between', coq_times(coq_whole(lo10), scale12), coq_times(coq_whole(hi11), scale12))
 
 
 def coq_power_afresh(baseandexponent0):
@@ -1094,161 +1162,233 @@ def coq_any_set(machines0, timeof1):
     return ('Choices', machines0, function38, function47, function72)
 
 
-def coq_cheaper(a0, b1):
-    value2 = coq_at_most(coq_fst(a0), coq_fst(b1))
-    if value2:
-        value3 = coq_below(coq_fst(a0), coq_fst(b1))
-        if value3:
-            return True
-        return coq_at_most(coq_snd(b1), coq_snd(a0))
-    return False
+def coq_appraise(timeof0, c1, price2, speed3, note4, best5):
+    if note4[0] == 'Some':
+        _, cost6 = note4
+        return ('Pair', cost6, best5)
+    value7 = (speed3 <= 0)
+    if value7:
+        return ('Pair', ('Qmake', 0, 1), best5)
+    value9 = runtime_remembered(timeof0, speed3)
+    _, low10, unused11 = value9
+    result8 = low10
+    t12 = result8
+    cost13 = coq_charge(c1, coq_whole(price2), t12)
+    _, unused16, unused17, deadline18 = c1
+    result15 = deadline18
+    value19 = coq_below(t12, result15)
+    if value19:
+        result14 = coq_lesser(cost13, best5)
+    else:
+        result14 = best5
+    return ('Pair', cost13, result14)
 
 
-def coq_no_worse(a0, b1):
-    value2 = coq_at_most(coq_snd(b1), coq_snd(a0))
-    if value2:
-        return coq_at_most(coq_fst(a0), coq_fst(b1))
-    return False
-
-
-def coq_fastest_time(timeof0, speed1):
-    value2 = runtime_remembered(timeof0, speed1)
-    _, low3, unused4 = value2
-    return low3
-
-
-def coq_appraise(timeof0, c1, pair2):
-    value3 = coq_at_most(coq_snd(pair2), ('Qmake', 0, 1))
-    if value3:
-        return ('Pair', ('Pair', pair2, ('Qmake', 0, 1)), False)
-    t4 = coq_fastest_time(timeof0, coq_snd(pair2))
-    _, unused6, unused7, deadline8 = c1
-    result5 = deadline8
-    return ('Pair', ('Pair', pair2, coq_charge(c1, coq_fst(pair2), t4)), coq_below(t4, result5))
-
-
-def coq_best_of(appraised0, best1):
-    def function10(pat11):
-        _, p12, intime13 = pat11
-        _, unused14, cost15 = p12
-        if intime13:
-            return ('Some', cost15)
-        return ('None',)
-    value16 = coq_least(appraised0, function10)
-    if value16[0] == 'Some':
-        _, cost17 = value16
-        return coq_lesser(cost17, best1)
-    return best1
-
-
-def coq_hopeless(speedof0, c1, next2, best3, e4):
-    _, p5, unused6 = e4
-    _, p7, cost8 = p5
-    _, price9, speed10 = p7
-    _, unused12, measureof13, unused14 = c1
-    result11 = measureof13
-    if result11[0] == 'ByTime':
-        value16 = coq_at_most(best3, cost8)
-        if value16:
-            result15 = coq_below(('Qmake', 0, 1), speed10)
+def coq_hopeless(c0, extra1, gain2, price3, speed4, cost5, best6):
+    _, unused8, measureof9, unused10 = c0
+    result7 = measureof9
+    if result7[0] == 'ByTime':
+        value12 = coq_at_most(best6, cost5)
+        if value12:
+            result11 = (0 < speed4)
         else:
-            result15 = False
-        if result15:
-            _, priceat18, unused19, unused20 = c1
-            result17 = priceat18(next2)
-            return coq_at_most(coq_times(price9, speedof0(next2)), coq_times(result17, speed10))
+            result11 = False
+        if result11:
+            return (runtime_multiply(price3, gain2) <= runtime_multiply(extra1, speed4))
         return False
-    elif result11[0] == 'Capped':
-        _, unused21 = result11
-        value23 = coq_at_most(best3, cost8)
-        if value23:
-            result22 = coq_below(('Qmake', 0, 1), speed10)
+    elif result7[0] == 'Capped':
+        _, unused13 = result7
+        value15 = coq_at_most(best6, cost5)
+        if value15:
+            result14 = (0 < speed4)
         else:
-            result22 = False
-        if result22:
-            _, priceat25, unused26, unused27 = c1
-            result24 = priceat25(next2)
-            return coq_at_most(coq_times(price9, speedof0(next2)), coq_times(result24, speed10))
+            result14 = False
+        if result14:
+            return (runtime_multiply(price3, gain2) <= runtime_multiply(extra1, speed4))
         return False
     return False
 
 
-def coq_add_machines(speedof0, timeof1, c2, rest3, pairs4, best5):
+def coq_sift(timeof0, c1, extra2, gain3, front4, best5):
     for _ in meter.steps:
-        appraised35 = coq_map((lambda later32: coq_appraise(timeof1, c2, later32)), coq_drop_covered((lambda later33: lambda later34: coq_no_worse(later33, later34)), pairs4))
-        best36 = coq_best_of(appraised35, best5)
-        if rest3[0] == 'Nil':
-            return best36
-        _, i37, more38 = rest3
-        def function39(e40):
-            return coq_fst(coq_fst(e40))
-        def function41(e42):
-            return coq_negb(coq_hopeless(speedof0, c2, i37, best36, e42))
-        kept43 = coq_map(function39, coq_filter(function41, appraised35))
-        _, priceat45, unused46, unused47 = c2
-        result44 = priceat45(i37)
-        extra48 = result44
-        gain49 = speedof0(i37)
-        def function50(pat51):
-            _, price52, speed53 = pat51
-            return ('Pair', coq_plus(price52, extra48), coq_plus(speed53, gain49))
-        larger54 = coq_map(function50, kept43)
-        value55 = coq_is_empty(kept43)
-        if value55:
-            return best36
-        return coq_add_machines(speedof0, timeof1, c2, more38, coq_merge((lambda later56: lambda later57: coq_cheaper(later56, later57)), kept43, larger54), best36)
+        if front4[0] == 'Nil':
+            return ('Pair', ('Nil',), best5)
+        _, m6, rest7 = front4
+        _, price8, speed9, note10 = m6
+        value11 = coq_appraise(timeof0, c1, price8, speed9, note10, best5)
+        _, cost12, better13 = value11
+        value14 = coq_sift(timeof0, c1, extra2, gain3, rest7, better13)
+        _, kept15, least16 = value14
+        value18 = coq_hopeless(c1, extra2, gain3, price8, speed9, cost12, least16)
+        if value18:
+            result17 = kept15
+        else:
+            result17 = ('Cons', ('Mark', price8, speed9, ('Some', cost12)), kept15)
+        return ('Pair', result17, least16)
     raise RuntimeError
 
 
-def coq_every_sum(speedof0, timeof1, test2, fastest3, rest4, sums5):
+def coq_add_machines(priceof0, speedof1, timeof2, c3, rest4, front5, best6):
     for _ in meter.steps:
         if rest4[0] == 'Nil':
+            return coq_snd(coq_sift(timeof2, c3, 0, 0, front5, best6))
+        _, i7, more8 = rest4
+        extra9 = priceof0(i7)
+        gain10 = speedof1(i7)
+        value11 = coq_sift(timeof2, c3, extra9, gain10, front5, best6)
+        _, kept12, least13 = value11
+        value14 = coq_is_empty(kept12)
+        if value14:
+            return least13
+        priceof0, speedof1, timeof2, c3, rest4, front5, best6 = priceof0, speedof1, timeof2, c3, more8, coq_with_item(extra9, gain10, ('None',), kept12), least13
+        continue
+    raise RuntimeError
+
+
+def coq_whole_total(l0, f1):
+    for _ in meter.steps:
+        if l0[0] == 'Nil':
+            return 0
+        _, i2, rest3 = l0
+        return runtime_add(f1(i2), coq_whole_total(rest3, f1))
+    raise RuntimeError
+
+
+def coq_cheapest_set(priceof0, speedof1, timeof2, c3, held4, spare5):
+    price15 = coq_whole_total(held4, priceof0)
+    speed16 = coq_whole_total(held4, speedof1)
+    value18 = runtime_remembered(timeof2, runtime_add(speed16, coq_whole_total(spare5, speedof1)))
+    _, low19, unused20 = value18
+    result17 = low19
+    fastest21 = result17
+    def function22(i23):
+        return coq_fraction(priceof0(i23), speedof1(i23))
+    return coq_add_machines(priceof0, speedof1, timeof2, c3, coq_sort_by(function22, spare5), ('Cons', ('Mark', price15, speed16, ('None',)), ('Nil',)), coq_charge(c3, coq_whole(runtime_add(price15, coq_whole_total(spare5, priceof0))), fastest21))
+
+
+def coq_before(x0, l1):
+    if l1[0] == 'Some':
+        _, rest2 = l1
+        return ('Some', ('Cons', x0, rest2))
+    return ('None',)
+
+
+def coq_with_gain(judge0, steps1, gain2, known3, smaller4):
+    for _ in meter.steps:
+        if smaller4[0] == 'Nil':
+            return ('Some', known3)
+        _, s5, more6 = smaller4
+        if steps1 == 0:
+            return ('None',)
+        fewer7 = steps1 - 1
+        sum8 = runtime_add(s5, gain2)
+        if known3[0] == 'Nil':
+            value9 = runtime_remembered(judge0, sum8)
+            if value9[0] == 'Some':
+                _, b10 = value9
+                if b10:
+                    return coq_before(sum8, coq_with_gain(judge0, fewer7, gain2, known3, more6))
+                judge0, steps1, gain2, known3, smaller4 = judge0, fewer7, gain2, known3, more6
+                continue
+            return ('None',)
+        _, x11, xs12 = known3
+        value13 = (x11 <= sum8)
+        if value13:
+            p14 = ('Pair', x11, xs12)
+            _, x15, xs16 = p14
+            value18 = (x15 == sum8)
+            if value18:
+                result17 = more6
+            else:
+                result17 = smaller4
+            return coq_before(x15, coq_with_gain(judge0, fewer7, gain2, xs16, result17))
+        value19 = runtime_remembered(judge0, sum8)
+        if value19[0] == 'Some':
+            _, b20 = value19
+            if b20:
+                return coq_before(sum8, coq_with_gain(judge0, fewer7, gain2, known3, more6))
+            judge0, steps1, gain2, known3, smaller4 = judge0, fewer7, gain2, known3, more6
+            continue
+        return ('None',)
+    raise RuntimeError
+
+
+def coq_every_sum(speedof0, judge1, rest2, sums3):
+    for _ in meter.steps:
+        if rest2[0] == 'Nil':
             return True
-        _, i25, more26 = rest4
-        def function27(s28):
-            return coq_plus(s28, speedof0(i25))
-        larger29 = coq_map(function27, sums5)
-        def function30(s31):
-            return test2(runtime_remembered(timeof1, s31))
-        value32 = coq_forallb(function30, larger29)
-        if value32:
-            def function33(s34):
-                value36 = runtime_remembered(timeof1, s34)
-                _, unused37, high38 = value36
-                result35 = high38
-                return coq_below(fastest3, result35)
-            growing39 = coq_filter(function33, larger29)
-            return coq_every_sum(speedof0, timeof1, test2, fastest3, more26, coq_drop_covered((lambda later40: lambda later41: coq_equal(later40, later41)), coq_merge((lambda later42: lambda later43: coq_at_most(later42, later43)), sums5, growing39)))
+        _, i4, more5 = rest2
+        count6 = coq_length(sums3)
+        value7 = coq_with_gain(judge1, (count6 + count6), speedof0(i4), sums3, sums3)
+        if value7[0] == 'Some':
+            _, next8 = value7
+            speedof0, judge1, rest2, sums3 = speedof0, judge1, more5, next8
+            continue
         return False
     raise RuntimeError
+
+
+def coq_judged(test0, fastest1, t2):
+    value3 = test0(t2)
+    if value3:
+        _, unused5, high6 = t2
+        result4 = high6
+        return ('Some', coq_below(fastest1, result4))
+    return ('None',)
+
+
+def coq_in_parts(parts0, x1):
+    _, qnum3, unused4 = x1
+    result2 = qnum3
+    _, unused6, qden7 = x1
+    result5 = qden7
+    return runtime_divide(runtime_multiply(result2, parts0), result5)
 
 
 def coq_additive(machines0, speedof1, timeof2):
-    def function31(held32):
-        def function33(spare34):
-            value35 = coq_is_empty(coq_app(held32, spare34))
-            if value35:
+    parts46 = coq_common_denominator(coq_map(speedof1, machines0))
+    def function47(i48):
+        return coq_in_parts(parts46, speedof1(i48))
+    wholespeed49 = function47
+    def function50(speed51):
+        return timeof2(coq_over(coq_whole(speed51), coq_whole(parts46)))
+    timeat52 = function50
+    def function53(held54):
+        def function55(spare56):
+            value58 = coq_is_empty(held54)
+            if value58:
+                result57 = coq_is_empty(spare56)
+            else:
+                result57 = False
+            if result57:
                 return ('None',)
-            return ('Some', coq_fastest_time(timeof2, coq_total(coq_app(held32, spare34), speedof1)))
-        return function33
-    def function36(c37):
-        def function38(held39):
-            def function40(spare41):
-                all42 = coq_app(held39, spare41)
-                def function43(i44):
-                    _, priceat46, unused47, unused48 = c37
-                    result45 = priceat46(i44)
-                    return coq_over(result45, speedof1(i44))
-                _, priceat50, unused51, unused52 = c37
-                result49 = priceat50
-                _, priceat54, unused55, unused56 = c37
-                result53 = priceat54
-                return coq_add_machines(speedof1, timeof2, c37, coq_sort_by(function43, spare41), ('Cons', ('Pair', coq_total(held39, result49), coq_total(held39, speedof1)), ('Nil',)), coq_charge(c37, coq_total(all42, result53), coq_fastest_time(timeof2, coq_total(all42, speedof1))))
-            return function40
-        return function38
-    def function57(test58):
-        return coq_every_sum(speedof1, timeof2, test58, coq_fastest_time(timeof2, coq_total(machines0, speedof1)), machines0, ('Cons', ('Qmake', 0, 1), ('Nil',)))
-    return ('Choices', machines0, function31, function36, function57)
+            value60 = runtime_remembered(timeat52, coq_whole_total(coq_app(held54, spare56), wholespeed49))
+            _, low61, unused62 = value60
+            result59 = low61
+            return ('Some', result59)
+        return function55
+    def function63(c64):
+        def function65(held66):
+            def function67(spare68):
+                _, priceat70, unused71, unused72 = c64
+                result69 = priceat70
+                coins73 = coq_common_denominator(coq_map(result69, coq_app(held66, spare68)))
+                def function74(i75):
+                    _, priceat77, unused78, unused79 = c64
+                    result76 = priceat77(i75)
+                    return coq_in_parts(coins73, result76)
+                return coq_over(coq_cheapest_set(function74, wholespeed49, timeat52, c64, held66, spare68), coq_whole(coins73))
+            return function67
+        return function65
+    def function80(test81):
+        value83 = timeat52(coq_whole_total(machines0, wholespeed49))
+        _, low84, unused85 = value83
+        result82 = low84
+        fastest86 = result82
+        def function87(speed88):
+            return coq_judged(test81, fastest86, timeat52(speed88))
+        return coq_every_sum(wholespeed49, function87, machines0, ('Cons', 0, ('Nil',)))
+    return ('Choices', machines0, function53, function63, function80)
 
 
 def coq_prices_ok(prices0):
@@ -1466,101 +1606,152 @@ def coq_assumed_alike(a0, i1, k2):
     return False
 
 
-def coq_lighter(a0, b1):
-    value2 = coq_at_most(coq_fst(a0), coq_fst(b1))
-    if value2:
-        value3 = coq_below(coq_fst(a0), coq_fst(b1))
-        if value3:
-            return True
-        return coq_at_most(coq_snd(b1), coq_snd(a0))
-    return False
-
-
-def coq_beats(a0, b1):
-    value2 = coq_at_most(coq_snd(b1), coq_snd(a0))
-    if value2:
-        return coq_at_most(coq_fst(a0), coq_fst(b1))
-    return False
-
-
-def coq_net_gain(rate0, e1):
-    return coq_minus(coq_snd(e1), coq_times(rate0, coq_fst(e1)))
+def coq_net_gain(rate0, size1, gain2):
+    return runtime_subtract(gain2, runtime_multiply(rate0, size1))
 
 
 def coq_best_net_gain(rate0, group1):
-    return coq_greatest(group1, (lambda later3: coq_net_gain(rate0, later3)))
-
-
-def coq_with_one_of(group0, front1):
-    def function10(o11):
-        def function12(grown13):
-            def function16(e17):
-                return ('Pair', coq_plus(coq_fst(e17), coq_fst(o11)), coq_plus(coq_snd(e17), coq_snd(o11)))
-            return coq_merge((lambda later14: lambda later15: coq_lighter(later14, later15)), grown13, coq_map(function16, front1))
-        return function12
-    return coq_fold_right(function10, front1, group0)
-
-
-def coq_none_passes(room0, limit1, rate2, groups3, need4, front5):
     for _ in meter.steps:
-        if groups3[0] == 'Nil':
-            def function19(e20):
-                return coq_at_most(coq_snd(e20), limit1)
-            return coq_forallb(function19, front5)
-        _, group21, rest22 = groups3
-        if group21[0] == 'Nil':
-            return coq_none_passes(room0, limit1, rate2, rest22, need4, front5)
-        _, unused23, unused24 = group21
-        need25 = coq_plus(need4, coq_best_net_gain(rate2, group21))
-        def function26(e27):
-            value28 = coq_below(coq_fst(e27), room0)
-            if value28:
-                return coq_below(need25, coq_net_gain(rate2, e27))
-            return False
-        hopeful29 = coq_filter(function26, coq_with_one_of(group21, front5))
-        return coq_none_passes(room0, limit1, rate2, rest22, need25, coq_drop_covered((lambda later30: lambda later31: coq_beats(later30, later31)), hopeful29))
+        if group1[0] == 'Nil':
+            return 0
+        _, p2, rest3 = group1
+        _, size4, gain5 = p2
+        net6 = coq_net_gain(rate0, size4, gain5)
+        best7 = coq_best_net_gain(rate0, rest3)
+        value8 = (best7 < net6)
+        if value8:
+            return net6
+        return best7
     raise RuntimeError
 
 
-def coq_packs_at_most(room0, limit1, rate2, groups3):
-    need10 = coq_minus(coq_minus(limit1, coq_times(rate2, room0)), coq_total(groups3, (lambda later9: coq_best_net_gain(rate2, later9))))
-    def function11(o12):
-        return coq_below(need10, coq_net_gain(rate2, o12))
-    return coq_none_passes(room0, limit1, rate2, coq_map((lambda later13: coq_filter(function11, later13)), groups3), need10, ('Cons', ('Pair', ('Qmake', 0, 1), ('Qmake', 0, 1)), ('Nil',)))
+def coq_best_net_gains(rate0, groups1):
+    for _ in meter.steps:
+        if groups1[0] == 'Nil':
+            return 0
+        _, group2, rest3 = groups1
+        return runtime_add(coq_best_net_gain(rate0, group2), coq_best_net_gains(rate0, rest3))
+    raise RuntimeError
+
+
+def coq_with_one_of(group0, front1):
+    for _ in meter.steps:
+        if group0[0] == 'Nil':
+            return front1
+        _, p2, rest3 = group0
+        _, size4, gain5 = p2
+        return coq_merge_fronts(coq_with_one_of(rest3, front1), coq_shifted(size4, gain5, ('Tt',), front1))
+    raise RuntimeError
+
+
+def coq_hopeful(capacity0, rate1, need2, front3):
+    for _ in meter.steps:
+        if front3[0] == 'Nil':
+            return ('Nil',)
+        _, x4, rest5 = front3
+        _, size6, gain7, unused8 = x4
+        value10 = (size6 <= capacity0)
+        if value10:
+            result9 = (need2 < coq_net_gain(rate1, size6, gain7))
+        else:
+            result9 = False
+        if result9:
+            return ('Cons', x4, coq_hopeful(capacity0, rate1, need2, rest5))
+        capacity0, rate1, need2, front3 = capacity0, rate1, need2, rest5
+        continue
+    raise RuntimeError
+
+
+def coq_within_limit(limit0, x1):
+    _, unused2, gain3, unused4 = x1
+    return (gain3 <= limit0)
+
+
+def coq_none_passes(capacity0, limit1, rate2, groups3, need4, front5):
+    for _ in meter.steps:
+        if groups3[0] == 'Nil':
+            return coq_forallb((lambda later12: coq_within_limit(limit1, later12)), front5)
+        _, group13, rest14 = groups3
+        need15 = runtime_add(need4, coq_best_net_gain(rate2, group13))
+        value17 = coq_is_empty(group13)
+        if value17:
+            result16 = front5
+        else:
+            result16 = coq_hopeful(capacity0, rate2, need15, coq_with_one_of(group13, front5))
+        return coq_none_passes(capacity0, limit1, rate2, rest14, need15, result16)
+    raise RuntimeError
+
+
+def coq_packs_at_most(capacity0, limit1, rate2, groups3):
+    need10 = runtime_subtract(runtime_subtract(limit1, runtime_multiply(rate2, capacity0)), coq_best_net_gains(rate2, groups3))
+    def function11(pat12):
+        _, size13, gain14 = pat12
+        return (need10 < coq_net_gain(rate2, size13, gain14))
+    return coq_none_passes(capacity0, limit1, rate2, coq_map((lambda later15: coq_filter(function11, later15)), groups3), need10, ('Cons', ('Mark', 0, 0, ('Tt',)), ('Nil',)))
+
+
+def coq_whole_items(group0):
+    for _ in meter.steps:
+        if group0[0] == 'Nil':
+            return ('Nil',)
+        _, i1, rest2 = group0
+        _, size3, gain4 = i1
+        up5 = coq_round_up(gain4)
+        value6 = (0 < up5)
+        if value6:
+            return ('Cons', ('Pair', coq_round_down(size3), up5), coq_whole_items(rest2))
+        group0 = rest2
+        continue
+    raise RuntimeError
 
 
 def coq_densest(group0):
-    def function7(o8):
-        def function9(best10):
-            rate11 = coq_whole(coq_round_down(coq_over(coq_snd(o8), coq_greater(coq_fst(o8), ('Qmake', 1, 1)))))
-            value12 = coq_below(coq_snd(best10), rate11)
-            if value12:
-                return ('Pair', coq_fst(o8), rate11)
-            return best10
-        return function9
-    return coq_fold_right(function7, ('Pair', ('Qmake', 0, 1), ('Qmake', 0, 1)), group0)
+    for _ in meter.steps:
+        if group0[0] == 'Nil':
+            return ('Pair', 0, 0)
+        _, p1, rest2 = group0
+        _, size3, gain4 = p1
+        best5 = coq_densest(rest2)
+        value7 = (size3 < 1)
+        if value7:
+            result6 = 1
+        else:
+            result6 = size3
+        rate8 = runtime_divide(gain4, result6)
+        value9 = (rate8 < coq_snd(best5))
+        if value9:
+            return best5
+        return ('Pair', size3, rate8)
+    raise RuntimeError
 
 
-def coq_critical_rate(room0, groups1):
+def coq_critical_rate(capacity0, groups1):
     for _ in meter.steps:
         if groups1[0] == 'Nil':
-            return ('Qmake', 0, 1)
+            return 0
         _, group2, rest3 = groups1
         value4 = coq_densest(group2)
         _, size5, rate6 = value4
-        value7 = coq_at_most(room0, size5)
+        value7 = (capacity0 < size5)
         if value7:
             return rate6
-        room0, groups1 = coq_minus(room0, size5), rest3
+        capacity0, groups1 = runtime_subtract(capacity0, size5), rest3
         continue
     raise RuntimeError
 
 
 def coq_gains_at_most(room0, limit1, groups2):
-    def function6(group7):
-        return coq_qopp(coq_snd(coq_densest(group7)))
-    sorted8 = coq_sort_by(function6, groups2)
-    return coq_packs_at_most(room0, limit1, coq_greater(coq_critical_rate(room0, sorted8), ('Qmake', 0, 1)), sorted8)
+    capacity10 = runtime_subtract(coq_round_up(room0), 1)
+    def function11(group12):
+        return coq_whole(coq_opp(coq_snd(coq_densest(coq_whole_items(group12)))))
+    sorted13 = coq_map(coq_whole_items, coq_sort_by(function11, groups2))
+    rate14 = coq_critical_rate(capacity10, sorted13)
+    value16 = (rate14 < 0)
+    if value16:
+        result15 = 0
+    else:
+        result15 = rate14
+    return coq_packs_at_most(capacity10, coq_round_down(limit1), result15, sorted13)
 
 
 def coq_band_price(b0, i1):
@@ -2767,6 +2958,7 @@ TYPES = {
     'promise': (('written',), {'NoPromise': (), 'Promise': (('q',), 'written', ('q',), ('q',), ('q',))}),
     'claims': (('written',), {'Refuted': (('q',), ('q',)), 'Solved': (('q',), 'written', ('q',), ('promise', 'written'))}),
     'timetable': ((), ('list', ('prod', ('z',), ('prod', ('prod', ('list', ('z',)), ('q',)), ('q',))))),
+    'mark': (('A',), {'Mark': (('z',), ('z',), 'A')}),
     'enclosure': ((), {'Between': (('q',), ('q',))}),
     'measure': ((), {'ByTime': (), 'ByParts': (('z',),), 'Trimmed': (('q',),), 'Capped': (('q',),)}),
     'charges': ((), {'Charges': (('->', ('z',), ('q',)), ('measure',), ('q',))}),

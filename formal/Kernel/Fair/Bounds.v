@@ -52,8 +52,8 @@ Section Level.
   (** Values are rounded up to whole steps of the level. *)
   Definition bill_by_steps (b : buyer) (barred : table unit) (prices : table Z) (steps most : Z) : Q :=
     let scale := whole steps / level in
-    whole (least_price (flat_map (fun '(i, value) =>
-      if has barred i then [] else [(round_up (product value scale), get 0%Z prices i)]) (valued b)) steps most).
+    whole (remembered least_price_of (flat_map (fun '(i, value) =>
+      if has barred i then [] else [(round_up (product value scale), get 0%Z prices i)]) (valued b), steps, most)).
 
   (** Whether no allocation without sharing obeys the choices and gives every agent the level. *)
   Fixpoint refutes_level (choices : list choice) (tree : cases) : bool :=

@@ -1,53 +1,68 @@
-(** The least price of items whose sizes cover a need. Nemhauser and Ullmann's lists of undominated
-    states are tried first. If they grow long, a table with an entry for each size is quicker. *)
-From Malleable Require Export Kernel.Lists.
+(** The least price of items whose sizes cover a need. A front of undominated sets is tried first,
+    pruned by reduced costs. If it grows long, a table with an entry for each size is quicker. *)
+From Malleable Require Export Kernel.Fronts.
 Open Scope Z_scope.
 
-(** An item is (size, price). A state is (size still needed, price paid). *)
+(** An item is (size, price). In a front, the gain of a set is its size. *)
 Notation item := (Z * Z)%type (only parsing).
-Notation state := (Z * Z)%type (only parsing).
 
-(** Drop the states that would reach [best] even if all they need were sold at this item's price per size. *)
-Fixpoint promising (size price limit : Z) (states : list state) : list state :=
-  match states with
-  | [] => []
-  | (need, paid) :: rest =>
-      if need * price + paid * size <? limit then (need, paid) :: promising size price limit rest
-      else promising size price limit rest
-  end.
+Section AtRate.
+  (** At the rate top / bottom for each unit of size, a set costs its size at that rate, plus its items' reduced
+      costs. All such amounts are multiplied by [bottom]. *)
+  Variables (need top bottom : Z).
 
-(** The least price paid by a state that this item completes, if that is under [best]. *)
-Fixpoint completed (size price : Z) (states : list state) (best : Z) : Z :=
-  match states with
-  | [] => best
-  | (need, paid) :: rest =>
-      completed size price rest (if (need <=? size) && (paid + price <? best) then paid + price else best)
-  end.
+  Definition reduced_cost (size price : Z) : Z := price * bottom - top * size.
 
-Fixpoint extended (size price : Z) (states : list state) : list state :=
-  match states with
-  | [] => []
-  | (need, paid) :: rest =>
-      if need <=? size then extended size price rest else (need - size, paid + price) :: extended size price rest
-  end.
+  Definition saving (size price : Z) : Z := let cost := reduced_cost size price in if cost <? 0 then cost else 0.
 
-Definition needs_less (a b : state) : bool :=
-  let '(need, paid) := a in let '(other_need, other_paid) := b in
-  if need =? other_need then paid <=? other_paid else need <? other_need.
+  (** The least that any of these items add in reduced costs. It is not positive. *)
+  Fixpoint savings (items : list item) : Z :=
+    match items with [] => 0 | (size, price) :: rest => saving size price + savings rest end.
 
-Definition dominates (a b : state) : bool :=
-  let '(need, paid) := a in let '(other_need, other_paid) := b in (paid <=? other_paid) && (need <=? other_need).
+  (** Keep the sets that fall short of the need, with a reduced cost under the limit. *)
+  Fixpoint promising (limit : Z) (front : list (mark unit)) : list (mark unit) :=
+    match front with
+    | [] => []
+    | (Mark paid size _ as x) :: rest =>
+        if (size <? need) && (reduced_cost size paid <? limit) then x :: promising limit rest else promising limit rest
+    end.
 
-(** The items come by rising price per size. It gives up after [patience] states. *)
-Fixpoint cheapest_cover (items : list item) (states : list state) (best patience : Z) : option Z :=
-  match items, states with
-  | (size, price) :: rest, _ :: _ =>
-      if patience <? 0 then None else
-      let alive := promising size price (best * size) states in
-      cheapest_cover rest (drop_covered dominates (merge needs_less alive (extended size price alive)))
-        (completed size price alive best) (patience - Z.of_nat (length alive))
-  | _, _ => Some best
-  end.
+  (** The least price of a set that covers the need, if that is under [best]. *)
+  Fixpoint completed (front : list (mark unit)) (best : Z) : Z :=
+    match front with
+    | [] => best
+    | Mark paid size _ :: rest => completed rest (if (need <=? size) && (paid <? best) then paid else best)
+    end.
+
+  (** The least price up to [best], and the patience that is left. Each set uses up some, and so does each item. *)
+  Fixpoint cheapest_cover (items : list item) (saved : Z) (front : list (mark unit)) (best patience : Z) :
+    option (Z * Z) :=
+    let best := completed front best in
+    match items with
+    | [] => Some (best, patience)
+    | (size, price) :: rest =>
+        let alive := promising (reduced_cost need (best - 1) - saved + 1) front in
+        if is_empty alive then Some (best, patience) else
+        if patience <? 0 then None else
+        cheapest_cover rest (saved - saving size price) (with_item price size tt alive) best
+          (patience - 2 - Z.of_nat (length alive))
+    end.
+
+  (** The nearer [best] is to the bound of the linear relaxation, the more is pruned.
+      So it starts near, and moves out. *)
+  Fixpoint widening (rounds : nat) (items : list item) (saved gap most patience : Z) : option Z :=
+    match rounds with
+    | O => None
+    | S fewer =>
+        let hope := (top * need + saved) / bottom + 1 + gap in
+        let cap := if hope <? most then hope else most in
+        match cheapest_cover items saved [Mark 0 0 tt] cap patience with
+        | Some (best, rest) =>
+            if (best <? cap) || (most <=? cap) then Some best else widening fewer items saved (gap + gap) most rest
+        | None => None
+        end
+    end.
+End AtRate.
 
 (** Entry by entry, the lesser of leaving an item and taking it. Entries past the end of a table are 0. *)
 Fixpoint leave_or_take (price : Z) (kept taken : list Z) : list Z :=
@@ -65,14 +80,30 @@ Fixpoint price_by_size (items : list item) (need most : Z) : list Z :=
       let table := price_by_size rest need most in leave_or_take price table (skipn (Z.to_nat size) table)
   end.
 
-Definition better_value (a b : item) : bool :=
-  let '(size, price) := a in let '(other_size, other_price) := b in
-  at_most (fraction price size) (fraction other_price other_size).
+(** The item with which a greedy cover is complete. Only the speed depends on it. *)
+Fixpoint critical_item (items : list item) (need most : Z) : item :=
+  match items with
+  | [] => (1, most)
+  | (size, price) :: rest => if need <=? size then (size, price) else critical_item rest (need - size) most
+  end.
 
-(** A state costs about as much as ten entries of the table. [most] stands for infinity. *)
+(** [most] stands for infinity. The items that are least in doubt come first, so that the front stays short.
+    A set in the front costs about as much as six entries of the table. *)
 Definition least_price (items : list item) (need most : Z) : Z :=
-  match cheapest_cover (sort better_value items) [(need, 0)] most (Z.of_nat (length items) * need / 10) with
+  let count := Z.of_nat (length items) in
+  let '(size, price) := critical_item (sort_by (fun '(size, price) => fraction price size) items) need most in
+  let top := if price <? 0 then 0 else price in
+  let bottom := if size <? 1 then 1 else size in
+  let doubt '(size, price) :=
+    let cost := reduced_cost top bottom size price in whole (if cost <? 0 then cost else - cost) in
+  let surest_first := sort_by doubt items in
+  let gap := 1 + top / (1 + count * count / 16) in
+  match widening need top bottom 64 surest_first (savings top bottom surest_first) gap most (count * need / 12) with
   | Some price => price
   | None => nth 0 (price_by_size items need most) 0
   end.
+
+(** Agents who value the items alike share one search. *)
+Definition least_price_of (question : list item * Z * Z) : Z :=
+  let '(items, need, most) := question in least_price items need most.
 Close Scope Z_scope.

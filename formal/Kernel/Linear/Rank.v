@@ -26,6 +26,19 @@ Section Modulo.
           else (place', column', y) :: with_a b'
       end.
 
+  (** [added a (scaled factor b)], in one pass. *)
+  Fixpoint with_multiple (steps : nat) (factor : Z) (a b : list entry) : list entry :=
+    match steps, a, b with
+    | S fewer, ((place, column, x) as first) :: a', (place', column', y) :: b' =>
+        if column =? column' then
+          let residue := (x + y * factor) mod p in
+          let rest := with_multiple fewer factor a' b' in
+          if residue =? 0 then rest else (place, column, residue) :: rest
+        else if place <? place' then first :: with_multiple fewer factor a' b
+        else (place', column', y * factor mod p) :: with_multiple fewer factor a b'
+    | _, _, _ => added a (scaled factor b)
+    end.
+
   (** Euclid's algorithm, with a = x × number and b = y × number modulo p. It only proposes. *)
   Fixpoint euclid (steps : nat) (a x b y : Z) : Z :=
     match steps with
@@ -33,12 +46,12 @@ Section Modulo.
     | S fewer => if b =? 0 then x else euclid fewer b y (a mod b) (x - a / b * y)
     end.
 
-  (** Cancel the leading entries whose columns already have a pivot row. *)
-  Fixpoint reduced (steps : nat) (done : store (list entry)) (row : list entry) : list entry :=
+  (** Cancel the leading entries whose columns already have a pivot row. No row is longer than [width]. *)
+  Fixpoint reduced (width steps : nat) (done : store (list entry)) (row : list entry) : list entry :=
     match steps, row with
     | S fewer, (_, column, a) :: _ =>
         match fetch done column with
-        | Some pivot_row => reduced fewer done (added row (scaled (p - a) pivot_row))
+        | Some pivot_row => reduced width fewer done (with_multiple width (p - a) row pivot_row)
         | None => row
         end
     | _, _ => row
@@ -49,7 +62,7 @@ Section Modulo.
     match rows with
     | [] => true
     | (column, row) :: rest =>
-        match reduced steps done row with
+        match reduced steps steps done row with
         | [] => false
         | (place, first, a) :: others =>
             let inverse := euclid (Z.to_nat (2 * Z.log2 p + 4)) (a mod p) 1 p 0 in

@@ -61,7 +61,8 @@ Section OneAgent.
     (forall i, 0 <= IZR (get 0%Z price_at i) <= price prices i) ->
     bill_by_steps level b (set_of barred) price_at steps most <= price_of prices B.
   Proof.
-    intros Hsteps Hprice. unfold bill_by_steps. cbv zeta. rewrite whole_real. set (offer := fun '(i, value) => _).
+    intros Hsteps Hprice. unfold bill_by_steps, remembered, least_price_of. cbv zeta. rewrite whole_real.
+    set (offer := fun '(i, value) => _).
     set (useful := map (fun i => (i, alone e i)) (filter (fun i => is_positive (alone e i)) B)).
     assert (Hscale : 0 < IZR steps / level) by (apply Rdiv_lt_0_compat; auto using IZR_lt).
     destruct (rest_of useful) with (l := valued b) as [others Hsame].

@@ -1,56 +1,9 @@
 (** No items that cover the need cost less than [least_price]. *)
-From Malleable Require Export Kernel.Fair.Knapsack Proofs.Lists.
+From Malleable Require Export Kernel.Fair.Knapsack Proofs.Fronts.
 
 Definition size_of (items : list item) : R := sum items (fun x => IZR (fst x)).
 Definition cost_of (items : list item) : R := sum items (fun x => IZR (snd x)).
-Definition unit_price (x : item) : R := fraction (snd x) (fst x).
 Definition sensible (items : list item) : Prop := forall x, In x items -> (0 < fst x /\ 0 <= snd x)%Z.
-
-Lemma in_promising size price limit states need paid :
-  In (need, paid) states -> (need * price + paid * size < limit)%Z ->
-    In (need, paid) (promising size price limit states).
-Proof.
-  intros Hin H%Z.ltb_lt. induction states as [|[n p] states IH]; [easy|]. simpl.
-  destruct Hin as [[= -> ->]|Hin]; [rewrite H | destruct (_ <? _)%Z in |- *]; simpl; auto.
-Qed.
-
-Lemma completed_le size price states : forall best, (completed size price states best <= best)%Z.
-Proof.
-  induction states as [|[n p] states IH]; simpl; intros best; [lia|]. rewrite IH. destruct (_ && _) eqn:E; truth; lia.
-Qed.
-
-Lemma completed_sound size price states need paid : In (need, paid) states -> (need <= size)%Z ->
-  forall best, (completed size price states best <= paid + price)%Z.
-Proof.
-  intros Hin H%Z.leb_le. induction states as [|[n p] states IH]; [easy|]. simpl; intros best.
-  destruct Hin as [[= -> ->]|Hin]; auto. rewrite completed_le, H. simpl. destruct (Z.ltb_spec (paid + price) best); lia.
-Qed.
-
-Lemma in_extended size price states need paid :
-  In (need, paid) states -> (size < need)%Z -> In (need - size, paid + price)%Z (extended size price states).
-Proof.
-  intros Hin H%Z.leb_gt. induction states as [|[n p] states IH]; [easy|]. simpl.
-  destruct Hin as [[= -> ->]|Hin]; [rewrite H | destruct (_ <=? _)%Z in |- *]; simpl; auto.
-Qed.
-
-Lemma cheapest_cover_le result items : forall states best patience,
-  cheapest_cover items states best patience = Some result -> (result <= best)%Z.
-Proof.
-  induction items as [|[size price] items IH]; intros [|s states] best patience; cbn [cheapest_cover];
-    try (intros [= ->]; lia).
-  destruct (_ <? _)%Z; [easy|]. intros ->%IH. apply completed_le.
-Qed.
-
-(** Items cost at least their size, at the best price per size. *)
-Lemma cost_at_least size price items : (0 < size)%Z -> sensible items ->
-  (forall x, In x items -> unit_price (size, price) <= unit_price x) ->
-  size_of items * IZR price <= cost_of items * IZR size.
-Proof.
-  intros Hsize Hitems H. unfold size_of, cost_of. rewrite <- !sum_times_r. apply sum_le; intros x Hx.
-  destruct (Hitems x Hx) as [Hs _]. apply H in Hx. unfold unit_price in Hx. rewrite !fraction_real in Hx by auto.
-  apply IZR_lt in Hs, Hsize. cbn [fst snd] in Hx. rewrite le_div in Hx by auto. apply div_le; auto.
-  unfold Rdiv in *; lra.
-Qed.
 
 (** The first item is among those taken, or among the others. *)
 Lemma first_item (x : item) items taken others : Permutation (x :: items) (taken ++ others) ->
@@ -68,43 +21,105 @@ Qed.
 Lemma cost_nonneg items taken others : sensible items -> Permutation items (taken ++ others) -> 0 <= cost_of taken.
 Proof. intros H Hsame. apply sum_nonneg; intros x Hx. apply IZR_le, H. rewrite Hsame; auto using in_or_app. Qed.
 
-(** A state may stand for any position that is no better. *)
-Lemma cheapest_cover_sound result items :
-  StronglySorted (fun x y => unit_price x <= unit_price y) items -> sensible items ->
-  forall states best patience, cheapest_cover items states best patience = Some result ->
-  forall need paid wanted taken others, Permutation items (taken ++ others) -> In (need, paid) states ->
-  (0 < wanted)%Z -> (need <= wanted)%Z -> IZR wanted <= size_of taken -> IZR result <= IZR paid + cost_of taken.
-Proof.
-  induction 1 as [|[size price] items _ IH Hfirst];
-    intros Hitems states best patience E need paid wanted taken others Hsame Hin Hwanted Hneed Hcovers.
-  { apply Permutation_nil, app_eq_nil in Hsame as [-> _]. apply IZR_lt in Hwanted.
-    change (size_of []) with 0 in *. lra. }
-  assert (0 < size /\ 0 <= price)%Z as [Hsize Hprice] by (apply (Hitems (size, price)); simpl; auto).
-  destruct (Z.le_gt_cases (best * size) (need * price + paid * size)) as [Hhopeless|Halive].
-  { assert (Htaken : incl taken ((size, price) :: items)) by (intros x Hx; rewrite Hsame; auto using in_or_app).
-    assert (Hcost : size_of taken * IZR price <= cost_of taken * IZR size).
-    { apply cost_at_least; auto; intros x Hx%Htaken; [apply Hitems, Hx|].
-      destruct Hx as [<-|Hx]; [lra | revert x Hx; apply Forall_forall, Hfirst]. }
-    apply cheapest_cover_le, IZR_le in E. eapply Rle_trans; [apply E|].
-    apply IZR_le in Hhopeless, Hneed, Hprice. apply IZR_lt in Hsize. rewrite plus_IZR, !mult_IZR in Hhopeless.
-    clear - Hcost Hhopeless Hneed Hprice Hsize Hcovers. nra. }
-  apply (in_promising _ _ _ _ _ _ Hin) in Halive. destruct states as [|s states]; [easy|]. cbn [cheapest_cover] in E.
-  destruct (patience <? 0)%Z; [easy|]. set (alive := promising _ _ _ _) in *. set (merged := merge _ _ _) in E.
-  assert (Hrest : sensible items) by (intros x Hx; apply Hitems; auto with datatypes).
-  assert (Hnext : forall n p w more rest, In (n, p) merged -> Permutation items (more ++ rest) ->
-    (0 < w)%Z -> (n <= w)%Z -> IZR w <= size_of more -> IZR result <= IZR p + cost_of more).
-  { intros n p w more rest ([n' p'] & Hkept & Hbetter)%(drop_covered_sound dominates) Hmore Hw Hn Hsizes.
-    assert (n' <= n /\ p' <= p)%Z as [Hn' Hp%IZR_le].
-    { clear - Hbetter. destruct Hbetter as [[= -> ->]|H]; simpl in *; truth; lia. }
-    eapply Rle_trans; [apply (IH Hrest _ _ _ E n' p' w more rest); auto; lia | lra]. }
-  apply first_item in Hsame as [[fewer Hsame]|(fewer & Hsame & Esize & ->)]; cbn [fst snd] in *.
-  { apply (Hnext need _ wanted _ fewer); auto. apply in_merge; auto. }
-  rewrite <- Rplus_assoc, <- plus_IZR. destruct (Z.le_gt_cases need size) as [Hdone|Hopen].
-  - pose proof (cost_nonneg _ _ _ Hrest Hsame). apply cheapest_cover_le in E.
-    rewrite (completed_sound _ _ _ _ _ Halive Hdone) in E. apply IZR_le in E. lra.
-  - apply (Hnext (need - size)%Z _ (wanted - size)%Z _ others); auto; try lia; [|rewrite minus_IZR; lra].
-    apply in_merge; auto using in_extended.
-Qed.
+Section AtRate.
+  Variables (need top bottom : Z).
+  Hypothesis Htop : (0 <= top)%Z.
+  Hypothesis Hbottom : (0 < bottom)%Z.
+
+  Lemma in_promising limit front paid size note : In (Mark paid size note) (promising need top bottom limit front) <->
+    In (Mark paid size note) front /\ (size < need /\ reduced_cost top bottom size paid < limit)%Z.
+  Proof.
+    induction front as [|[p s n] front IH]; cbn [promising]; [simpl; tauto|].
+    destruct (Z.ltb_spec s need), (Z.ltb_spec (reduced_cost top bottom s p) limit); simpl; rewrite IH.
+    all: split; [|intros [[[= -> -> ->]|Hin] Hless]]; auto; try lia; try tauto. intros [[= -> -> ->]|Hin]; tauto.
+  Qed.
+
+  Lemma completed_le front : forall best, (completed need front best <= best)%Z.
+  Proof.
+    induction front as [|[p s n] front IH]; simpl; intros best; [lia|]. rewrite IH. destruct (_ && _) eqn:E; truth; lia.
+  Qed.
+
+  Lemma completed_sound front paid size note : In (Mark paid size note) front -> (need <= size)%Z ->
+    forall best, (completed need front best <= paid)%Z.
+  Proof.
+    intros Hin H%Z.leb_le. induction front as [|[p s n] front IH]; [easy|]. simpl; intros best.
+    destruct Hin as [[= -> -> ->]|Hin]; auto. rewrite completed_le, H. simpl. destruct (Z.ltb_spec paid best); lia.
+  Qed.
+
+  Lemma cheapest_cover_le result left items : forall saved front best patience,
+    cheapest_cover need top bottom items saved front best patience = Some (result, left) ->
+    (result <= completed need front best)%Z.
+  Proof.
+    induction items as [|[size price] items IH]; intros saved front best patience; cbn [cheapest_cover]; cbv zeta.
+    - intros [= ->]; lia.
+    - destruct (is_empty _); [intros [= ->]; lia|]. destruct (patience <? 0)%Z; [easy|]. intros ->%IH.
+      apply completed_le.
+  Qed.
+
+  Lemma savings_sound items : forall taken others, Permutation items (taken ++ others) ->
+    IZR (savings top bottom items) <= cost_of taken * IZR bottom - IZR top * size_of taken.
+  Proof.
+    induction items as [|[size price] items IH]; intros taken others Hsame.
+    { apply Permutation_nil, app_eq_nil in Hsame as [-> _]. unfold cost_of, size_of. rewrite !sum_nil. simpl; lra. }
+    assert (saving top bottom size price <= 0 /\ saving top bottom size price <= price * bottom - top * size)%Z
+      as [Hleft%IZR_le Htaken%IZR_le].
+    { unfold saving, reduced_cost. cbv zeta. destruct (Z.ltb_spec (price * bottom - top * size) 0); lia. }
+    rewrite minus_IZR, !mult_IZR in Htaken. cbn [savings]. rewrite plus_IZR.
+    apply first_item in Hsame as [[fewer H%IH]|(fewer & H%IH & -> & ->)]; cbn [fst snd]; lra.
+  Qed.
+
+  (** A set whose reduced cost is too high for all the savings cannot be completed for less than the best. *)
+  Lemma pruning_sound items taken others paid size best : Permutation items (taken ++ others) ->
+    (reduced_cost top bottom need (best - 1) - savings top bottom items + 1 <= reduced_cost top bottom size paid)%Z ->
+    IZR need <= IZR size + size_of taken -> IZR best <= IZR paid + cost_of taken.
+  Proof.
+    intros Hsaved%savings_sound. unfold cost_of, size_of, reduced_cost in *.
+    destruct (sum_whole taken (fun x => IZR (snd x))) as [cost Ecost]; eauto.
+    destruct (sum_whole taken (fun x => IZR (fst x))) as [more Esize]; eauto.
+    rewrite Ecost, Esize, <- !plus_IZR in *. rewrite <- !mult_IZR, <- minus_IZR in Hsaved. apply le_IZR in Hsaved.
+    intros Hpruned Hcovers%le_IZR. apply IZR_le. nia.
+  Qed.
+
+  Lemma cheapest_cover_sound result left items : sensible items -> forall front best patience,
+    cheapest_cover need top bottom items (savings top bottom items) front best patience = Some (result, left) ->
+    forall paid size taken others, Permutation items (taken ++ others) -> matched front paid size -> (0 <= size)%Z ->
+    IZR need <= IZR size + size_of taken -> IZR result <= IZR paid + cost_of taken.
+  Proof.
+    induction items as [|[gain price] items IH];
+      intros Hitems front best patience E paid size taken others Hsame
+        (p & s & note & Hin & Hp%IZR_le & Hs) Hsize Hcovers.
+    all: pose proof (cheapest_cover_le _ _ _ _ _ _ _ E) as Hbest; pose proof (IZR_le _ _ Hs).
+    all: pose proof (cost_nonneg _ _ _ Hitems Hsame); destruct (Z.le_gt_cases need s) as [Hdone|Hopen].
+    1, 3: rewrite (completed_sound _ _ _ _ Hin Hdone) in Hbest; apply IZR_le in Hbest; lra.
+    { apply Permutation_nil, app_eq_nil in Hsame as [-> _]. apply IZR_lt in Hopen.
+      change (size_of []) with 0 in *. lra. }
+    cbn [cheapest_cover] in E. cbv zeta in E. set (limit := (_ + 1)%Z) in E.
+    destruct (Z.le_gt_cases limit (reduced_cost top bottom s p)) as [Hpruned|Hhopeful].
+    { apply (pruning_sound _ _ _ _ _ _ Hsame) in Hpruned; apply IZR_le in Hbest; lra. }
+    set (alive := promising _ _ _ _ _) in E. assert (Halive : In (Mark p s note) alive) by (apply in_promising; auto).
+    replace (is_empty alive) with false in E by (destruct alive; easy). destruct (patience <? 0)%Z; [easy|].
+    cbn [savings] in E. rewrite Z.add_simpl_l in E.
+    assert (Hgain : (0 < gain)%Z) by (apply (Hitems (gain, price)); simpl; auto).
+    specialize (IH (fun x Hx => Hitems x (or_intror Hx)) _ _ _ E).
+    destruct (with_item_sound price gain tt _ _ _ _ Halive) as [Hleft Htaken]; try lia.
+    apply first_item in Hsame as [[fewer Hsame]|(fewer & Hsame & Esize & Ecost)]; cbn [fst snd] in *.
+    - eapply Rle_trans; [apply (IH _ _ _ _ Hsame Hleft)|]; lia || lra.
+    - eapply Rle_trans; [apply (IH _ _ _ _ Hsame Htaken)|]; rewrite ?plus_IZR; lia || lra.
+  Qed.
+
+  Lemma widening_sound result items most taken others : sensible items -> Permutation items (taken ++ others) ->
+    IZR need <= size_of taken -> forall rounds gap patience,
+    widening need top bottom rounds items (savings top bottom items) gap most patience = Some result ->
+    IZR result <= cost_of taken.
+  Proof.
+    intros Hitems Hsame Hcovers. induction rounds as [|rounds IH]; intros gap patience; [easy|]. cbn [widening].
+    cbv zeta.
+    destruct cheapest_cover as [[best left]|] eqn:E; [|easy]. destruct (_ || _); [intros [= <-] | apply IH].
+    rewrite <- (Rplus_0_l (cost_of taken)). apply (cheapest_cover_sound _ _ _ Hitems _ _ _ E 0%Z 0%Z _ _ Hsame);
+      try lia; try lra.
+    apply matched_member with tt; simpl; auto.
+  Qed.
+End AtRate.
 
 Lemma leave_or_take_sound price kept : (0 <= price)%Z -> forall taken d, (length taken <= length kept)%nat ->
   (nth d (leave_or_take price kept taken) 0 <= Z.min (nth d kept 0) (nth d taken 0 + price))%Z.
@@ -137,13 +152,14 @@ Proof.
 Qed.
 
 Theorem least_price_sound items need most taken others : sensible items -> Permutation items (taken ++ others) ->
-  (0 < need)%Z -> IZR need <= size_of taken -> IZR (least_price items need most) <= cost_of taken.
+  IZR need <= size_of taken -> IZR (least_price items need most) <= cost_of taken.
 Proof.
-  intros Hitems Hsame Hneed Hcovers. unfold least_price. destruct cheapest_cover as [result|] eqn:E.
-  - rewrite <- (Rplus_0_l (cost_of taken)).
-    apply cheapest_cover_sound with (3 := E) (need := need) (others := others) (wanted := need); simpl; auto; try lia.
-    + apply sort_sorted. intros [] []. apply at_most_spec.
-    + intros x. rewrite sort_permutation. apply Hitems.
-    + rewrite sort_permutation; auto.
+  intros Hitems Hsame Hcovers. unfold least_price. destruct critical_item as [size price]. cbv zeta.
+  destruct widening as [result|] eqn:E.
+  - revert E. apply widening_sound with others; auto.
+    + destruct (Z.ltb_spec price 0); lia.
+    + destruct (Z.ltb_spec size 1); lia.
+    + intros x. rewrite sort_by_permutation. apply Hitems.
+    + rewrite sort_by_permutation; auto.
   - apply price_by_size_sound with others; auto. simpl; lra.
 Qed.

@@ -92,10 +92,18 @@ Section Modulo.
 
   Definition all_lift (done : store (list entry)) : Prop := forall c row, fetch done c = Some row -> lifts row.
 
-  Lemma lifts_reduced done steps : all_lift done -> forall row, lifts row -> lifts (reduced p steps done row).
+  Lemma with_multiple_adds factor steps : forall a b, with_multiple p steps factor a b = added p a (scaled p factor b).
+  Proof.
+    induction steps as [|steps IH]; intros [|[[place column] x] a] [|[[place' column'] y] b]; try reflexivity.
+    cbn [with_multiple]. cbv zeta. rewrite !IH. cbn [scaled map added]. unfold unless_zero. cbn [snd].
+    rewrite Zmod_mod, Zplus_mod_idemp_r. reflexivity.
+  Qed.
+
+  Lemma lifts_reduced done width steps : all_lift done -> forall row, lifts row ->
+    lifts (reduced p width steps done row).
   Proof.
     intros Hdone. induction steps; intros [|[[place column] a] row] H; cbn [reduced]; auto.
-    destruct (fetch done column) eqn:E; eauto using lifts_added, lifts_scaled.
+    destruct (fetch done column) eqn:E; rewrite ?with_multiple_adds; eauto using lifts_added, lifts_scaled.
   Qed.
 
   Lemma triangular_sound steps rows : forall done, all_lift done -> (forall e, In e rows -> lifts (snd e)) ->
@@ -104,8 +112,8 @@ Section Modulo.
       forall b, b <> c -> In b before \/ fetch done b <> None -> r b ≡ 0%Z.
   Proof.
     induction rows as [|[column row] rows IH]; intros done Hdone Hrows H before c after E; [destruct before; easy|].
-    cbn [triangular] in H. pose proof (lifts_reduced done steps Hdone row (Hrows _ (or_introl eq_refl))) as Hrow.
-    destruct (reduced p steps done row) as [|[[place first] a] others]; [easy|]. cbv zeta in H.
+    cbn [triangular] in H. pose proof (lifts_reduced done steps steps Hdone row (Hrows _ (or_introl eq_refl))) as Hrow.
+    destruct (reduced p steps steps done row) as [|[[place first] a] others]; [easy|]. cbv zeta in H.
     set (inverse := euclid _ _ _ _ _) in H. clearbody inverse. apply (lifts_scaled inverse) in Hrow.
     set (later := put done _ _) in H. destruct (_ && _) eqn:Hchecks in H; [truth | easy]. subst first.
     assert (Hlater : forall b, b = column \/ fetch done b <> None -> fetch later b <> None).

@@ -1,5 +1,5 @@
 (** [gains_at_most] bounds every packing of a multiple-choice knapsack. *)
-From Malleable Require Export Kernel.Sets.Packing Proofs.Lists.
+From Malleable Require Export Kernel.Sets.Packing Proofs.Fronts.
 
 (** At most one item of each group can be taken, with at most this size and at least this gain. *)
 Fixpoint packs (groups : list (list item)) (size gain : R) : Prop :=
@@ -18,12 +18,6 @@ Proof.
     apply (IH _ _ _ _ H); lra.
 Qed.
 
-Lemma packs_size groups : forall size gain, packs groups size gain -> 0 <= size.
-Proof.
-  induction groups as [|group rest IH]; cbn [packs]; [intros; lra|].
-  intros size gain [H%IH|(o & _ & ? & H%IH)]; lra.
-Qed.
-
 Lemma packs_permutation a b : Permutation a b -> forall size gain, packs a size gain -> packs b size gain.
 Proof.
   induction 1 as [|group a b _ IH|one other rest|]; cbn [packs]; auto; intros size gain.
@@ -35,106 +29,139 @@ Proof.
       apply (packs_weaken _ _ _ _ _ H); lra.
 Qed.
 
-Lemma in_with_one_of group front e : In e front -> In e (with_one_of group front) /\
-  forall o, In o group -> In ((fst e + fst o)%K, (snd e + snd o)%K) (with_one_of group front).
-Proof.
-  intros He. induction group as [|p group [IH IH']]; [easy|]. cbn [with_one_of fold_right]. split.
-  - apply in_merge; auto.
-  - intros o [->|Ho]; apply in_merge; [right; apply in_map_iff; exists e | left; apply IH']; auto.
-Qed.
+Section OnIntegers.
+  Open Scope Z_scope.
 
-Section AtRate.
-  Variables (room limit rate : Q).
-  Hypothesis Hrate : 0 <= rate.
-  Local Notation best groups := (sum groups (fun group => best_net_gain rate group)).
+  (** The same on whole numbers: the items that are taken have exactly this size and this gain. *)
+  Inductive picks : list (list (Z * Z)) -> Z -> Z -> Prop :=
+  | picks_none : picks [] 0 0
+  | picks_leave group rest size gain : picks rest size gain -> picks (group :: rest) size gain
+  | picks_take group rest size gain s g : In (s, g) group -> 0 <= s -> 0 <= g -> picks rest size gain ->
+      picks (group :: rest) (s + size) (g + gain).
 
-  Lemma net_gain_real (e : item) : Q2R (net_gain rate e) = snd e - rate * fst e.
-  Proof. unfold net_gain; real; auto. Qed.
+  Lemma picks_size groups size gain : picks groups size gain -> 0 <= size.
+  Proof. induction 1; lia. Qed.
 
-  Lemma best_net_gain_nonneg group : 0 <= best_net_gain rate group.
-  Proof. unfold best_net_gain; real; apply largest_nonneg. Qed.
-
-  Lemma best_net_gain_term group (o : item) : In o group -> snd o - rate * fst o <= best_net_gain rate group.
+  Lemma with_one_of_sound group front size gain : matched front size gain -> 0 <= gain ->
+    matched (with_one_of group front) size gain /\
+    forall s g, In (s, g) group -> 0 <= g -> matched (with_one_of group front) (size + s) (gain + g).
   Proof.
-    rewrite <- net_gain_real. unfold best_net_gain. rewrite greatest_real.
-    apply (largest_term _ (fun o => net_gain rate o)).
+    intros Hmatched Hgain. induction group as [|[s g] group [Hleft Htaken]]; [easy|]. cbn [with_one_of]. split.
+    - apply merge_fronts_sound; auto.
+    - intros s' g' Hin Hg. apply merge_fronts_sound; [lia|]. destruct Hin as [[= <- <-]|Hin]; auto. right.
+      destruct Hmatched as (p & h & note & Hin & Hle). exists (p + s), (h + g), tt.
+      split; [apply in_shifted; eauto | lia].
   Qed.
 
-  Lemma packs_net_gain groups : forall size gain, packs groups size gain -> gain - rate * size <= best groups.
+  Variables (capacity limit rate : Z).
+  Hypothesis Hrate : 0 <= rate.
+
+  Lemma best_net_gain_nonneg group : 0 <= best_net_gain rate group.
   Proof.
-    induction groups as [|group rest IH]; cbn [packs]; intros size gain; [rewrite sum_nil; nra|].
-    rewrite sum_cons. pose proof (best_net_gain_nonneg group).
-    intros [Hrest%IH|(o & Ho%best_net_gain_term & _ & Hrest%IH)]; lra.
+    induction group as [|[s g] group IH]; cbn [best_net_gain]; cbv zeta; [|destruct (_ <? _) eqn:E; truth]; lia.
+  Qed.
+
+  Lemma best_net_gain_term group s g : In (s, g) group -> g - rate * s <= best_net_gain rate group.
+  Proof.
+    induction group as [|[s' g'] group IH]; [easy|]. cbn [best_net_gain]. unfold net_gain. cbv zeta.
+    intros [[= -> ->]|Hin%IH]; destruct (_ <? _) eqn:E; truth; lia.
+  Qed.
+
+  Lemma picks_net_gain groups size gain : picks groups size gain -> gain - rate * size <= best_net_gains rate groups.
+  Proof.
+    induction 1 as [|group|group rest size gain s g Hin%best_net_gain_term]; cbn [best_net_gains]; try lia.
+    pose proof (best_net_gain_nonneg group). lia.
   Qed.
 
   (** A packing with enough net gain holds no item with too little. *)
-  Lemma packs_hopeful (need : Q) groups : forall size gain, packs groups size gain ->
-    need + best groups < gain - rate * size ->
-    packs (map (filter (fun o => (need <? net_gain rate o)%K)) groups) size gain.
+  Lemma picks_hopeful need groups size gain : picks groups size gain ->
+    need + best_net_gains rate groups < gain - rate * size ->
+    picks (map (filter (fun '(s, g) => need <? net_gain rate s g)) groups) size gain.
   Proof.
-    induction groups as [|group rest IH]; cbn [packs map]; auto. intros size gain. rewrite sum_cons.
-    pose proof (best_net_gain_nonneg group).
-    intros [Hrest|(o & Ho & Hsize & Hrest)] Hneed; [left; apply IH; auto; lra|].
-    pose proof (best_net_gain_term _ _ Ho). pose proof (packs_net_gain _ _ _ Hrest).
-    right; exists o; repeat split; auto; [|apply IH; auto; lra].
-    apply filter_In; split; auto. destruct (below_spec need (net_gain rate o)); auto.
-    rewrite net_gain_real in *; lra.
+    induction 1 as [|group rest size gain Hrest IH|group rest size gain s g Hin Hs Hg Hrest IH];
+      cbn [best_net_gains map]; intros Hneed; [constructor|..]; pose proof (best_net_gain_nonneg group).
+    - apply picks_leave, IH. lia.
+    - pose proof (best_net_gain_term _ _ _ Hin). pose proof (picks_net_gain _ _ _ Hrest).
+      apply picks_take; auto; [|apply IH; lia]. apply filter_In. split; auto. apply Z.ltb_lt. unfold net_gain. lia.
   Qed.
 
-  Lemma none_passes_sound groups : forall (need : Q) front (e : item) size gain,
-    none_passes room limit rate groups need front = true -> In e front -> packs groups size gain ->
-    need + best groups <= limit - rate * room -> fst e + size < room -> snd e + gain <= limit.
+  Lemma hopeful_sound need front size gain : matched front size gain -> size <= capacity -> need < gain - rate * size ->
+    matched (hopeful capacity rate need front) size gain.
   Proof.
-    induction groups as [|group rest IH]; intros need front e size gain H He Hpacks Hneed Hroom.
-    { cbn [none_passes packs] in *. rewrite forallb_forall in H. apply H in He. truth. lra. }
-    rewrite sum_cons in Hneed. pose proof (best_net_gain_nonneg group) as Hbest.
-    destruct group as [|first others].
-    { destruct Hpacks as [Hpacks|(o & [] & _)]. apply (IH need front e size gain); auto; lra. }
-    cbn [none_passes] in H; cbv zeta in H. set (group := first :: others) in *.
-    set (need' := (need + best_net_gain rate group)%K) in *. set (hopeful := filter _ _) in H.
-    assert (Hneed' : need' + best rest <= limit - rate * room) by (unfold need'; real; lra).
-    assert (Hnext : forall (x : item) size gain, In x (with_one_of group front) -> packs rest size gain ->
-      fst x + size < room -> snd x + gain <= limit).
-    { intros x size' gain' Hx Hrest Hfits.
-      pose proof (packs_size _ _ _ Hrest). pose proof (packs_net_gain _ _ _ Hrest).
-      destruct (below_spec need' (net_gain rate x)) as [Hhope|Hhope]; [|rewrite net_gain_real in Hhope; nra].
-      destruct (drop_covered_sound beats hopeful x) as (y & Hy & Hbeats).
-      { apply filter_In; split; auto. destruct (below_spec (fst x) room); [|lra].
-        destruct (below_spec need' (net_gain rate x)); auto; lra. }
-      assert (snd x <= snd y /\ fst y <= fst x) as [].
-      { destruct Hbeats as [->|[?%at_most_true ?%at_most_true]%andb_prop]; lra. }
-      pose proof (IH _ _ y size' gain' H Hy Hrest Hneed'). lra. }
-    destruct (in_with_one_of group front e He) as [Hleft Htaken].
-    destruct Hpacks as [Hrest|(o & Ho%Htaken & _ & Hrest)]; [eauto|].
-    specialize (Hnext _ _ _ Ho Hrest). cbn [fst snd] in Hnext. rewrite !plus_real in Hnext. lra.
+    intros (p & g & note & Hin & Hle) Hfits Hneed. exists p, g, note. split; auto.
+    assert (E : (p <=? capacity) && (need <? net_gain rate p g) = true).
+    { apply andb_true_intro. rewrite Z.leb_le, Z.ltb_lt. unfold net_gain. nia. }
+    induction front as [|[q h other] front IH]; [easy|]. cbn [hopeful].
+    destruct Hin as [[= -> -> ->]|Hin]; [rewrite E | destruct ((q <=? _) && _)]; simpl; auto.
   Qed.
 
-  Lemma best_of_fewer keep groups : best (map (filter keep) groups) <= best groups.
+  (** No packing that the front stands for can be completed to one that passes the limit. *)
+  Lemma none_passes_sound groups more extra : picks groups more extra -> forall need front size gain,
+    none_passes capacity limit rate groups need front = true -> matched front size gain -> 0 <= gain ->
+    need + best_net_gains rate groups <= limit - rate * capacity -> size + more <= capacity -> gain + extra <= limit.
   Proof.
-    rewrite sum_map. apply sum_le; intros group _. unfold best_net_gain at 1. rewrite greatest_real.
-    apply largest_le; [apply best_net_gain_nonneg|].
-    intros o Ho%incl_filter. rewrite net_gain_real. apply best_net_gain_term, Ho.
+    induction 1 as [|group rest more extra Hrest IH|group rest more extra s g Hin Hs Hg Hrest IH];
+      cbn [none_passes best_net_gains]; cbv zeta; intros need front size gain H Hmatched Hgain Hneed Hfits.
+    { destruct Hmatched as (p & g & note & Hin & Hle). rewrite forallb_forall in H. apply H, Z.leb_le in Hin. lia. }
+    all: pose proof (picks_size _ _ _ Hrest); pose proof (picks_net_gain _ _ _ Hrest).
+    all: destruct (with_one_of_sound group _ _ _ Hmatched Hgain) as [Hleft Htaken].
+    - destruct (Z.le_gt_cases (gain + extra) limit) as [|Hpasses]; auto. apply (IH _ _ size gain H); try lia.
+      destruct (is_empty group); auto. apply hopeful_sound; auto; nia.
+    - destruct (Z.le_gt_cases (gain + g + extra) limit) as [|Hpasses]; [lia|]. rewrite Z.add_assoc.
+      apply (IH _ _ (size + s) (gain + g) H); try lia.
+      replace (is_empty group) with false by (destruct group; easy). apply hopeful_sound; auto; nia.
+  Qed.
+
+  Lemma best_of_fewer keep groups : best_net_gains rate (map (filter keep) groups) <= best_net_gains rate groups.
+  Proof.
+    induction groups as [|group rest IH]; cbn [map best_net_gains]; [lia|]. apply Z.add_le_mono; auto.
+    induction group as [|[s g] group IHgroup]; cbn [filter]; [lia|].
+    destruct (keep (s, g)); cbn [best_net_gain]; cbv zeta.
+    all: destruct (Z.ltb_spec (best_net_gain rate group) (net_gain rate s g)); try lia.
+    all: destruct (Z.ltb_spec (best_net_gain rate (filter keep group)) (net_gain rate s g)); lia.
   Qed.
 
   Lemma packs_at_most_sound groups size gain :
-    packs_at_most room limit rate groups = true -> packs groups size gain -> size < room -> gain <= limit.
+    packs_at_most capacity limit rate groups = true -> picks groups size gain -> size <= capacity -> gain <= limit.
   Proof.
-    unfold packs_at_most; cbv zeta. set (need := (limit - _ - _)%K). intros H Hpacks Hroom.
-    assert (E : need + best groups = limit - rate * room) by (unfold need; real; lra).
-    destruct (Rle_lt_dec gain limit) as [|Hmore]; auto.
-    apply (packs_hopeful need) in Hpacks; [|nra].
-    pose proof (best_of_fewer (fun o => (need <? net_gain rate o)%K) groups).
-    pose proof (none_passes_sound _ _ _ _ size gain H (or_introl eq_refl) Hpacks) as Hlimit.
-    cbn [fst snd] in Hlimit. rewrite literal_real in Hlimit. lra.
+    unfold packs_at_most; cbv zeta. set (need := limit - _ - _). intros H Hpicks Hfits.
+    destruct (Z.le_gt_cases gain limit) as [|Hpasses]; auto. apply (picks_hopeful need) in Hpicks; [|unfold need; nia].
+    apply (none_passes_sound _ _ _ Hpicks _ _ 0 0 H); try lia.
+    - apply matched_member with tt; simpl; auto.
+    - eapply Z.le_trans; [apply Z.add_le_mono_l, best_of_fewer | unfold need; lia].
   Qed.
-End AtRate.
+End OnIntegers.
+
+Lemma in_whole_items group (o : item) : In o group -> (0 < round_up (snd o))%Z ->
+  In (round_down (fst o), round_up (snd o)) (whole_items group).
+Proof.
+  intros Hin Hgain%Z.ltb_lt. induction group as [|[size gain] group IH]; [easy|]. cbn [whole_items]. cbv zeta.
+  destruct Hin as [<-|Hin]; [cbn [snd] in Hgain; rewrite Hgain | destruct (0 <? round_up gain)%Z]; simpl; auto.
+Qed.
+
+Lemma packs_in_wholes groups : forall size gain, packs groups size gain ->
+  exists s g, picks (map whole_items groups) s g /\ IZR s <= size /\ gain <= IZR g.
+Proof.
+  induction groups as [|group rest IH]; cbn [packs map]; intros size gain.
+  { exists 0%Z, 0%Z. auto using picks_none. }
+  intros [(s & g & Hrest & Hle)%IH|(o & Ho & Hsize & (s & g & Hrest & Hle)%IH)]; [eauto 6 using picks_leave|].
+  pose proof (round_down_bounds (fst o)) as Hdown. pose proof (round_up_bounds (snd o)) as Hup.
+  destruct (Z.le_gt_cases (round_up (snd o)) 0) as [Hgain%IZR_le|Hgain].
+  - exists s, g. split; [apply picks_leave, Hrest | lra].
+  - exists (round_down (fst o) + s)%Z, (round_up (snd o) + g)%Z. rewrite !plus_IZR. split; [|lra].
+    apply picks_take; auto using in_whole_items, Z.lt_le_incl. apply le_IZR, whole_le. lra.
+Qed.
 
 Theorem gains_at_most_sound (room limit : Q) groups size gain :
   gains_at_most room limit groups = true -> packs groups size gain -> size < room -> gain <= limit.
 Proof.
-  unfold gains_at_most; cbv zeta. intros H Hpacks. eapply packs_at_most_sound; [|apply H|].
-  - real. apply Rmax_r.
-  - revert Hpacks. apply packs_permutation. symmetry; apply sort_by_permutation.
+  unfold gains_at_most; cbv zeta. set (key := fun group => whole _). intros H Hpacks Hroom.
+  apply (packs_permutation _ (sort_by key groups)) in Hpacks; [|symmetry; apply sort_by_permutation].
+  apply packs_in_wholes in Hpacks as (s & g & Hpicks & Hs & Hg).
+  pose proof (round_down_bounds limit) as Hlimit. pose proof (round_up_bounds room) as Hup.
+  apply packs_at_most_sound with (3 := Hpicks), IZR_le in H; [lra|..].
+  - destruct (Z.ltb_spec (critical_rate (round_up room - 1) (map whole_items (sort_by key groups))) 0); lia.
+  - apply Z.lt_le_pred, lt_IZR. lra.
 Qed.
 
 (** The most that one item of a group gains within a size. *)
