@@ -11,6 +11,7 @@ from certificates.audit import Audit, Verified, require
 from certificates.document import Field, parse_json, quote, read_bytes
 from certificates.errors import CertificateError, Unreadable
 from certificates.kernel.budget import PastLimit
+from certificates.kernel.running import Question
 
 FORMAT = 1
 """That of every certificate which needs nothing newer, so that all checkers read it."""
@@ -33,18 +34,20 @@ def verify(
     is no certificate. A certificate speaks of the instance inside it: pass
     ``instance``, in the canonical spelling, to confirm that it is the one you mean.
     """
+    return verify_keeping_questions(certificate, instance)[0]
+
+
+def verify_keeping_questions(
+    certificate: str | PathLike[str] | Mapping[str, Any], instance: Mapping[str, Any] | None
+) -> tuple[Verified, list[Question]]:
+    """Return what both checkers accept, and what the kernel was asked."""
     is_path = isinstance(certificate, str | PathLike)
     document = parse_json(read_bytes(certificate)) if is_path else certificate  # type: ignore[arg-type]
     verified = verify_by_hand(document)
     if instance is not None:
         _require_same(Field(document)["instance"], instance)
-    return _confirmed(verified, document)
-
-
-def _confirmed(verified: Verified, document: Any) -> Verified:
-    """Return what the hand-written checker has verified, if the kernel accepts it too."""
     try:
-        kernel.confirm(document)
+        questions = kernel.confirm(document)
     except PastLimit:
         raise
     except CertificateError as error:
@@ -52,7 +55,7 @@ def _confirmed(verified: Verified, document: Any) -> Verified:
             f"the hand-written checker accepts this certificate, but {error}. "
             "This is a bug of ours: please report it, with the file"
         ) from error
-    return replace(verified, machine_proved=True)
+    return replace(verified, machine_proved=True), questions
 
 
 def verify_by_hand(document: Any) -> Verified:

@@ -5,13 +5,14 @@ import os
 import sys
 import textwrap
 from collections import deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from certificates.checker import verify
+from certificates.checker import verify_keeping_questions
 from certificates.errors import FalseClaim, Unreadable
+from certificates.kernel.running import Question
 from certificates.numbers import spell
 
 EXIT_STATUS = {"valid": 0, "false": 1, "unreadable": 2}
@@ -24,10 +25,15 @@ def run(
     instance: Mapping[str, Any] | None = None,
     explain: bool = False,
     as_json: bool = False,
+    questions: list[Question] | None = None,
 ) -> int:
-    """Print a line for each certificate, and a total for several. Return the worst status."""
+    """Print a line for each certificate, and a total for several. Return the worst status.
+
+    For one valid certificate, ``questions`` receives what the kernel was asked.
+    """
+    check = partial(_report, instance=instance, questions=questions)
     counts = dict.fromkeys(EXIT_STATUS, 0)
-    for report in _reports([file for path in paths for file in _files(path)], instance):
+    for report in _reports([file for path in paths for file in _files(path)], check):
         counts[report["verdict"]] += 1
         steps = report.pop("steps", ())
         if as_json:
@@ -65,8 +71,7 @@ def _files(path: str) -> list[str]:
     return sorted(found + [error.filename for error in closed]) or [path]
 
 
-def _reports(files: list[str], instance: Mapping[str, Any] | None) -> Iterator[dict[str, Any]]:
-    check = partial(_report, instance=instance)
+def _reports(files: list[str], check: Callable[[str], dict[str, Any]]) -> Iterator[dict[str, Any]]:
     sizes = [os.path.getsize(file) if os.path.isfile(file) else 0 for file in files]
     if sum(sizes) - max(sizes, default=0) < _BYTES_WORTH_A_POOL:
         yield from map(check, files)
@@ -86,16 +91,20 @@ def _undecided(file: str) -> dict[str, Any]:
     return {"file": file, "verdict": "unreadable", "message": message}
 
 
-def _report(file: str, instance: Mapping[str, Any] | None) -> dict[str, Any]:
+def _report(
+    file: str, instance: Mapping[str, Any] | None, questions: list[Question] | None
+) -> dict[str, Any]:
     try:
         if os.path.isdir(file):
             raise Unreadable("the folder holds no .json file that can be read")
-        verified = verify(file, instance=instance)
+        verified, asked = verify_keeping_questions(file, instance)
     except (FalseClaim, Unreadable) as error:
         verdict = "false" if isinstance(error, FalseClaim) else "unreadable"
         return {"file": file, "verdict": verdict, "message": str(error)}
     except MemoryError:
         return _undecided(file)
+    if questions is not None:
+        questions += asked
     report: dict[str, Any] = {"file": file, "verdict": "valid", "message": verified.statement}
     for key, claim in vars(verified).items():
         if claim is not None and key != "statement":

@@ -2,18 +2,21 @@
 
 import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import chain, repeat
 from threading import RLock
-from typing import Any
+from typing import Any, TypeVar
 
 from certificates import limits
 from certificates.errors import CertificateError, Unreadable
 from certificates.meter import Meter, product_steps
 
-_ROUNDS_PER_STEP = 4  # Rounds of a loop, or operations on short integers.
-_BATCH = 2**18
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_BATCH = 2**15  # steps, which are charged together
+_ROUNDS_IN_A_BATCH = 2 * _BATCH  # of a loop; a product of short integers counts as one too
+_GCDS_IN_A_BATCH = 2 * _BATCH // 3  # Each also pays for the calls and divisions around it.
 _DEPTH = 2_000_000  # From Python 3.11 on, calls among Python functions take no C stack.
 _OBJECTS = 8_000_000  # of about 64 bytes, for each megabyte of a certificate
 
@@ -22,27 +25,52 @@ class PastLimit(Unreadable):
     """The kernel has stopped at a limit, and so has no opinion."""
 
 
+def with_deep_stack(function: Function) -> Function:
+    """Give a function so large a frame that Python reserves room for the calls under it at once.
+
+    Otherwise it asks the system for every 16 kB, each time that a recursion passes that way.
+    """
+    function.__code__ = function.__code__.replace(co_stacksize=2**22)
+    return function
+
+
+@contextmanager
+def along_lists() -> Iterator[None]:
+    """Let code recurse along the kernel's lists.
+
+    They hold no cycles, so the garbage collector, which would double the time, rests meanwhile.
+    """
+    with meter.lock:
+        depth, collecting = sys.getrecursionlimit(), gc.isenabled()
+        gc.disable()
+        sys.setrecursionlimit(max(depth, _DEPTH))
+        try:
+            yield
+        except RecursionError:
+            raise PastLimit(f"the kernel would nest over the limit of {_DEPTH:,} calls") from None
+        finally:
+            sys.setrecursionlimit(depth)
+            if collecting:
+                gc.enable()
+
+
 class Budget:
-    """``steps`` yields once for each round of a loop, and raises when the work passes the limit."""
+    """``steps`` and ``gcds`` yield for each round of a loop and each gcd, up to the limit."""
 
     def __init__(self) -> None:
         self.meter, self.lock = Meter(), RLock()
         self.steps: Iterator[None] = iter(())
+        self.gcds: Iterator[None] = iter(())
         self.cache: dict[Any, Any] = {}
         self.cached_bytes = 0
 
     @contextmanager
     def running(self, certificate: object) -> Iterator[None]:
-        """Allow one check its steps.
-
-        Generated code recurses along lists, and needs the depth. Its values hold no cycles, so
-        the garbage collector, which would double the time, rests meanwhile.
-        """
-        with self.lock:
-            self.meter, depth, collecting = Meter(), sys.getrecursionlimit(), gc.isenabled()
-            gc.disable()
-            self.steps = chain.from_iterable(self._batches())
-            sys.setrecursionlimit(max(depth, _DEPTH))
+        """Allow one check its steps."""
+        with along_lists():
+            self.meter = Meter()
+            self.steps = chain.from_iterable(self._batches(_ROUNDS_IN_A_BATCH))
+            self.gcds = chain.from_iterable(self._batches(_GCDS_IN_A_BATCH))
             try:
                 with self.meter.metering(certificate):
                     yield
@@ -51,21 +79,18 @@ class Budget:
                     raise PastLimit(f"in the kernel, {error}") from None
                 raise
             finally:
-                sys.setrecursionlimit(depth)
                 self.forget()
-                if collecting:
-                    gc.enable()
 
-    def _batches(self) -> Iterator[Iterator[None]]:
-        yield repeat(None, _BATCH)
+    def _batches(self, length: int) -> Iterator[Iterator[None]]:
+        yield repeat(None, length)
         at_first = sys.getallocatedblocks()
         while True:
-            self.meter.charge(_BATCH // _ROUNDS_PER_STEP)
+            self.meter.charge(_BATCH)
             if (objects := sys.getallocatedblocks() - at_first) > _OBJECTS:
                 self.meter.overrun()  # This raises the limit for a large certificate.
                 if objects > (most := _OBJECTS * max(self.meter.limit // limits.WORK, 1)):
                     raise PastLimit(f"the kernel would hold over the limit of {most:,} objects")
-            yield repeat(None, _BATCH)
+            yield repeat(None, length)
 
     def long(self, x_bits: int, y_bits: int) -> None:
         """Charge for an operation that costs as much as a product of such lengths."""
@@ -80,7 +105,7 @@ class Budget:
 
     def will_cache(self, key: bytes) -> None:
         """Count an entry of the cache, and empty the cache when it is full."""
-        self.cached_bytes += 1_000 + len(key)
+        self.cached_bytes += 600 + len(key)
         if self.cached_bytes > limits.CACHE_BYTES:
             self.forget()
 

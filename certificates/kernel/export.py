@@ -5,17 +5,17 @@ No extraction is trusted then. The file shows the instance and the claims of the
 
 import json
 import marshal
+from collections.abc import Iterable
 from typing import Any
 
-from certificates.kernel.running import Question, confirm
-from certificates.kernel.runtime import meter
+from certificates.kernel.budget import along_lists
+from certificates.kernel.running import Question
 from certificates.numbers import spell
 
 
-def coq_text(certificate: Any) -> str:
-    """Return the file for parsed JSON that the kernel accepts."""
-    questions = confirm(certificate)
-    with meter.running(certificate):
+def coq_text(questions: Iterable[Question]) -> str:
+    """Return the file for the questions that the kernel has accepted about one certificate."""
+    with along_lists():
         modules = [module(question) for question in questions]
     header = (
         "(* A certificate of exact-malleable. In a clone of that project, check it with\n"

@@ -5,7 +5,7 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from certificates.errors import FalseClaim, Unreadable
-from certificates.kernel.budget import meter, refusing
+from certificates.kernel.budget import meter, refusing, with_deep_stack
 from certificates.kernel.values import converters, exactly
 
 MODELS = ("unrelated", "identical", "precedence", "substitutes", "fair", "measured")
@@ -41,6 +41,7 @@ def questions(certificate: Any) -> list[Question]:
         return [_ask(theorem, certificate) for theorem in theorems(certificate)]
 
 
+@with_deep_stack
 def _ask(theorem: str, certificate: Any) -> Question:
     glue, hints, generated = (
         import_module(f"certificates.kernel.{part}.{theorem}")
@@ -52,7 +53,3 @@ def _ask(theorem: str, certificate: Any) -> Question:
     arguments = [of(instance_type)(instance), of(claims_type)(claims)]
     arguments.append(of(witness_type)(hints.witness(certificate, names)))
     return Question(theorem, arguments, names, accepted=generated.check(*arguments) is True)
-
-
-# A large frame makes Python reserve room for deep calls once, and not at every 16 kB on the way.
-_ask.__code__ = _ask.__code__.replace(co_stacksize=2**17)

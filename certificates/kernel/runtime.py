@@ -49,7 +49,7 @@ def power(x: int, exponent: int) -> int:
 
 
 def gcd(x: int, y: int) -> int:
-    next(meter.steps)
+    next(meter.gcds)
     if abs(x) <= _SHORT and abs(y) <= _SHORT:
         return math.gcd(x, y)
     meter.long(x.bit_length(), y.bit_length())

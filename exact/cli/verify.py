@@ -8,7 +8,7 @@ import typer
 
 import exact
 from certificates.command import run
-from certificates.parsing import parse_json, read_bytes
+from certificates.kernel.running import Question
 from exact.cli import common
 from exact.cli.reading import Reading, reads_instance
 from exact.core.errors import InvalidInput
@@ -47,10 +47,11 @@ def verify(
             expected = spelled(instance_of(exact.lp.load(instance)))
         elif instance is not None:
             expected = reading.load(instance).document()
-    status = run(paths, instance=expected, explain=explain, as_json=as_json)
-    if coq is not None and status == 0:
+    asked: list[Question] | None = None if coq is None else []
+    status = run(paths, instance=expected, explain=explain, as_json=as_json, questions=asked)
+    if coq is not None and asked:
         from certificates.kernel.export import coq_text
 
         with common.exit_status():
-            write_file(coq, coq_text(parse_json(read_bytes(paths[0]))))
+            write_file(coq, coq_text(asked))
     raise typer.Exit(status)

@@ -78,7 +78,7 @@ def test_json_lines_and_the_worst_status(folder, capsys):
 @pytest.mark.parametrize(("proved", "mark"), [(False, ""), (True, " (machine-proved)")])
 def test_a_verdict_says_whether_it_is_machine_proved(capsys, monkeypatch, proved, mark):
     verified = Verified(model="lp", statement="it holds", steps=(), machine_proved=proved)
-    monkeypatch.setattr(command, "verify", Mock(return_value=verified))
+    monkeypatch.setattr(command, "verify_keeping_questions", Mock(return_value=(verified, [])))
     command.run(["file"]), command.run(["file"], as_json=True)
     text, report = capsys.readouterr().out.splitlines()
     assert text == f"file: valid: it holds{mark}"
@@ -103,7 +103,7 @@ def test_a_folder_that_cannot_be_opened_is_not_passed_over(folder, capsys, monke
 
 
 def test_a_check_that_runs_out_of_memory_is_undecided(folder, capsys, monkeypatch):
-    monkeypatch.setattr(command, "verify", Mock(side_effect=MemoryError))
+    monkeypatch.setattr(command, "verify_keeping_questions", Mock(side_effect=MemoryError))
     assert command.run([str(folder / "a.json")]) == 2
     assert "unreadable: the check ran out of memory" in capsys.readouterr().err
 

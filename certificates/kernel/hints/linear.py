@@ -8,13 +8,21 @@ from certificates.document import Field
 from certificates.kernel.glue.common import Names, by_number
 from certificates.lp.program import Program, Vector, dot, evaluate, vector
 from certificates.lp.rank import pivots
+from certificates.meter import active_meter
+
+
+class _OnTheKernel(Audit):
+    """Lets the hand-written rules propose, at the expense of the kernel's budget."""
+
+    def charge(self, steps: int) -> None:
+        active_meter().charge(steps)
 
 
 def witness(certificate: Any, names: Names) -> Any:
     root, variables = Field(certificate), names["variable"]
     if certificate["status"] == "unbounded":
         return ("Ray", *(by_number(certificate[key], variables) for key in ("point", "ray")))
-    program, audit = Program(root["instance"]), Audit()
+    program, audit = Program(root["instance"]), _OnTheKernel()
     if certificate["status"] == "infeasible":
         farkas = vector(root["farkas"], program.rows)
         return ("Farkas", _multipliers(program, farkas, {})) if farkas else ("CrossedBounds",)
@@ -41,6 +49,7 @@ def _multipliers(program: Program, by_row: Vector, costs: Vector) -> list[tuple[
     for row, multiplier in by_row.items():
         for name, coefficient in program.rows[row].coefficients.items():
             terms[name].append((-multiplier, coefficient))
-    reduced = [dot(pairs, Audit()) for pairs in terms.values()]
+    audit = _OnTheKernel()
+    reduced = [dot(pairs, audit) for pairs in terms.values()]
     weights = [*reduced, *(by_row.get(row, Fraction(0)) for row in program.rows)]
     return [(k, weight) for k, weight in enumerate(weights) if weight]

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from certificates.kernel import confirm
 from certificates.kernel.export import coq_text
 from proofs_checks.gaps import families, measure_gap
 from tests.conftest import ROOT
@@ -18,7 +19,7 @@ def first_term(opening, text):
 @pytest.mark.parametrize(("name", "k"), [("restricted", 3), ("uniform", 2)])
 def test_the_kernel_reads_the_member_that_coq_defines(name, k):
     certificate = measure_gap(families.document(families.FAMILIES[name](k))).certificate()
-    read = first_term("the_instance :=", coq_text(certificate))
+    read = first_term("the_instance :=", coq_text(confirm(certificate)))
     example = (ROOT / "formal/Examples/Families.v").read_text(encoding="utf-8")
     assert read[0] == "Instance"
     assert first_term(f"{name}_family {k} =", example) == read
