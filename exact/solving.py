@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from certificates import Unreadable, verify
 from certificates.checker import Disagreement
+from certificates.kernel.budget import PastLimit
 from exact.core.entries import Entry
 from exact.core.errors import InvalidInput
 from exact.core.instance import Instance
@@ -80,19 +81,40 @@ def solve(
     _refuse_misplaced(instance, options)
     model = MODELS[instance.model]
     answer: AnyAnswer = model.solve(instance, options)
+    earlier: list[AnyAnswer] = []
     if improve and answer.value is not None:
         with suppress(KeyboardInterrupt):
             for better in model.improve(answer, options):
+                if better.witness != answer.witness:
+                    earlier.append(answer)
                 answer = better
-    answer = model.finish(answer, options)
     options.progress("checking the certificate")
     try:
-        verified = verify(answer._document())
+        return _checked(answer, earlier, options)
     except Disagreement:
         raise
     except Unreadable as error:
         raise InvalidInput(f"the certificate would pass a limit of the checker: {error}") from None
-    return replace(answer, machine_proved=verified.machine_proved)
+
+
+def _checked(answer: AnyAnswer, earlier: list[AnyAnswer], options: Options) -> AnyAnswer:
+    """Return the answer in its final form, with the best bound that the kernel can confirm.
+
+    A search keeps its proofs within the hand-written checker's steps, but the kernel may need more.
+    Then the bound of an ``earlier`` answer stands in, further back each time.
+    """
+    while True:
+        final: AnyAnswer = MODELS[answer.instance.model].finish(answer, options)
+        try:
+            return replace(final, machine_proved=verify(final._document()).machine_proved)
+        except PastLimit:
+            if not earlier:
+                raise
+        options.progress("the proof is too long for the kernel: checking a weaker bound")
+        found = {
+            key: x for key, x in vars(answer).items() if key in ("schedule", "bundles", "value")
+        }
+        answer, earlier = replace(earlier[-1], **found), earlier[: len(earlier) // 2]
 
 
 def _refuse_misplaced(instance: Instance, options: Options) -> None:
