@@ -1,35 +1,51 @@
 """Search for certificates under 1 MB that are slow to check: python -m benchmarks.fuzz_checker.
 
-Each family is drawn in many random shapes, and checked with a small share of the limit on steps.
-The shape that takes longest is then checked with the whole limit. The exit status is 1 if that
-passes a cap, or if any check crashes.
+Each family is drawn in random shapes. Each checker runs on each for a moment, and its seconds and
+bytes for a step are projected to the whole limit. A family's worst shape gets a longer trial.
+The worst of all are then checked to the end by the real commands. The exit status is 1 if one of
+those passes a cap, or if any check crashes.
 """
 
 import argparse
 import json
 import os
 import resource
+import signal
+import subprocess
 import sys
-from collections.abc import Callable, Iterator
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from benchmarks.harness import print_table
 from benchmarks.slow_certificates import FAMILIES, Json, Shape
-from certificates import FalseClaim, Unreadable, limits, verify
+from certificates import CertificateError, kernel, limits
+from certificates.checker import verify_by_hand
+from certificates.meter import active_meter
 
 FILE_BYTES = 1_000_000
-CAP_SECONDS = 45
+CAP_SECONDS = 45  # for each checker
 CAP_MEGABYTES = 1_100
-_VERDICTS = ("valid", "false", "unreadable")
+CHECKERS: dict[str, Callable[[Json], object]] = {"hand": verify_by_hand, "kernel": kernel.confirm}
+_MODULES = {"hand": "certificates", "kernel": "certificates.kernel"}
+_VERDICTS = dict(enumerate(("valid", "false", "unreadable")))
+_FIRST_TRIAL, _SECOND_TRIAL = 0.3, 2.0  # CPU seconds
 
 
-class Cost(NamedTuple):
+class Trial(NamedTuple):
+    """What a checker would use up to the whole limit, or did use if it ended."""
+
+    family: Callable[[Shape], Json]
+    shape: Shape
+    checker: str
     seconds: float
-    megabytes: int
-    verdict: str
+    megabytes: float
+    ended: bool
 
 
 def draw(rng: Random) -> Shape:
@@ -45,81 +61,165 @@ def draw(rng: Random) -> Shape:
     )
 
 
-def in_a_child(action: Callable[[], int]) -> tuple[int, resource.struct_rusage]:
-    """Return an action's result as an exit status, and what it used. Its memory dies with it."""
+def _confine() -> None:
+    resource.setrlimit(resource.RLIMIT_CPU, (3 * CAP_SECONDS,) * 2)
+    resource.setrlimit(resource.RLIMIT_AS, (2 * CAP_MEGABYTES * 2**20,) * 2)
+
+
+def in_a_child(action: Callable[[Callable[[object], None]], None]) -> Any:
+    """Return what an action hands to its argument, which ends it. Its memory dies with it."""
     sys.stdout.flush()
+    reading, writing = os.pipe()
+
+    def hand_back(result: object) -> None:
+        os.write(writing, json.dumps(result).encode())
+        os._exit(0)
+
     if (child := os.fork()) == 0:
-        status = 255
         try:
-            resource.setrlimit(resource.RLIMIT_CPU, (2 * CAP_SECONDS,) * 2)
-            resource.setrlimit(resource.RLIMIT_AS, (2 * CAP_MEGABYTES * 2**20,) * 2)
-            status = action()
-        finally:
-            os._exit(status)
-    _, status, usage = os.wait4(child, 0)
-    return os.waitstatus_to_exitcode(status), usage
-
-
-def cost(path: Path, steps: int) -> Cost:
-    def check() -> int:
-        limits.WORK = steps
-        try:
-            verify(path)
-        except (FalseClaim, Unreadable) as error:
-            return 1 if isinstance(error, FalseClaim) else 2
-        return 0
-
-    status, usage = in_a_child(check)
-    verdict = _VERDICTS[status] if status in range(len(_VERDICTS)) else "crashed"
-    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss // 1024, verdict)
+            _confine()
+            action(hand_back)
+        except BaseException as error:
+            sys.excepthook(type(error), error, error.__traceback__)
+        os._exit(1)
+    os.close(writing)
+    with os.fdopen(reading) as pipe:
+        text = pipe.read()
+    if os.waitpid(child, 0)[1]:
+        raise ChildProcessError
+    return json.loads(text)
 
 
 def written(family: Callable[[Shape], Json], shape: Shape, path: Path) -> bool:
     """Write a certificate, and tell whether it is short enough."""
-    in_a_child(lambda: path.write_text(json.dumps(family(shape), separators=(",", ":"))) and 0)
-    return path.stat().st_size < FILE_BYTES
+    spell = partial(json.dumps, separators=(",", ":"))
+    return bool(in_a_child(lambda end: end(path.write_text(spell(family(shape))) < FILE_BYTES)))
 
 
-def worst_shape(family: Callable[[Shape], Json], draws: int, rng: Random, path: Path) -> Shape:
-    """Return the shape that comes nearest to a cap, if its cost grows with the steps allowed."""
-    share, scores = 60, dict[Shape, tuple[bool, bool, float]]()
-    while len(scores) < draws:
+def _project(path: Path, checker: str, seconds: float, end: Callable[[object], None]) -> None:
+    """Run a checker, and project the last two thirds of so many seconds to the whole limit."""
+    samples: list[tuple[float, float, int]] = []
+
+    def used() -> tuple[float, float]:
+        return time.process_time(), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+    def sample(*_: object) -> None:
+        samples.append((*used(), active_meter().work))
+        if len(samples) == 2:
+            (*before, start), (*now, work) = samples
+            # Steps that were charged in advance, or not at all, show as none in this time.
+            share = max(limits.WORK - work, 0) / max(work - start, work // 3, 1)
+            end([*(x + (x - old) * share for x, old in zip(now, before, strict=True)), False])
+
+    certificate = json.loads(path.read_text())
+    signal.signal(signal.SIGPROF, sample)
+    signal.setitimer(signal.ITIMER_PROF, seconds / 3, 2 * seconds / 3)
+    with suppress(CertificateError):
+        CHECKERS[checker](certificate)
+    end([*used(), True])
+
+
+def trial(
+    family: Callable[[Shape], Json], shape: Shape, checker: str, seconds: float, path: Path
+) -> Trial:
+    try:
+        return Trial(family, shape, checker, *in_a_child(partial(_project, path, checker, seconds)))
+    except ChildProcessError:
+        sys.exit(f"The {checker} checker crashes on {family.__name__}({shape}).")
+
+
+def nearness(found: Trial) -> float:
+    return max(found.seconds / CAP_SECONDS, found.megabytes / CAP_MEGABYTES)
+
+
+def search(family: Callable[[Shape], Json], draws: int, rng: Random, path: Path) -> Iterator[Trial]:
+    """Yield a family's worst shape for each checker."""
+    trials: list[Trial] = []
+    while len(trials) < draws * len(CHECKERS):
         if written(family, shape := draw(rng), path):
-            found = cost(path, limits.WORK // share)
-            reading = cost(path, 0)
-            seconds = found.seconds - reading.seconds
-            megabytes = found.megabytes - reading.megabytes
-            nearness = max(seconds / CAP_SECONDS, megabytes / CAP_MEGABYTES)
-            scores[shape] = found.verdict == "crashed", found.verdict == "unreadable", nearness
-    return max(scores, key=scores.__getitem__)
+            trials += [trial(family, shape, checker, _FIRST_TRIAL, path) for checker in CHECKERS]
+    for checker in CHECKERS:
+        # A short trial overrates a shape that is only slow to read. That one ends in the next.
+        seconds_spent, own = 0.0, sorted((x for x in trials if x.checker == checker), key=nearness)
+        longer: list[Trial] = []
+        while own and seconds_spent < _SECOND_TRIAL:
+            if not (found := own.pop()).ended:
+                written(family, found.shape, path)
+                found = trial(family, found.shape, checker, _SECOND_TRIAL, path)
+                seconds_spent += found.seconds if found.ended else _SECOND_TRIAL
+            longer.append(found)
+        yield max(longer, key=nearness)
+
+
+def finalists(trials: Iterable[Trial], count: int) -> list[Trial]:
+    """Return so many of each checker's slowest, and as many of its largest."""
+    chosen: list[Trial] = []
+    for checker in CHECKERS:
+        own = [x for x in trials if x.checker == checker]
+        chosen += sorted(own, key=lambda x: -x.seconds)[:count]
+        chosen += sorted(own, key=lambda x: -x.megabytes)[:count]
+    return list(dict.fromkeys(chosen))
+
+
+def whole_check(module: str, path: Path) -> tuple[str, float, int]:
+    """Return a command's verdict, CPU seconds and peak megabytes."""
+    with subprocess.Popen(
+        [sys.executable, "-m", module, path],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        preexec_fn=_confine,
+    ) as process:
+        words = process.stdout.read() if process.stdout else ""
+        _, status, usage = os.wait4(process.pid, 0)
+    verdict = _VERDICTS.get(os.waitstatus_to_exitcode(status), "crashed")
+    if any(sign in words for sign in ("Traceback", "out of memory", "a bug of ours")):
+        verdict = "crashed"
+    return verdict, usage.ru_utime + usage.ru_stime, usage.ru_maxrss // 1024
+
+
+def _columns(found: Trial) -> list[object]:
+    return [found.family.__name__, found.checker, " ".join(map(str, vars(found.shape).values()))]
 
 
 def main() -> int:
     by_name = {family.__name__: family for family in FAMILIES}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("families", nargs="*", default=list(by_name), help=", ".join(by_name))
-    parser.add_argument("--draws", type=int, default=20, help="shapes for each family")
+    parser.add_argument("--draws", type=int, default=10, help="shapes for each family")
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--steps", type=int, default=limits.WORK, help="for the worst shape")
+    parser.add_argument("--worst", type=int, default=2, help="of each kind, checked to the end")
     arguments = parser.parse_args()
     for name in set(arguments.families) - by_name.keys():
         parser.error(f"there is no family {name}")
-    failed = []
+    trials: list[Trial] = []
+    failed: list[str] = []
 
-    def rows(path: Path) -> Iterator[list[object]]:
+    def projected(path: Path) -> Iterator[list[object]]:
         for name in arguments.families:
             rng = Random(f"{arguments.seed} {name}")
-            shape = worst_shape(by_name[name], arguments.draws, rng, path)
-            written(by_name[name], shape, path)
-            seconds, megabytes, verdict = cost(path, arguments.steps)
-            if seconds > CAP_SECONDS or megabytes > CAP_MEGABYTES or verdict == "crashed":
-                failed.append(name)
-            size, sizes = path.stat().st_size // 1000, " ".join(map(str, vars(shape).values()))
-            yield [name, sizes, size, verdict, f"{seconds:.1f}", megabytes]
+            for found in search(by_name[name], arguments.draws, rng, path):
+                trials.append(found)
+                how = "measured" if found.ended else "projected"
+                yield [*_columns(found), how, f"{found.seconds:.1f}", round(found.megabytes)]
+
+    def confirmed(path: Path) -> Iterator[list[object]]:
+        for found in finalists(trials, arguments.worst):
+            written(found.family, found.shape, path)
+            verdict, seconds, megabytes = whole_check(_MODULES[found.checker], path)
+            both = found.checker == "hand" and verdict == "valid"
+            if (
+                seconds > CAP_SECONDS * (1 + both)
+                or megabytes > CAP_MEGABYTES
+                or verdict == "crashed"
+            ):
+                failed.append(f"{found.family.__name__} ({found.checker})")
+            yield [*_columns(found), verdict, f"{seconds:.1f}", megabytes]
 
     with TemporaryDirectory() as folder:
-        header = ["Family", "Worst shape", "kB", "Verdict", "CPU (s)", "Peak MB"]
-        print_table(header, rows(Path(folder) / "certificate.json"))
+        path, figures = Path(folder) / "certificate.json", ["CPU (s)", "Peak MB"]
+        print_table(["Family", "Checker", "Worst shape", "Figures", *figures], projected(path))
+        print_table(["Family", "Checker", "Shape", "Verdict", *figures], confirmed(path))
     if failed:
         print(f"Past a cap: {', '.join(failed)}.")
     return int(bool(failed))

@@ -6,6 +6,7 @@ it can tell.
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import islice, permutations
 from random import Random
 from typing import Any
 
@@ -101,8 +102,10 @@ def _identical(machines: int, jobs: list[Json], witness: Json, bound: str) -> Js
     return refutation(instance, "list", witness, bound)
 
 
-def _unit(bound: str, unit: str = "1") -> Json:
-    inner = {"kind": "longest-job", "job": "0"}
+def _unit(bound: str, unit: str = "1", *, by_demand: bool = False) -> Json:
+    inner: Json = {"kind": "longest-job", "job": "0"}
+    if by_demand:
+        inner = {"kind": "demand", "rates": {}, "prices": {}}
     return {"kind": "unit", "unit": unit, "lower_bound": bound, "witness": inner}
 
 
@@ -146,20 +149,134 @@ def intervals(shape: Shape) -> Json:
 
 def deep_cases(shape: Shape) -> Json:
     """One long path of splits, which leaves all its other cases waiting."""
-    names = list(map(str, range(8 * shape.many)))
+    names = list(map(str, range(4 * shape.many)))
     barring = {"kind": "use", "job": "0", "machines": names[: len(names) // 2]}
-    pair = {"kind": "use", "job": "1", "machines": ["0"]}, {"kind": "clique", "jobs": ["1"]}
+    leaf = {"kind": "clique", "jobs": ["1"]}
     splits = [{"kind": "use", "job": "0", "machines": [name]} for name in names[len(names) // 2 :]]
     by_job = [{"kind": "use", "job": str(k), "machines": ["0"]} for k in range(shape.many)]
-    cases = [barring, pair[1], *splits] if shape.seed % 2 else by_job
+    cases = [barring, leaf, *splits] if shape.seed % 2 else by_job
+    cases += [leaf] * (1 + len(splits if shape.seed % 2 else by_job))
     jobs = shape.jobs(2 if shape.seed % 2 else shape.many)
     machines = len(names) if shape.seed % 2 else 1
     return _identical(machines, jobs, {"kind": "branching", "cases": cases}, shape.tiny)
 
 
 def wide_cases(shape: Shape) -> Json:
-    witness = {"kind": "branching", "cases": []}
-    return _identical(100_000, shape.jobs(shape.many), witness, "1")
+    leaf = {"kind": "sets", "prices": dict.fromkeys(map(str, range(shape.many)), "1")}
+    witness = {"kind": "branching", "cases": [leaf]}
+    machines = 100_000 if shape.seed % 3 else shape.many
+    return _identical(machines, shape.jobs(shape.many), witness, shape.vast)
+
+
+def ordered_cases(shape: Shape) -> Json:
+    """All jobs use one machine, and are then put in order, one after another."""
+    jobs = shape.jobs(count := min(shape.many, 3_000))
+    uses = [{"kind": "use", "job": str(k), "machines": ["0"]} for k in range(count)]
+    orders = [{"kind": "order", "jobs": [str(k), str(k + 1)]} for k in range(count - 1)]
+    leaves = [{"kind": "clique", "jobs": ["0"]}] * (2 * count)
+    return _identical(2, jobs, {"kind": "branching", "cases": uses + orders + leaves}, shape.tiny)
+
+
+def configurations(shape: Shape) -> Json:
+    """Each job pays for its size, and a little more, so no packing of a machine beats another."""
+    sizes = Random(shape.seed).sample(range(10**6, 10**7), min(shape.many, 10 * shape.few))
+    machines = dict.fromkeys(shape.names(shape.few), "1")
+    curves = ({"kind": "linear", "work": "0", "floor": str(2 * size)} for size in sizes)
+    jobs = [{"name": str(k), "time": curve} for k, curve in enumerate(curves)]
+    room = min(sum(sizes) // len(machines), 10**8) * 2 + 2
+    witness = {
+        "kind": "configurations",
+        "grid": "1",
+        "jobs": {str(k): str(4 * size + size % 2) for k, size in enumerate(sizes)},
+        "prices": {},
+        "gains": dict.fromkeys(machines, str(2 * room - 8)),
+    }
+    return _unrelated(machines, jobs, witness, str(room - 3), _norm(shape)) | {"format": 2}
+
+
+def gap(shape: Shape) -> Json:
+    """Jobs are spread over all the machines, and a unit must divide the time on every set."""
+    machines = {str(k): str(2**k) for k in range(min(shape.few, 10 + shape.seed % 14))}
+    total, count = 2 ** len(machines) - 1, 1 + shape.many // 300
+    time = {"kind": "linear", "work": str(total), "floor": "0"}
+    jobs = [{"name": str(k), "time": time} for k in range(count)]
+    names = [job["name"] for job in jobs]
+    slots = [
+        {"job": name, "machines": list(machines), "start": str(k), "end": str(k + 1)}
+        for k, name in enumerate(names)
+    ]
+    critical = dict.fromkeys(names, "1")
+    priced = {"kind": "prices", "prices": machines, "critical_speeds": critical}
+    shares = {name: f"{speed}/{total}" for name, speed in machines.items()}
+    rounding = {
+        "target": str(total * count),
+        "ratio": "4",
+        "value": str(count),
+        "schedule": slots,
+        "critical_speeds": critical,
+        "point": dict.fromkeys(names, shares),
+        "orientation": dict.fromkeys(names),
+    }
+    ends = {"at_least": "0", "at_most": str(count), "infeasible_below": "1", "witness": priced}
+    return _unrelated(machines, jobs, _unit("1"), "1") | {
+        "format": 2,
+        "algorithm": "simple",
+        "target": rounding["target"],
+        "schedule": slots,
+        "value": str(count),
+        "epsilon": "0",
+        "guarantee": str(4 * total * count),
+        "rounding": rounding,
+        "gap": ends,
+    }
+
+
+def long_schedule(shape: Shape) -> Json:
+    """Many jobs take turns on all the machines."""
+    machines, jobs = shape.named(shape.few), shape.jobs(shape.many // 2)
+    ends = ["0", *(f"{k + 1}{'0' * min(2 * shape.digits + 20, 4_000)}" for k in range(len(jobs)))]
+    schedule = [
+        {"job": job["name"], "machines": list(machines), "start": ends[k], "end": ends[k + 1]}
+        for k, job in enumerate(jobs)
+    ]
+    claims = {"schedule": schedule, "value": ends[-1], "target": None}
+    return (
+        _unrelated(machines, jobs, {"kind": "longest-job", "job": "0"}, "1", _norm(shape)) | claims
+    )
+
+
+def _measured(shape: Shape, steps: list[Json], count: int, options: int) -> Json:
+    times = iter(shape.numbers(count * options))
+    jobs = [
+        {
+            "name": str(job),
+            "options": [{"pool": "p", "count": k + 1, "time": next(times)} for k in range(options)],
+        }
+        for job in range(count)
+    ]
+    instance = {"model": "measured", "pools": {"p": 10**12}, "jobs": jobs}
+    return refutation(instance, "list", {"kind": "cases", "steps": steps}, shape.vast) | {
+        "format": 2
+    }
+
+
+def strikes(shape: Shape) -> Json:
+    """Every step prices every option, and strikes out none."""
+    charges = [{"pool": "p", "price": x, "parts": 10**12} for x in shape.numbers(shape.few // 8)]
+    charges += [{"pool": "p", "price": "1"}] * (shape.seed % 2)
+    steps = [{"strike": charges}] * (shape.many // 2)
+    return _measured(shape, steps, 1 + shape.many // shape.few, shape.few // 2)
+
+
+def measured_cases(shape: Shape) -> Json:
+    """One long path of splits, on the options of a job or on the order of two."""
+    count, options = shape.many // 4, shape.seed // 2 % 2 * (shape.few // 4) + 1
+    steps: list[Json] = [{"job": "0", "options": list(range(options))}] * shape.many
+    if shape.seed % 2:
+        pairs = islice(permutations(map(str, range(count)), 2), 2 * shape.many)
+        steps = [{"first": first, "then": then} for first, then in pairs]
+        steps += [{"strike": []}] * shape.many
+    return _measured(shape, steps, count, options)
 
 
 def knapsack(shape: Shape) -> Json:
@@ -206,12 +323,14 @@ def _speed(shape: Shape, count: int) -> Json:
 
 def unit_of_a_function(shape: Shape) -> Json:
     speeds = [_speed(shape, shape.few)]
-    return _substitutes(shape.names(shape.few), speeds, _unit(shape.tiny), shape.tiny)
+    return _substitutes(
+        shape.names(shape.few), speeds, _unit(shape.tiny, by_demand=True), shape.tiny
+    )
 
 
 def usable_machines(shape: Shape) -> Json:
     speeds = [_speed(Shape(**vars(shape) | {"many": 0}), 1)] * shape.many
-    return _substitutes(shape.names(shape.many), speeds, _unit("1"), "1")
+    return _substitutes(shape.names(shape.many), speeds, _unit("1", by_demand=True), "1")
 
 
 def demand(shape: Shape) -> Json:
@@ -235,13 +354,28 @@ def fair_cases(shape: Shape) -> Json:
     if shape.seed % 2:
         leaf = {"kind": "rates", "rates": {"a": "1"}, "prices": {}}
     cases = [split, leaf] * shape.many + [leaf]
+    return _fair(list(values), agents, cases, shape.vast)
+
+
+def fair_knapsack(shape: Shape) -> Json:
+    """Prices are proportional to even sizes, and the level is odd, so nothing is pruned."""
+    rng, steps = Random(shape.seed), 120 * shape.many + 1
+    sizes = {str(k): 2 * rng.randint(1, steps // 40) for k in range(10 * shape.few)}
+    held = ({k: str(size) for k, size in sizes.items() if k != str(j)} for j in range(30))
+    utilities = ({"kind": "additive", "values": values} for values in held)
+    agents = [{"name": str(j), "utility": utility} for j, utility in enumerate(utilities)]
+    leaf = {"kind": "knapsack", "steps": steps, "prices": sizes}
+    return _fair(list(sizes), agents, [leaf], str(steps))
+
+
+def _fair(items: list[str], agents: list[Json], cases: list[Json], level: str) -> Json:
     return {
         "format": 1,
-        "instance": {"model": "fair", "items": list(values), "agents": agents},
+        "instance": {"model": "fair", "items": items, "agents": agents},
         "algorithm": "scaling",
-        "witness": {"kind": "level", "level": shape.vast, "unit": "1", "cases": cases},
-        "target": "1",
-        "upper_bound": "0",
+        "witness": {"kind": "level", "level": level, "unit": "1", "cases": cases},
+        "target": f"{level}0",
+        "upper_bound": level,
         **dict.fromkeys(("bundles", "sharing", "value", "epsilon", "guarantee", "rounding")),
     }
 
@@ -265,7 +399,7 @@ def pieces(shape: Shape) -> Json:
         {"job": "0", "share": share, "start": str(k), "end": str(k + 1)}
         for k, share in enumerate(shares)
     ]
-    claims = {"schedule": schedule, "value": "1", "guarantee": "1"}
+    claims = {"schedule": schedule, "value": str(shape.many), "witness": None}
     return refutation(instance, "proportional", {}) | claims
 
 
@@ -285,6 +419,28 @@ def linear_program(shape: Shape) -> Json:
     return {"format": 1, "instance": instance, **claims}
 
 
+def vertex(shape: Shape) -> Json:
+    """The origin is a vertex of sparse random rows, whose elimination fills the matrix."""
+    rng, names = Random(shape.seed), list(map(str, range(shape.many // 2)))
+    rows = [
+        {
+            "name": name,
+            "coefficients": {
+                other: str(rng.randint(1, 99))
+                for other in (name, *rng.sample(names, min(shape.few // 3, len(names))))
+            },
+            "lower": "0",
+            "upper": None,
+        }
+        for name in names
+    ]
+    variables = [{"name": name, "cost": "0", "lower": None, "upper": None} for name in names]
+    instance: Json = {"model": "lp", "sense": "minimize", "constant": "0"}
+    claims = {"status": "optimal", "value": "0", "point": {}, "duals": {}}
+    instance |= {"variables": variables, "rows": rows}
+    return {"format": 1, "instance": instance, **claims, "vertex": {"prime": 2**31 - 1}}
+
+
 FAMILIES: list[Callable[[Shape], Json]] = [
     unit_of_sums,
     priced_sets,
@@ -293,6 +449,12 @@ FAMILIES: list[Callable[[Shape], Json]] = [
     intervals,
     deep_cases,
     wide_cases,
+    ordered_cases,
+    configurations,
+    gap,
+    long_schedule,
+    strikes,
+    measured_cases,
     knapsack,
     packing,
     unit_of_counts,
@@ -301,7 +463,9 @@ FAMILIES: list[Callable[[Shape], Json]] = [
     demand,
     matching,
     fair_cases,
+    fair_knapsack,
     flow,
     pieces,
     linear_program,
+    vertex,
 ]
