@@ -339,8 +339,8 @@ def demand(shape: Shape) -> Json:
 
 
 def matching(shape: Shape) -> Json:
-    names = shape.names(min(shape.many, 250))
-    weights = iter(shape.numbers(len(names) ** 2, min(shape.digits, 9)))
+    names = list(map(str, range(min(shape.many, 200))))
+    weights = iter(shape.numbers(len(names) ** 2, min(shape.digits, 2)))
     slots = {slot: {name: next(weights) for name in names} for slot in names}
     speed = {"kind": "matching", "slots": slots, "limits": []}
     return _substitutes(names, [speed], {"kind": "demand", "rates": {"0": "1"}, "prices": {}}, "1")

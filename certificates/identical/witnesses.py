@@ -75,6 +75,7 @@ def _divides(instance: Instance, job: str, unit: Fraction, audit: Audit) -> bool
         top, bottom = unit.as_integer_ratio()
         times = zip(curve.numerators[:machines], curve.denominators, strict=False)
         return not any(p * bottom % (q * top) for p, q in times)
+    audit.spend(8)
     least = instance.time(job, machines, audit).low
     for size in range(1, machines + 1):
         low, high = instance.time(job, size, audit)

@@ -78,6 +78,7 @@ def index(pairs: Any) -> Callable[[int, Any], Any]:
 
 
 def all_at(table: Callable[[int, Any], Any], key: int) -> Any:
+    next(meter.steps)
     return table(key, NIL)
 
 
