@@ -55,7 +55,7 @@ class Suite:
 
 def _without_the_kernel() -> None:
     """Let a verdict be the hand-written checker's alone, so that the kernel kills nothing."""
-    vars(checker)["kernel"] = SimpleNamespace(confirm=lambda *_: None)
+    vars(checker)["kernel"] = SimpleNamespace(confirm=lambda _: [])
     vars(kernel)["confirm"] = _refuse  # As the tests of forgeries expect.
 
 
@@ -65,10 +65,18 @@ def _refuse(*_: object) -> None:
 
 _SLOW_TESTS = (
     "any_edit_of_the_text",
+    "both_checkers_follow",
+    "clash_is_found_exactly",
     "every_field",
+    "exactly_if_its_definition",
+    "exactly_if_their_definitions",
     "goes_unread",
     "has_no_other_imports",
+    "holds_in_both_checkers",
+    "least_over_every_whole_allotment",
     "named_by_their_numbers",
+    "past_counting",
+    "that_is_not_metered",
     "runs_with_nothing_installed",
     "sums_and_spellings",
     "test_choices and set and function",
@@ -80,6 +88,7 @@ CHECKER = Suite(
     killers=[
         str(ROOT / "tests/certificates"),
         f"--ignore={ROOT / 'tests/certificates/kernel'}",
+        f"--ignore={ROOT / 'tests/certificates/test_work.py'}",  # It is about the kernel too.
         f"-knot ({' or '.join(_SLOW_TESTS)})",
     ],
     harmless=ROOT / "benchmarks" / "harmless",
@@ -167,10 +176,11 @@ class Campaign:
         for mutant in found:
             if self.only is not None and f"{shown}: {mutant.name}" not in self.only:
                 continue
-            is_listed, dies = mutant.name in reasons, self._dies(mutant)
+            is_listed, killer = mutant.name in reasons, self._killer(mutant)
+            dies = killer is not None
             self.counts[file]["killed" if dies else "harmless" if is_listed else "survived"] += 1
             if is_listed == dies:
-                fault = "listed as harmless, but killed" if dies else "survived"
+                fault = f"listed as harmless, but killed by {killer}" if dies else "survived"
                 print(f"{shown}:{mutant.lines[0]}: {mutant.name}  # {fault}", flush=True)
                 self.faults += 1
 
@@ -183,7 +193,7 @@ class Campaign:
                 print(f"{self.tests[failed].nodeid} kills {mutant.owner} with no change at all")
                 self.faults += 1
 
-    def _dies(self, mutant: Mutant) -> bool:
+    def _killer(self, mutant: Mutant) -> str | None:
         reaching = {k for line in mutant.lines for k in self.reach[str(mutant.path), line]}
         is_constant = mutant.owner.isupper()
         if is_constant:
@@ -194,12 +204,13 @@ class Campaign:
         order = sorted(
             reaching, key=lambda k: (self.seconds[k] + 0.01) / (1 + 100 * near[k] + 20 * far[k])
         )
-        if is_constant:  # It may be read anywhere else too.
+        if is_constant and not mutant.owner.startswith("_"):  # It may be read anywhere else too.
             order += sorted(set(range(len(self.tests))) - reaching, key=self.seconds.__getitem__)
-        if (killer := self._first_failure(mutant, order)) is not None:
-            near[killer] += 1
-            far[killer] += 1
-        return killer is not None
+        if (killer := self._first_failure(mutant, order)) is None:
+            return None
+        near[killer] += 1
+        far[killer] += 1
+        return self.tests[killer].nodeid
 
     def _first_failure(self, mutant: Mutant | None, order: Sequence[int]) -> int | None:
         """Return the test that fails, crashes or overruns. If stopped, it gets a longer try."""

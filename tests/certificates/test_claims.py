@@ -1,3 +1,4 @@
+import json
 from fractions import Fraction
 from unittest.mock import Mock
 
@@ -6,8 +7,8 @@ import pytest
 import exact
 from certificates import FalseClaim, Unreadable, checker, verify
 from certificates.audit import Audit
-from certificates.claims import Model, check_claims
-from certificates.document import Field
+from certificates.claims import Model, _written_alike, check_claims
+from certificates.document import Field, Numeral
 from certificates.kernel.budget import PastLimit
 from tests.certificates.unrelated.samples import CLASSICAL, PRICES, REFUTATION
 from tests.forgery import DELETE, TINY, assert_false, assert_unreadable, down, forged, up
@@ -124,6 +125,14 @@ def test_nothing_is_decided_unless_the_kernel_agrees(error, message, monkeypatch
     monkeypatch.setattr(checker.kernel, "confirm", Mock(side_effect=error))
     with pytest.raises(Unreadable, match=message):
         verify(PRICES)
+
+
+def test_a_second_schedule_goes_unchecked_only_if_it_is_written_alike():
+    schedule = PRICES["schedule"]
+    assert _written_alike(schedule, schedule)
+    assert _written_alike(schedule, json.loads(json.dumps(schedule)))
+    assert not _written_alike([1], [True])
+    assert not _written_alike([Numeral("1")], ["1"])
 
 
 def test_without_a_theorem_only_the_schedule_and_the_bound_are_claimed():

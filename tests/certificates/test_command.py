@@ -9,7 +9,7 @@ from unittest.mock import Mock
 
 import pytest
 
-from certificates import Verified, command, verify
+from certificates import Verified, checker, command, verify
 from tests.certificates.unrelated.samples import PRICES
 from tests.conftest import ROOT
 from tests.forgery import forged, up
@@ -83,6 +83,13 @@ def test_a_verdict_says_whether_it_is_machine_proved(capsys, monkeypatch, proved
     text, report = capsys.readouterr().out.splitlines()
     assert text == f"file: valid: it holds{mark}"
     assert json.loads(report)["machine_proved"] is proved
+
+
+def test_the_caller_can_keep_what_the_kernel_was_asked(folder, monkeypatch):
+    monkeypatch.setattr(checker.kernel, "confirm", Mock(return_value=["second"]))
+    questions = ["first"]
+    assert command.run([str(folder / "a.json")], questions=questions) == 0
+    assert questions == ["first", "second"]
 
 
 def test_an_empty_folder_is_no_success(tmp_path, capsys):

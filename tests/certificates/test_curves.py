@@ -58,6 +58,14 @@ def test_an_enclosure_never_rounds_the_wrong_way(exponent):
         assert low**q <= base**p <= high**q
 
 
+def test_the_last_root_may_be_over_one_unit_too_low():
+    """One square root brings these near 1, and the exponent that is left is 98/99."""
+    for k in range(130, 150):
+        base = 1 + Fraction(5, 2**40) + Fraction(k, 2**82)
+        low, high = power(base, Fraction(49, 99), Audit())
+        assert low**99 <= base**49 <= high**99
+
+
 @given(rationals(1000, denominator=1000), st.integers(1, 9), st.integers(1, 9))
 def test_a_rational_root_is_exact(root, p, q):
     assert power(root**q, Fraction(p, q), Audit()) == (root**p, root**p)

@@ -9,6 +9,7 @@ from certificates import CertificateError, Unreadable, limits, verify
 from certificates.audit import Audit
 from certificates.document import Field, parse_json, quote, read_bytes
 from certificates.numbers import add_up, parse, show, spell
+from certificates.parsing import parse_integers
 from tests.certificates.unrelated.samples import PRICES
 from tests.conftest import ROOT
 
@@ -91,7 +92,39 @@ def test_the_limits_are_those_of_the_manual():
             assert f"| {limit:,} | `{name}` |" in page
 
 
-def test_the_limits_on_work_sums_nesting_and_lists(monkeypatch):
+@pytest.mark.parametrize(
+    ("value", "descend", "place"),
+    [
+        (["a"], Field.elements, "[0]"),
+        (["a"], Field.names, "[0]"),
+        ({}, lambda field: field.get("a"), "a"),
+        ({"a": 1}, lambda field: field["a"], "a"),
+        ({"a": 1}, lambda field: field.record("a"), "a"),
+        ({"a": 1}, lambda field: list(field.items()), "a"),
+    ],
+)
+def test_each_way_into_a_value_is_one_level_deeper(value, descend, place):
+    descend(Field(value, depth=limits.NESTING - 1))
+    with pytest.raises(Unreadable) as refusal:
+        descend(Field(value, depth=limits.NESTING))
+    assert str(refusal.value) == f"{place} is nested more than 50 deep"
+
+
+@pytest.mark.parametrize("text", ["3/-4", "3/+4", "3/ 4", "3/1_0", "3/", "3/4/5", "--3", "/4"])
+def test_both_parts_of_a_number_are_digits_alone(text):
+    with pytest.raises(Unreadable, match='must be written "p" or "p/q"'):
+        Field(text).number()
+
+
+def test_both_parts_of_a_number_may_be_as_long_as_the_limit(monkeypatch):
+    monkeypatch.setattr(limits, "DIGITS", 3)
+    assert parse_integers("-123/456") == (-123, 456)
+    for text in ("1234/5", "1/2345"):
+        with pytest.raises(ValueError, match="at most 3 digits"):
+            parse_integers(text)
+
+
+def test_the_limits_on_work_sums_and_lists(monkeypatch):
     audit = Audit()
     audit.spend(limits.WORK - 7)
     audit.spend(1, 2**1000, Fraction(1, 2**2000), 5)
@@ -102,10 +135,6 @@ def test_the_limits_on_work_sums_nesting_and_lists(monkeypatch):
     assert add_up([Fraction(1, 3), Fraction(1, 5)]) == Fraction(8, 15)
     with pytest.raises(Unreadable, match="a sum needs a denominator"):
         add_up([Fraction(1, 3), Fraction(1, 7)])
-    assert Field([[]], depth=limits.NESTING - 1).elements()[0].value == []
-    for descend in (lambda: Field([1], depth=50).elements(), lambda: Field({}, depth=50).get("a")):
-        with pytest.raises(Unreadable, match="nested more than 50 deep"):
-            descend()
     monkeypatch.setattr(limits, "PAIRS", 0)
     assert list(Field([{"name": "a"}]).named("row")) == ["a"]
     assert Field(["a", "b"]).names(2) == ["a", "b"]
@@ -121,6 +150,7 @@ def test_the_limits_on_work_sums_nesting_and_lists(monkeypatch):
         lambda: Field(True).count(1, 3),
         lambda: Field([1, 2, 3]).elements(2),
         lambda: Field({1: "2"}).numbers(),
+        lambda: Field([]).get("a"),
     ],
 )
 def test_a_field_of_the_wrong_shape(read):

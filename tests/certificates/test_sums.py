@@ -23,10 +23,19 @@ def test_unlike_denominators_gather_only_while_their_multiple_is_short():
     assert add_up(terms) == first + sum(others) == sum(terms)
 
 
+def test_the_fewest_and_the_longest_terms_that_gather():
+    ones = [Fraction(1)] * 20
+    assert gathered(ones) == ones
+    for short, long in [(Fraction(1, 2**200 - 1), Fraction(1, 2**200)), (2**398, 2**399)]:
+        assert gathered([*ones, Fraction(short)]) == [20 + short]
+        assert gathered([*ones, Fraction(long)]) == [20, long]
+
+
 def test_the_sum_is_metered_if_any_term_is():
     metered, plain, meter = [rational(1, 3)] * 30, [Fraction(1, 3)] * 30, Meter()
     with meter.metering():
         assert type(add_up(metered)) is type(metered[0])
     assert meter.work >= 30
     assert type(add_up(plain + metered)) is type(metered[0])
+    assert len(gathered(plain + metered)) == len(gathered([1] * 60)) == 60
     assert type(add_up(plain)) is Fraction

@@ -100,6 +100,18 @@ def test_the_machines_are_a_count(machines):
     assert_unreadable(LONGEST, {"instance.machines": machines}, "must be a count from 1 to")
 
 
+@pytest.mark.parametrize(
+    ("curve", "message"),
+    [
+        ("table", "must be an object"),
+        (times(24) | {"work": "1"}, "has the unknown key 'work'"),
+        (times(24) | {"kind": "linear"}, "has the unknown key 'points'"),
+    ],
+)
+def test_only_a_plain_table_is_read_as_one(curve, message):
+    assert_unreadable(LONGEST, {"instance.jobs.0.time": curve}, message)
+
+
 def test_the_algorithm_is_known_even_in_a_refutation():
     assert_unreadable(LONGEST, {"algorithm": "tuned"}, "must be one of many-machines")
 
@@ -128,7 +140,7 @@ def test_a_schedule_must_be_feasible(changes, message):
     assert_false(LIST, changes, message)
 
 
-@pytest.mark.parametrize("held", [[1, 4], [-1, 2], [0], [0, 1, 3]])
+@pytest.mark.parametrize("held", [[1, 4], [4, 3], [-1, 2], [0, -1], [0], [0, 1, 3]])
 def test_a_range_is_two_of_the_machines(held):
     assert_unreadable(LIST, {"schedule.0.machines.0": held}, "must be a")
 

@@ -73,6 +73,7 @@ def test_each_sample_proves_its_bound_and_no_more(sample):
         (PACKING, {"witness.weights": []}, "does not start with 0"),
         (PACKING, {"witness.weights": [1, 1, 1, 2, 2]}, "does not start with 0"),
         (PACKING, {"witness.weights": [0, 0, 1, 2, 1]}, "witness.weights falls"),
+        (PACKING, {"witness.weights": [0, 1, 1, 1, 1]}, "is 9, above the jobs' weight, 3"),
         (PACKING, {"witness.weights": [0]}, "the jobs' weight, 0"),
         (PACKING, {"witness.weights": [0, 1, 2, 3, 4]}, "is 9, above the jobs' weight, 8"),
     ],
@@ -160,9 +161,10 @@ def test_a_packing_is_checked_without_a_walk_over_the_sizes(monkeypatch):
     verify(refutation(10**12, [linear(6 * 10**11, "3/5")] * 2, 1, witness))
 
 
-def test_a_job_that_is_too_long_takes_nothing_from_the_weight_of_the_others():
+def test_a_job_that_is_too_long_weighs_nothing():
     witness = {"kind": "packing", "weights": [0, 1]}
     assert holds(refutation(1, [times(2), times(2), times(9)], 4, witness))
+    assert not holds(refutation(1, [times(2), times(9)], 4, witness))
 
 
 def test_a_branching_proof_is_for_as_many_machines_as_may_be_named(monkeypatch):
@@ -176,6 +178,12 @@ def test_the_knapsack_proves_as_much_at_a_price_that_outweighs_all_the_work():
     dear = forged(KNAPSACK, {"witness.price": "1000"})
     assert holds(dear)
     assert not holds(forged(dear, {"lower_bound": up}))
+
+
+def test_the_knapsack_table_holds_a_set_that_frees_a_machine_at_a_cost():
+    curves = [times(9, 9), times(7, 7), times(3, 2), times(4, 4)]
+    witness = priced("knapsack", 0, [1, 1, 1, 1], [None, None, 1, 1])
+    assert_false(refutation(2, curves, 14, witness), {}, "the work that is proved, 23")
 
 
 def test_the_knapsack_table_keeps_the_cheaper_of_two_sets_of_one_width():
