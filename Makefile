@@ -5,6 +5,8 @@ LOWEST := build/lowest
 TESTS ?= -n auto --dist worksteal
 
 export OPENBLAS_NUM_THREADS := 1
+# The tests start hundreds of processes, each of which would otherwise compile the project anew.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo test test-lowest lint format formal mutation
 
