@@ -17,8 +17,9 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _BATCH = 2**15  # steps, which are charged together
 _ROUNDS_IN_A_BATCH = 2 * _BATCH  # of a loop; a product of short integers counts as one too
 _GCDS_IN_A_BATCH = 2 * _BATCH // 3  # Each also pays for the calls and divisions around it.
-_DEPTH = 2_000_000  # From Python 3.11 on, calls among Python functions take no C stack.
-_OBJECTS = 8_000_000  # of about 64 bytes, for each megabyte of a certificate
+# For each megabyte of a certificate:
+_OBJECTS = 8_000_000  # of about 64 bytes
+_CALLS = 500_000  # nested, of about 250 bytes. From Python 3.11 on, they take no C stack.
 
 
 class PastLimit(Unreadable):
@@ -43,11 +44,11 @@ def along_lists() -> Iterator[None]:
     with meter.lock:
         depth, collecting = sys.getrecursionlimit(), gc.isenabled()
         gc.disable()
-        sys.setrecursionlimit(max(depth, _DEPTH))
+        sys.setrecursionlimit(most := max(depth, _CALLS * limits.WORK_MEGABYTES))
         try:
             yield
         except RecursionError:
-            raise PastLimit(f"the kernel would nest over the limit of {_DEPTH:,} calls") from None
+            raise PastLimit(f"the kernel would nest over the limit of {most:,} calls") from None
         finally:
             sys.setrecursionlimit(depth)
             if collecting:
@@ -86,11 +87,23 @@ class Budget:
         at_first = sys.getallocatedblocks()
         while True:
             self.meter.charge(_BATCH)
-            if (objects := sys.getallocatedblocks() - at_first) > _OBJECTS:
-                self.meter.overrun()  # This raises the limit for a large certificate.
-                if objects > (most := _OBJECTS * max(self.meter.limit // limits.WORK, 1)):
-                    raise PastLimit(f"the kernel would hold over the limit of {most:,} objects")
+            objects = sys.getallocatedblocks() - at_first
+            if self._excess(objects):
+                self.meter.overrun()  # This raises the limits for a large certificate.
+                if excess := self._excess(objects):
+                    raise PastLimit(f"the kernel would {excess}")
             yield repeat(None, length)
+
+    def _excess(self, objects: int) -> str | None:
+        """Name the limit on memory that is passed, if one is."""
+        megabytes = max(self.meter.limit // limits.WORK, 1)
+        if objects > _OBJECTS * megabytes:
+            return f"hold over the limit of {_OBJECTS * megabytes:,} objects"
+        try:
+            sys._getframe(_CALLS * megabytes)
+        except ValueError:
+            return None
+        return f"nest over the limit of {_CALLS * megabytes:,} calls"
 
     def long(self, x_bits: int, y_bits: int) -> None:
         """Charge for an operation that costs as much as a product of such lengths."""

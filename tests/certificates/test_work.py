@@ -55,9 +55,11 @@ def test_the_kernel_pays_for_finding_its_pivots(monkeypatch):
         kernel.confirm(slow.vertex(replace(SMALL, few=30, many=200)))
 
 
-def test_the_kernel_stops_at_the_limit_on_nesting(monkeypatch):
-    monkeypatch.setattr(budget, "_DEPTH", 1)
-    with pytest.raises(PastLimit, match="would nest over the limit"):
+@pytest.mark.parametrize(("calls", "most"), [(20_000, 20_000), (1_000, 10_000)])
+def test_the_kernel_stops_at_the_limit_on_nesting(monkeypatch, calls, most):
+    """It looks once in each batch of steps. Python itself stops it at the limit for large files."""
+    monkeypatch.setattr(budget, "_CALLS", calls)
+    with pytest.raises(PastLimit, match=f"would nest over the limit of {most:,} calls"):
         kernel.confirm(slow.wide_cases(replace(SMALL, seed=1)))
 
 
