@@ -8,7 +8,7 @@ from certificates.numbers import DOWN, UP, decimal
 from exact.core.numbers import to_float
 from exact.core.options import Options
 from exact.core.result import Result, makespan
-from exact.improve.bounds.bands import banded_bounds, suits_bands
+from exact.improve.bounds.bands import banded_bound, suits_bands
 from exact.improve.bounds.branch_and_price import BranchAndPrice
 from exact.improve.bounds.branching import BRANCHING_STEPS, Branching, goal_for
 from exact.improve.bounds.case import Case
@@ -49,7 +49,7 @@ def improve_makespan(result: Result, view: InstanceView, options: Options) -> It
     stages = [ends.start(), ends.search(0.1, 0.1, brief=True)]
     if options.prove_optimal:
         stages.append(ends.probe())
-    stages += [ends.price_sets(), ends.build(0.25, 0.2, brief=True)]
+    stages += [ends.price_sets(), ends.build(0.2, 0.2, brief=True)]
     stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
     if len(view.jobs) <= len(view.machines):  # With more jobs, some are short enough to fill gaps.
         stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
@@ -58,8 +58,8 @@ def improve_makespan(result: Result, view: InstanceView, options: Options) -> It
         stages += [ends.branch_briefly(), ends.search(0.9, 0.2)]
         stages += [ends.branch_and_price(), ends.branch()]
     else:
-        rest = 0.3 if suits_beam(view.workload) else 0.9
-        stages += [ends.build(0.15, 0.5), ends.search(rest, 1), ends.close()]
+        rest = 0.2 if suits_beam(view.workload) else 0.9
+        stages += [ends.build(0.3, 0.5), ends.search(rest, 1), ends.close()]
     for stage in stages:
         for better in stage:
             options.progress(describe_ends(better))
@@ -161,7 +161,10 @@ class Ends:
             self._configurations = found = BranchAndPrice(self.view, prices, self.value, self.unit)
             yield from self._take(found.bounds(low, self.value, effort))
         elif suits_bands(workload):
-            yield from self._take(banded_bounds(self.view, prices, low, self.value, effort))
+            proof, sets = banded_bound(self.view, prices, low, self.value, effort)
+            if self._beam:
+                self._beam.propose(sets)
+            yield from self._take([proof] if proof else [])
 
     def branch_and_price(self) -> Iterator[Result]:
         if (proof := self._configurations) and proof.is_exact:

@@ -27,7 +27,7 @@ from exact.improve.view import InstanceView
 from exact.improve.workload import NOISE, Floats, Machines, Workload
 
 _CELLS = 2_000  # In the highest deadline.
-_LEVELS = 32  # A job that runs faster pays only for its time.
+_REACHES = (32, 48)  # The levels that get links. A job that runs faster pays only for its time.
 _STEADINESS = 0.7  # The share of the best prices so far in the next ones to be tried.
 _STRIDE = 0.3  # The share of the open gap that the next deadline tries to close.
 _LONGEST_STRIDE = 6  # In cells. A deadline is the dearer to refute, the nearer it is to the LP's.
@@ -59,24 +59,26 @@ def suits_bands(workload: Workload) -> bool:
     return few and workload.set_speed is None
 
 
-def banded_bounds(
+def banded_bound(
     view: InstanceView, start: Sequence[float], low: Fraction, high: Fraction, effort: Effort
-) -> Iterator[Proof]:
-    """Yield the best bound above ``low`` and up to ``high`` that is found, if there is one."""
+) -> tuple[Proof | None, list[list[Machines]]]:
+    """Return the best bound found above ``low`` and up to ``high``, and each job's columns."""
     grid = round_down(high / _CELLS, 3)
     program, found = BandProgram(view, grid, start, high // grid), []
-    proved, hope = low // grid, high // grid
-    while proved < hope and effort.spend(0):
-        cells = proved + min(1 + int(_STRIDE * (hope - proved)), _LONGEST_STRIDE)
-        if prices := program.refute(cells, effort):
-            found.append((proved := cells, prices))
-        else:
-            hope = cells - 1
+    proved = low // grid
+    for reach in _REACHES:  # More links prove more, but slow the LP.
+        program.reach, hope = reach, high // grid
+        while proved < hope and effort.spend(0):
+            cells = proved + min(1 + int(_STRIDE * (hope - proved)), _LONGEST_STRIDE)
+            if prices := program.refute(cells, effort):
+                found.append((proved := cells, prices))
+            else:
+                hope = cells - 1
     for cells, prices in reversed(found[-2:]):
         leaf = program.leaf(prices, cells)
         if PriceChecker(view).holds(Case.open(len(view.jobs)), leaf, cells * grid):
-            yield Proof(cells * grid, leaf)
-            return
+            return Proof(cells * grid, leaf), program.sets()
+    return None, program.sets()
 
 
 class BandProgram:
@@ -91,7 +93,9 @@ class BandProgram:
         self._levels = Levels(view.workload, most * cell)
         self._cells = np.floor(self._levels.times / cell * (1 - NOISE))
         """By [job, level]: the time, rounded down."""
-        self._depth = min(_LEVELS, self._cells.shape[1])
+        self._depth = min(_REACHES[-1], self._cells.shape[1])
+        self.reach = self._depth
+        """New links are made only under this level."""
         by_cell = np.array(start) / sum(start) / most
         self._prices = Prices(by_cell, np.zeros((jobs, self._depth, machines)))
         self._sets: list[dict[Machines, tuple[int, int]]] = [{} for _ in range(jobs)]
@@ -132,6 +136,10 @@ class BandProgram:
                 return None
             prices = duals.towards(best, _STEADINESS)
         return None
+
+    def sets(self) -> list[list[Machines]]:
+        """Return, by job, each set that has been its cheapest."""
+        return [list(sets) for sets in self._sets]
 
     def leaf(self, prices: Prices, deadline: int) -> Document:
         """Round the prices to whole numbers, and give each job as few bands as keep its payment."""
@@ -236,7 +244,7 @@ class BandProgram:
                 (job, level, i)
                 for job, sets in enumerate(self._sets)
                 for held, (column, level) in sets.items()
-                if shares[column] > 1e-7 and level < self._depth
+                if shares[column] > 1e-7 and level < self.reach
                 for i in held
             ]
             if not sum(self._add_link(*place) for place in used):

@@ -11,6 +11,7 @@ import pytest
 import exact
 from exact.core.options import Effort
 from exact.improve import makespan as improve
+from exact.improve.schedules.beam import building, search
 from exact.improve.schedules.beam.beliefs import Beliefs, Grid
 from exact.improve.schedules.beam.building import built
 from exact.improve.schedules.beam.candidates import Candidates, first_candidates
@@ -141,7 +142,19 @@ def test_times_of_very_different_sizes_do_no_harm():
         for j, own in enumerate(speeds)
     ]
     instance = instance_of(5, jobs)  # No job can use the last machine.
-    workload, search = workload_of(instance), BeamSearch(workload_of(instance), 0)
+    workload = workload_of(instance)
     with np.errstate(over="raise", invalid="raise", divide="raise"):
-        *_, plan = search.run(60, 1, Effort(200_000))
+        *_, plan = BeamSearch(workload, 0).run(60, 1, Effort(200_000))
     assert workload.makespan(plan) == pytest.approx(float(optimum(exact.load(instance)).low))
+
+
+def test_a_proposed_set_is_tried_beside_the_first_candidates(monkeypatch):
+    workload, jobs = gaps()
+    monkeypatch.setattr(search, "first_candidates", lambda *_: jobs)
+    monkeypatch.setattr(search, "renewed", lambda *_: [])
+    monkeypatch.setattr(building, "_THIN", 0)
+    beam = BeamSearch(workload, 0)
+    assert not list(beam.run(10.1, 10, Effort(20_000)))
+    beam.propose([[], [], [], [], [(0, 1, 2, 3)]])
+    (plan,) = beam.run(10.1, 10, Effort(20_000))
+    assert workload.makespan(plan) == pytest.approx(10)

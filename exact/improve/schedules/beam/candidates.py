@@ -36,7 +36,9 @@ class Candidates(NamedTuple):
         return cls(list(times), loads)
 
     def joined(self, other: Self) -> Self:
-        return type(self)([*self.sets, *other.sets], np.vstack([self.loads, other.loads]))
+        known = set(self.sets)
+        new = other.only(np.flatnonzero([held not in known for held in other.sets]))
+        return type(self)([*self.sets, *new.sets], np.vstack([self.loads, new.loads]))
 
     def only(self, kept: Integers) -> Self:
         return type(self)([self.sets[k] for k in kept.tolist()], self.loads[kept])
@@ -44,9 +46,11 @@ class Candidates(NamedTuple):
     def within(self, limit: float) -> Self:
         return self.only(np.flatnonzero(self.loads.max(axis=1) <= limit))
 
-    def near_cheapest(self, prices: Floats, margin: float) -> Self:
+    def cheapest(self, prices: Floats, margin: float, most: int | None) -> Self:
+        """Keep at most so many sets, within the margin of the least cost."""
         costs = self.loads @ prices
-        return self.only(np.flatnonzero(costs <= costs.min() + margin))
+        order = np.argsort(costs, kind="stable")[:most]
+        return self.only(order[costs[order] <= costs.min() + margin])
 
 
 def most_sets(workload: Workload) -> int:

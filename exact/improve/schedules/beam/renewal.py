@@ -44,6 +44,6 @@ def renewed(workload: Workload, beliefs: Beliefs, rng: Random) -> Iterator[Candi
                 ]
                 held = workload.cover(j, offers, limit)
                 effort.spend((10 + len(offers) + 3 * len(held)) * workload.labour[j])
-                if held and held not in kept.sets and sum(own[i] for i in held) < dearest:
+                if held and sum(own[i] for i in held) < dearest:
                     new[held] = workload.time(j, held)
         yield kept.joined(Candidates.of(new, workload.machines))

@@ -1,6 +1,6 @@
 """Run the beam again and again, for deadlines between the bound and the best makespan so far."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import sqrt
 from random import Random
 
@@ -12,7 +12,7 @@ from exact.improve.schedules.beam.building import built
 from exact.improve.schedules.beam.candidates import Candidates, first_candidates
 from exact.improve.schedules.beam.rates import fitted_rates
 from exact.improve.schedules.beam.renewal import renewed
-from exact.improve.workload import NOISE, Plan, Workload
+from exact.improve.workload import NOISE, Machines, Plan, Workload
 
 _FEWEST_PAIRS, _MOST_PAIRS, _MOST_JOBS = 60, 6_000, 600
 _NARROWEST, _MOST_LOADS = 1_000, 400_000  # The beam's width; and that times the machines.
@@ -20,6 +20,7 @@ _SWEEPS = 3
 _FEWEST_CELLS, _MOST_CELLS = 400, 3_000
 _FIRST_RATE = 20
 _UNLIKELY = 12  # A first candidate that costs so much more than the job's cheapest is dropped.
+_BESIDE = 15  # The most first candidates of a job for which sets were proposed.
 _AIMS = (0.7, 0.4, 0.15)  # Shares of the way from the best makespan to the bound.
 _PATIENCE = 6  # Rounds without gain, after which a wider beam starts from new candidates.
 
@@ -37,7 +38,17 @@ class BeamSearch:
         self._prices = np.array(workload.prices)
         self._rates = _FIRST_RATE * self._prices
         self._jobs: list[Candidates] = []
+        self._proposed = [Candidates.of({}, workload.machines)] * workload.jobs
         self._width, self._stuck, self._aim = _NARROWEST, 0, _AIMS[0]
+
+    def propose(self, sets: Sequence[Sequence[Machines]]) -> None:
+        """Start afresh, and from now on count these sets among each job's first candidates."""
+        time, machines = self.workload.time, self.workload.machines
+        self._proposed = [
+            Candidates.of({held: time(job, held) for held in own}, machines)
+            for job, own in enumerate(sets)
+        ]
+        self._jobs, self._width, self._stuck, self._aim = [], _NARROWEST, 0, _AIMS[0]
 
     def run(self, best: float, bound: float, effort: Effort) -> Iterator[Plan]:
         """Yield ever shorter plans, until the effort is spent or the bound is met."""
@@ -66,10 +77,12 @@ class BeamSearch:
     def _round(self, grid: Grid, effort: Effort) -> Plan | None:
         workload, rng = self.workload, self.rng
         jobs, self._jobs = [job.within(grid.limit) for job in self._jobs], []
-        if afresh := not (jobs and all(job.sets for job in jobs)):
-            jobs = first_candidates(workload, self._prices, grid.limit, rng, effort)
-        if not jobs:
-            return None
+        proposed = []
+        if not (jobs and all(job.sets for job in jobs)):
+            if not (first := first_candidates(workload, self._prices, grid.limit, rng, effort)):
+                return None
+            proposed = [job.within(grid.limit) for job in self._proposed]
+            jobs = list(map(Candidates.joined, first, proposed))
         for deadline in (grid.deadline, grid.limit):
             if (rates := fitted_rates(jobs, deadline, self._rates, effort)) is not None:
                 break
@@ -77,8 +90,8 @@ class BeamSearch:
             return None
         grid = grid._replace(deadline=deadline)
         self._rates, self._prices = rates, (self._prices + rates / rates.mean()) / 2
-        if afresh:
-            jobs = [job.near_cheapest(rates, _UNLIKELY) for job in jobs]
+        for j, own in enumerate(proposed):
+            jobs[j] = own.joined(jobs[j].cheapest(rates, _UNLIKELY, _BESIDE if own.sets else None))
         beliefs = Beliefs(jobs, rates, grid, effort)
         for _ in range(_SWEEPS):
             if not effort.spend(0):
