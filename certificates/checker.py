@@ -33,6 +33,7 @@ def verify(
     Raises ``FalseClaim`` if a claim is not proved, and ``Unreadable`` if the input
     is no certificate. A certificate speaks of the instance inside it: pass
     ``instance``, in the canonical spelling, to confirm that it is the one you mean.
+    The result is ``machine_proved``, unless the kernel has stopped at a limit in format 1.
     """
     return verify_keeping_questions(certificate, instance)[0]
 
@@ -40,7 +41,7 @@ def verify(
 def verify_keeping_questions(
     certificate: str | PathLike[str] | Mapping[str, Any], instance: Mapping[str, Any] | None
 ) -> tuple[Verified, list[Question]]:
-    """Return what both checkers accept, and what the kernel was asked."""
+    """Return what is verified, and the questions that the kernel has accepted."""
     is_path = isinstance(certificate, str | PathLike)
     document = parse_json(read_bytes(certificate)) if is_path else certificate  # type: ignore[arg-type]
     verified = verify_by_hand(document)
@@ -49,7 +50,9 @@ def verify_keeping_questions(
     try:
         questions = kernel.confirm(document)
     except PastLimit:
-        raise
+        if Field(document)["format"].value != FORMAT:
+            raise
+        return verified, []  # The first release had no kernel, and its certificates stay valid.
     except CertificateError as error:
         raise Disagreement(
             f"the hand-written checker accepts this certificate, but {error}. "

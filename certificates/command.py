@@ -16,6 +16,11 @@ from certificates.kernel.running import Question
 from certificates.numbers import spell
 
 EXIT_STATUS = {"valid": 0, "false": 1, "unreadable": 2}
+_MARKS = {
+    True: " (machine-proved)",
+    False: " (not machine-proved: the kernel stopped at a limit)",
+    None: "",
+}
 _BYTES_WORTH_A_POOL = 1_000_000
 
 
@@ -40,7 +45,7 @@ def run(
             print(json.dumps(report | ({"steps": steps} if explain else {})))
             continue
         name = report["file"] if report["file"].isprintable() else repr(report["file"])
-        mark = " (machine-proved)" if report.get("machine_proved") else ""
+        mark = _MARKS[report.get("machine_proved")]
         lines = [f"{name}: {report['verdict']}: {report['message']}{mark}"]
         for number, step in enumerate(steps if explain else (), 1):
             lines.append(

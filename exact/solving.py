@@ -106,7 +106,9 @@ def _checked(answer: AnyAnswer, earlier: list[AnyAnswer], options: Options) -> A
     while True:
         final: AnyAnswer = MODELS[answer.instance.model].finish(answer, options)
         try:
-            return replace(final, machine_proved=verify(final._document()).machine_proved)
+            is_proved = verify(final._document()).machine_proved
+            if is_proved or not earlier:
+                return replace(final, machine_proved=is_proved)
         except PastLimit:
             if not earlier:
                 raise

@@ -49,9 +49,11 @@ def verify(
             expected = reading.load(instance).document()
     asked: list[Question] | None = None if coq is None else []
     status = run(paths, instance=expected, explain=explain, as_json=as_json, questions=asked)
-    if coq is not None and asked:
+    if coq is not None and status == 0:
         from certificates.kernel.export import coq_text
 
         with common.exit_status():
+            if not asked:
+                raise InvalidInput(f"{coq} is not written, as the kernel stopped at a limit")
             write_file(coq, coq_text(asked))
     raise typer.Exit(status)

@@ -8,6 +8,7 @@ import exact
 from certificates import FalseClaim, Unreadable, checker, verify
 from certificates.audit import Audit
 from certificates.claims import Model, _written_alike, check_claims
+from certificates.command import run
 from certificates.document import Field, Numeral
 from certificates.kernel.budget import PastLimit
 from tests.certificates.unrelated.samples import CLASSICAL, PRICES, REFUTATION
@@ -117,7 +118,6 @@ def test_a_certificate_for_another_instance(changes, message):
     [
         (FalseClaim("it is false"), "accepts this certificate, but it is false. This is a bug"),
         (Unreadable("it is garbled"), "accepts this certificate, but it is garbled"),
-        (PastLimit("it takes too long"), "^it takes too long$"),
     ],
 )
 def test_nothing_is_decided_unless_the_kernel_agrees(error, message, monkeypatch):
@@ -125,6 +125,18 @@ def test_nothing_is_decided_unless_the_kernel_agrees(error, message, monkeypatch
     monkeypatch.setattr(checker.kernel, "confirm", Mock(side_effect=error))
     with pytest.raises(Unreadable, match=message):
         verify(PRICES)
+
+
+def test_only_format_1_stays_valid_when_the_kernel_stops_at_a_limit(monkeypatch, tmp_path, capsys):
+    monkeypatch.setattr(checker.kernel, "confirm", Mock(side_effect=PastLimit("it takes too long")))
+    assert not verify(PRICES).machine_proved
+    (file := tmp_path / "long.json").write_text(json.dumps(PRICES))
+    assert run([str(file)]) == 0
+    assert "(not machine-proved: the kernel stopped at a limit)" in capsys.readouterr().out
+    with pytest.raises(PastLimit):
+        verify(PRICES | {"format": 2})
+    with pytest.raises(FalseClaim):
+        verify(PRICES | {"value": "1/1000"})
 
 
 def test_a_second_schedule_goes_unchecked_only_if_it_is_written_alike():

@@ -75,7 +75,10 @@ def test_json_lines_and_the_worst_status(folder, capsys):
     assert (reports[0]["value"], reports[0]["lower_bound"]) == ("3", "2")
 
 
-@pytest.mark.parametrize(("proved", "mark"), [(False, ""), (True, " (machine-proved)")])
+@pytest.mark.parametrize(
+    ("proved", "mark"),
+    [(False, " (not machine-proved: the kernel stopped at a limit)"), (True, " (machine-proved)")],
+)
 def test_a_verdict_says_whether_it_is_machine_proved(capsys, monkeypatch, proved, mark):
     verified = Verified(model="lp", statement="it holds", steps=(), machine_proved=proved)
     monkeypatch.setattr(command, "verify_keeping_questions", Mock(return_value=(verified, [])))

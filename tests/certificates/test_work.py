@@ -96,8 +96,18 @@ def test_solve_falls_back_on_a_bound_that_the_kernel_can_confirm(monkeypatch, na
     assert getattr(answer, bound) != getattr(best, bound)
     assert "too long for the kernel" in lines[-1]
     monkeypatch.setattr(kernel, "confirm", Mock(side_effect=PastLimit("it takes too long")))
+    assert not exact.solve(instance, improve=False).machine_proved
+
+
+def test_a_limit_of_the_kernel_stops_format_2_and_the_export_to_coq(monkeypatch, tmp_path):
+    exact.solve(ROOT / "examples" / "unrelated.json", improve=False).save(file := tmp_path / "a")
+    monkeypatch.setattr(kernel, "confirm", Mock(side_effect=PastLimit("it takes too long")))
     with pytest.raises(exact.InvalidInput, match="limit of the checker: it takes too long"):
-        exact.solve(instance, improve=False)
+        exact.solve(ROOT / "examples" / "measured.json", improve=False)
+    ran = CliRunner().invoke(app, ["verify", str(file), "--coq", str(tmp_path / "A.v")])
+    assert ran.exit_code == 2
+    assert "is not written, as the kernel stopped at a limit" in ran.output
+    assert not (tmp_path / "A.v").exists()
 
 
 def test_a_coq_file_takes_one_run_of_the_kernel(monkeypatch, tmp_path):
