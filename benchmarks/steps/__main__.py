@@ -14,26 +14,27 @@ from pathlib import Path
 
 from benchmarks.harness import cpu_seconds, print_table
 from benchmarks.steps.killers import Killers
+from benchmarks.steps.oracles import remembering
 from benchmarks.steps.targets import PAPERS, Target, targets
 from proofs_checks.campaign.plan import Plan
+from proofs_checks.campaign.registry import registered
 
 _VERDICTS = ("killed", "harmless", "survived", "wrongly excused")
 
 
-def _survivors(chosen: Sequence[Target], examples: int, brief: bool) -> list[Target]:
+def _survivors(chosen: Sequence[Target], examples: int) -> list[Target]:
     """Run the shards of ``campaign --examples N`` in turn, each for the mutants still alive."""
     names = sorted({name for target in chosen for name in target.killers})
     plan = Plan(names=tuple(names), seed=0, examples=examples)
-    alive, spared = list(chosen), list[Target]()
+    alive = list(chosen)
+    registered()  # The properties must be loaded before their oracles can be replaced.
     for shards in zip(*map(plan.shards, names), strict=True):
         wanted = {name for target in alive for name in target.killers}
         files = {str(target.mutant.path) for target in alive}
-        killers = Killers([shard for shard in shards if shard.name in wanted], files)
-        alive = [target for target in alive if not killers.kill(target)]
-        if brief:
-            spared += [target for target in alive if target.excuse]
-            alive = [target for target in alive if not target.excuse]
-    return alive + spared
+        with remembering():
+            killers = Killers([shard for shard in shards if shard.name in wanted], files)
+            alive = [target for target in alive if not killers.kill(target)]
+    return alive
 
 
 def _judge(chosen: Sequence[Target], survivors: Sequence[Target]) -> Counter[str]:
@@ -53,9 +54,6 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("papers", nargs="*", default=PAPERS, help=f"of {', '.join(PAPERS)}")
     parser.add_argument("--examples", type=int, default=200, help="for each property")
-    parser.add_argument(
-        "--brief", action="store_true", help="give the harmless mutants only the first 25 examples"
-    )
     parser.add_argument("--planted", action="store_true", help="run only the planted bugs")
     parser.add_argument(
         "--again", type=Path, metavar="FILE", help="run only the mutants that this output names"
@@ -70,7 +68,7 @@ def main() -> int:
             target for target in targets(paper, stale) if target.is_planted or not arguments.planted
         ]
         chosen = [target for target in chosen if named is None or f"{target}  #" in named]
-        counts[paper] = _judge(chosen, _survivors(chosen, arguments.examples, arguments.brief))
+        counts[paper] = _judge(chosen, _survivors(chosen, arguments.examples))
     for entry in stale:
         print(f"The listing is out of date: {entry}")
     rows = ([paper, c.total(), *(c[v] for v in _VERDICTS)] for paper, c in counts.items())

@@ -44,6 +44,9 @@ class Killers:
 
     def _recording(self, lemma: Lemma) -> Lemma:
         def check(trial: Trial, case: Case) -> None:
+            if any(case == example.case for example in self.examples[lemma.name]):
+                lemma.run(case, trial)  # Its ratios steer the draws that follow.
+                return
             lines = set()
 
             def follow(frame: FrameType, *_: object) -> Any:

@@ -3,7 +3,9 @@
 Each source file has a table with these keys:
 
 - ``killers``: the properties that are about its steps. No other property may kill its mutants.
+- ``killers_of``: other killers, in place of those, for some of its functions.
 - ``not_steps``: its functions that are no part of the paper, such as estimates in floats.
+- ``steps``: the only functions to mutate, where most are no part of the paper.
 - ``copied_into``: modules that copy its constants as they load, and so must be loaded again.
 - ``planted``: larger bugs, each with the ``old`` and the ``new`` code, and with ``killers`` of
   its own, every one of which must notice it.
@@ -40,16 +42,19 @@ def targets(paper: str, stale: list[str]) -> Iterator[Target]:
     listing = tomllib.loads(Path(__file__).with_name(f"{paper}.toml").read_text(encoding="utf-8"))
     for file, table in listing.items():
         found, excuses = list(mutants(ROOT / file)), table.get("harmless", {})
+        owners, special = {m.owner for m in found}, table.get("killers_of", {})
         left_out = set(table.get("not_steps", ()))
+        steps = set(table.get("steps", owners)) - left_out
         # A line of progress is a message, and decides nothing.
-        kept = [m for m in found if m.owner not in left_out and ".progress(" not in m.name]
-        gone = (left_out - {m.owner for m in found}) | (excuses.keys() - {m.name for m in kept})
+        kept = [m for m in found if m.owner in steps and ".progress(" not in m.name]
+        gone = ({*steps, *left_out, *special} - owners) | (excuses.keys() - {m.name for m in kept})
         stale += [f"{file} has no {name}" for name in sorted(gone)]
         for bug in table.get("planted", ()):
             yield from _planted(found, bug, stale)
         for mutant in kept:
             copies = table.get("copied_into", ()) if mutant.owner.isupper() else ()
-            yield Target(mutant, table["killers"], excuses.get(mutant.name), copied_into=copies)
+            killers = special.get(mutant.owner, table["killers"])
+            yield Target(mutant, killers, excuses.get(mutant.name), copied_into=copies)
 
 
 def _planted(found: Sequence[Mutant], bug: dict[str, Any], stale: list[str]) -> Iterator[Target]:

@@ -4,7 +4,8 @@ import inspect
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import wraps
+from functools import lru_cache, wraps
+from types import ModuleType
 from typing import Any, NamedTuple
 
 
@@ -16,7 +17,7 @@ class Call(NamedTuple):
 
 @contextmanager
 def watching(step: Callable[..., Any]) -> Iterator[list[Call]]:
-    """Collect each call that the solver's modules make of a function, in the order of its end.
+    """Collect each call that the solver's modules make of a function or method, as it ends.
 
     >>> from exact.identical import compression
     >>> with watching(compression.compress) as calls:
@@ -42,6 +43,14 @@ def watching(step: Callable[..., Any]) -> Iterator[list[Call]]:
 
 
 def _rebind(old: Callable[..., Any], new: Callable[..., Any]) -> None:
-    for name, module in list(sys.modules.items()):
-        if name.startswith("exact.") and vars(module).get(old.__name__) is old:
-            setattr(module, old.__name__, new)
+    owner, _, name = old.__qualname__.rpartition(".")
+    classes = [getattr(sys.modules[old.__module__], owner)] if owner else None
+    for holder in classes or _solver_modules(len(sys.modules)):
+        if vars(holder).get(name) is old:
+            setattr(holder, name, new)
+
+
+@lru_cache(maxsize=1)
+def _solver_modules(loaded: int) -> list[ModuleType]:
+    """List the solver's modules, anew whenever another number of modules is loaded."""
+    return [module for name, module in list(sys.modules.items()) if name.startswith("exact.")]

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Mapping, Sequence
 from fractions import Fraction
 from functools import partial
-from itertools import combinations, product
+from itertools import chain, combinations, product
 from random import Random
 from typing import Any
 
@@ -15,6 +15,7 @@ from exact import lp
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.fair import configuration
+from exact.fair.allocation import Allocation
 from exact.fair.assignment import AssignmentLP, round_vertex
 from exact.fair.instance import Bundles, Fair
 from exact.fair.levels import Refuted, Rounded
@@ -23,6 +24,7 @@ from exact.fair.reduction import Function, allocate_by_scheduling
 from exact.substitutes.steps import assign
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.campaign.registry import Case
+from proofs_checks.campaign.trial import Violation
 from proofs_checks.exhaustive.set_functions import has_exchange_property
 from proofs_checks.lemmas.draws import arguments, mixture
 from proofs_checks.lemmas.substitutes.instances import set_function
@@ -38,7 +40,7 @@ _PROMISES = {
 _STRETCHES = [Fraction(k, 4) for k in (4, 4, 5, 6, 3, 8)]
 
 
-def _additive(items: Sequence[str], values: Sequence[Mapping[str, int]]) -> Document:
+def _additive(items: Sequence[str], values: Sequence[Mapping[str, int | Fraction]]) -> Document:
     agents = [
         {"name": f"a{j}", "utility": {"kind": "additive", "values": own}}
         for j, own in enumerate(values)
@@ -54,6 +56,29 @@ def _contested(rng: Random, items: int = 5) -> Document:
     )
     agents = range(rng.randint(2, 3))
     return _additive(names, [{name: rng.choice(worths) for name in names} for _ in agents])
+
+
+def _jewels(rng: Random) -> Document:
+    """Build agents who all want a few dear items, so that the search for a level is long."""
+    agents, unit = rng.randint(2, 3), rng.choice([1, 1, Fraction(1, 7), 3])
+    most = [1000] * (agents - 1) + [rng.choice([30, 200])] * 2
+    names = [f"i{i}" for i in range(len(most))]
+    values = (
+        {f"i{i}": unit * rng.randint(1, x) for i, x in enumerate(most)} for _ in range(agents)
+    )
+    return _additive(names, list(values))
+
+
+def _one_jewel(rng: Random, agents: int = 2) -> Document:
+    """Build agents who each need 1/n of one jewel, beside small items that only they value.
+
+    The LP is feasible at the jewel's value, and step 1 then gives it to them all.
+    """
+    count, each = 3 if agents == 2 else 4, rng.randint(1, 9) * (agents - 1)
+    own = [[f"i{j}.{k}" for k in range(count)] for j in range(agents)]
+    jewel = {"jewel": count * each * agents // (agents - 1)}
+    values = [jewel | dict.fromkeys(small, each) for small in own]
+    return _additive(["jewel", *chain(*own)], values)
 
 
 def _assorted(rng: Random, items: int = 4) -> Document:
@@ -187,21 +212,59 @@ def _require_half(trial: Trial, instance: Fair, outcome: Rounded) -> None:
     trial.require(len(taken) == len(set(taken)), "no item is a child of two agents")
 
 
+def _require_search(
+    trial: Trial, answer: object, epsilon: Fraction, is_feasible: Callable[[Fraction], bool]
+) -> None:
+    """Claim that the search ends at a feasible level, within ε of one that is not."""
+    if not isinstance(answer, Allocation):
+        raise Violation("the solver has given no allocation")
+    instance, high, target = answer.instance, answer.upper_bound, answer.target
+    trial.require(
+        not is_feasible(high + instance.unit), "the LP refutes all levels above the bound"
+    )
+    out_of_reach = target is not None and not is_feasible(target)
+    trial.equal(answer.bundles is None, out_of_reach, "whether the target is refuted")
+    if answer.rounding is None:
+        trial.require(high < (target or instance.unit), "with no rounding, the bound is too low")
+        return
+    level = answer.rounding.target
+    trial.require(is_feasible(level) and level >= (target or 0), "the LP is feasible at the level")
+    trial.require(level <= high <= (1 + epsilon) * level, "the two ends are within ε")
+    trial.reach("a search that stops early", level < high)
+    promise = answer.rounding.ratio * (1 + epsilon * (level < high))
+    trial.equal(answer.guarantee, promise, "the guarantee")
+
+
 @lemma(
     "fair",
     "Corollary 1",
     given=_cases(
-        fair_instances(max_agents=4, additive=True), *[_contested] * 3, stretch=_STRETCHES
+        fair_instances(max_agents=4, additive=True),
+        *[_contested] * 3,
+        *[_jewels] * 2,
+        stretch=_STRETCHES,
+        epsilon=[None, Fraction(1, 20), Fraction(1, 2)],
+        aimed=[False, True],
     ),
     hard=[
+        "a search that stops early",
         "a refuted level",
         "a shared item",
         "an item worth more than the level",
         "children worth exactly half",
     ],
 )
-def additive_utilities_get_half(trial: Trial, instance: Fair, stretch: Fraction) -> None:
-    """The assignment LP refutes V, or gives each agent V/2 with each item used at most twice."""
+def additive_utilities_get_half(
+    trial: Trial,
+    instance: Fair,
+    stretch: Fraction,
+    epsilon: Fraction | None = None,
+    aimed: bool = False,
+) -> None:
+    """The assignment LP refutes V, or gives each agent V/2 with each item used at most twice.
+
+    The solver searches for the best V to within ε; if ``aimed``, it has V as its target.
+    """
     level = _level(instance, optimum(instance).high, stretch)
     largest = max(value for u in instance.utilities for value in u.singles.values())
     trial.reach("an item worth more than the level", largest > level)
@@ -211,7 +274,12 @@ def additive_utilities_get_half(trial: Trial, instance: Fair, stretch: Fraction)
     trial.equal((type(outcome), outcome.level), expected, "the outcome, with its level,")
     _check(trial, instance, outcome, Fraction(1, 2), 2)
     with watching(round_vertex) as calls:
-        exact.solve(instance, algorithm="assignment", improve=False)
+        answer = exact.solve(
+            instance, epsilon=epsilon, target=level if aimed else None, improve=False
+        )
+    _require_search(
+        trial, answer, epsilon or Fraction(1, 10**6), lambda v: _capped_optimum(instance, v) >= v
+    )
     for rounded in (outcome, *(call.result for call in calls)):
         if isinstance(rounded, Rounded):
             _require_half(trial, instance, rounded)
@@ -247,6 +315,20 @@ def discount_keeps_concavity(trial: Trial, instance: Fair, level: Fraction) -> N
         trial.require(len(held) != 1 or value <= 1, "no single item has a speed above 1")
 
 
+def _has_room(instance: Fair, level: Fraction) -> bool:
+    """Tell whether (P), with all its columns written out, reaches θ = 1 for the discounted g."""
+    problem = lp.Problem()
+    for _ in instance.items:
+        problem.add_row(upper=1)
+    for utility in instance.utilities:
+        done, busy = problem.add_row(lower=level), problem.add_row(upper=1)
+        for held in _sets(instance):
+            excess = sum(max(utility.value([i]) - level, Fraction(0)) for i in held)
+            column = {**dict.fromkeys(held, 1), done: utility.value(held) - excess, busy: 1}
+            problem.add_variable(column)
+    return lp.solve(problem, exact_only=True).status == "optimal"
+
+
 def _probe(trial: Trial, instance: Fair, level: Fraction, algorithm: str) -> Rounded | Refuted:
     """Probe a level, and claim that bundles come from the three steps, at C = 1."""
     with watching(assign) as calls, watching_the_steps() as (vertices, balancings):
@@ -263,12 +345,19 @@ def _probe(trial: Trial, instance: Fair, level: Fraction, algorithm: str) -> Rou
 @lemma(
     "fair",
     "Corollary 2",
-    given=_cases(
-        fair_instances(max_items=4),
-        partial(_contested, items=4),
-        _assorted,
-        stretch=_STRETCHES,
-        algorithm=list(_PROMISES),
+    given=mixture(
+        st.fixed_dictionaries(
+            {
+                "instance": fair_instances(max_items=4),
+                "stretch": st.sampled_from(_STRETCHES),
+                "algorithm": st.sampled_from(list(_PROMISES)),
+            }
+        ),
+        *(
+            arguments(instance=instances, stretch=_STRETCHES, algorithm=list(_PROMISES))
+            for instances in (partial(_contested, items=4), _assorted) * 2
+        ),
+        arguments(instance=_one_jewel, stretch=[Fraction(2)], algorithm=["configuration"]),
     ),
     hard=["a refuted level", "a shared item"],
 )
@@ -277,11 +366,17 @@ def concave_utilities_get_a_constant_share(
 ) -> None:
     """The configuration LP refutes V, or gives each agent 17V/80 with 41 agents on an item."""
     level = _level(instance, optimum(instance).high, stretch)
-    _check(trial, instance, _probe(trial, instance, level, algorithm), *_PROMISES[algorithm])
-    if stretch != 1:  # The checker confirms the witness of the solver's own search for a level.
+    outcome = _probe(trial, instance, level, algorithm)
+    _check(trial, instance, outcome, *_PROMISES[algorithm])
+    if len(instance.items) > 4:
+        return
+    trial.equal(isinstance(outcome, Rounded), _has_room(instance, level), "whether V is rounded")
+    if stretch != 1:
+        epsilon = None if stretch < 1 else Fraction(1)
         answer = exact.solve(
-            instance, algorithm=algorithm, epsilon=1, improve=False, exact_only=True
+            instance, algorithm=algorithm, epsilon=epsilon, improve=False, exact_only=True
         )
+        _require_search(trial, answer, epsilon or Fraction(1, 100), partial(_has_room, instance))
         ratio = answer.rounding and answer.rounding.ratio * _PROMISES[algorithm][0]
         trial.require(ratio in (None, 1), "the solver promises that share")
 
@@ -296,14 +391,19 @@ def _heap(agents: int, extra: int, prize: int) -> Document:
 @lemma(
     "fair",
     "Corollary 2, small items",
-    given={"instance": st.builds(_heap, st.integers(1, 4), st.integers(0, 6), st.integers(1, 3))},
-    hard=["step 1", "step 2", "step 3"],
+    given=mixture(
+        *[lambda rng: {"instance": _heap(rng.randint(1, 4), rng.randint(0, 6), rng.randint(1, 3))}]
+        * 5,
+        lambda rng: {"instance": _one_jewel(rng, rng.choice([3, 16]))},
+    ),
+    hard=["step 1", "step 2", "step 3", "a shared item"],
 )
 def every_step_keeps_the_promise(trial: Trial, instance: Fair) -> None:
     """The promise holds in steps 2 and 3 as well, which only heaps of small items reach."""
-    level = Fraction(len(instance.items) - 1)
+    has_jewel = instance.items[0] == "jewel"
+    level = instance.utilities[0].value([0]) if has_jewel else Fraction(len(instance.items) - 1)
     outcome = _probe(trial, instance, level, "configuration")
-    trial.require(isinstance(outcome, Rounded), "equal shares of the heap make the LP feasible")
+    trial.require(isinstance(outcome, Rounded), "equal shares make the LP feasible")
     _check(trial, instance, outcome, *_PROMISES["configuration"])
 
 

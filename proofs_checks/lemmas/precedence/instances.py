@@ -29,6 +29,23 @@ def graph(
     }
 
 
+def powers(rng: Random) -> Document:
+    """Build two or three power curves, which may miss Theorem 2 by a single hypothesis."""
+    document = graph(rng, jobs=3, machines=5, power=True)
+    change = rng.choice([{}, {"work": 0, "exponent": "1/3"}, {"exponent": "1/3"}])
+    document["jobs"][0]["time"] |= change
+    return document | {"allocation": rng.choice(["continuous", "continuous", "integral"])}
+
+
+def many_machines(rng: Random) -> Document:
+    """Build smooth curves on so many machines that neighbouring allotments cost nearly the same."""
+    document = graph(rng, jobs=3)
+    for job in document["jobs"]:
+        serial = Fraction(1, rng.randint(10, 300))
+        job["time"] = {"kind": "amdahl", "work": rng.randint(1, 20), "serial": serial}
+    return document | {"machines": rng.choice([100, 1024, 1024, 1025, 10**5])}
+
+
 def funnel(rng: Random) -> Document:
     """Build short jobs that fill the machines for the time 1, and then one long job on one machine.
 

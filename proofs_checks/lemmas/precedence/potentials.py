@@ -27,6 +27,8 @@ from proofs_checks.strategies.precedence import precedence_instances
 _ZERO = Fraction(0)
 EIGHTHS = st.lists(st.integers(1, 8), min_size=3, max_size=7)
 """Allotments b_j in eighths of all the machines, which the jobs take in turn."""
+Eighths = Sequence[int | Fraction]
+Rule = Callable[[Execution, Sequence[Fraction]], Iterator[None]]
 
 
 def _cases(*, power: bool = False, **others: Sequence[Any]) -> st.SearchStrategy[Case]:
@@ -35,8 +37,9 @@ def _cases(*, power: bool = False, **others: Sequence[Any]) -> st.SearchStrategy
     instances = drawn(allocation="continuous") | (st.nothing() if power else drawn())
     listed = {name: st.sampled_from(values) for name, values in others.items()}
 
-    def eighths(rng: Random) -> list[int]:
-        return rng.choices(range(1, 9), k=rng.choice([2, 7]))
+    def eighths(rng: Random) -> list[Fraction]:
+        hair = rng.choice([_ZERO, Fraction(1, 10**7 + 19)])  # It makes the numbers long.
+        return [k - hair for k in rng.choices(range(1, 9), k=rng.choice([2, 7]))]
 
     return mixture(
         st.fixed_dictionaries({"instance": instances, "eighths": EIGHTHS, **listed}),
@@ -61,8 +64,8 @@ class History:
     def __init__(
         self,
         instance: Precedence,
-        eighths: Sequence[int],
-        rule: Callable[[Execution, Sequence[Fraction]], Iterator[None]],
+        eighths: Eighths,
+        rule: Rule,
     ) -> None:
         self.instance, jobs = instance, instance.jobs
         self.shares = [
@@ -115,7 +118,7 @@ class History:
     given=_cases(),
     hard=["a job of length 0 on the chain", "a chain of three"],
 )
-def one_chain_always_runs(trial: Trial, instance: Precedence, eighths: list[int]) -> None:
+def one_chain_always_runs(trial: Trial, instance: Precedence, eighths: Eighths) -> None:
     """There is a chain of which exactly one job runs at every time before the end."""
     history = History(instance, eighths, in_proportion)
     rules.require_proportional(trial, instance, history.shares, history.pieces, _ZERO)
@@ -132,10 +135,10 @@ def one_chain_always_runs(trial: Trial, instance: Precedence, eighths: list[int]
     "precedence",
     "Lemma 6",
     given=_cases(sparing=[False, True]),
-    hard=["too few jobs", "too many jobs", "in turn"],
+    hard=["too few jobs", "too many jobs", "in turn", "a rounded time"],
 )
 def the_sum_falls_with_time(
-    trial: Trial, instance: Precedence, eighths: list[int], sparing: bool
+    trial: Trial, instance: Precedence, eighths: Eighths, sparing: bool
 ) -> None:
     """After every phase, t + the critical chain's time left + the area left / m is at most 2T.
 
@@ -143,9 +146,8 @@ def the_sum_falls_with_time(
     """
     trial.reach("in turn", sparing)
     tails = [Fraction(j % 3) for j in range(len(instance.jobs))]
-    history = History(
-        instance, eighths, partial(in_turn, tails=tails) if sparing else in_proportion
-    )
+    rule: Rule = partial(in_turn, tails=tails) if sparing else in_proportion
+    history = History(instance, eighths, rule)
     if sparing:
         rules.require_in_turn(trial, instance, history.shares, history.pieces, tails)
     else:
@@ -154,6 +156,27 @@ def the_sum_falls_with_time(
     for time, chain, area in history.terms(trial):
         trial.at_most(time + chain + area, bound, "the potential")
         bound = time + chain + area
+    _require_small_loss(trial, history, rule)
+
+
+def _require_small_loss(trial: Trial, history: History, rule: Rule) -> None:
+    """Run again with rounding, and claim that it keeps times short and adds little to any job.
+
+    With the step 1/1000n, each change of share adds at most that part of the job, and the end is
+    late by at most that part of the target.
+    """
+    instance, step = history.instance, Fraction(1, 1000 * len(history.instance.jobs))
+    run = Execution(instance, history.target or Fraction(1), Fraction(1, 1000))
+    for _ in rule(run, history.shares):
+        left = (run.left(j) for j in run.shares)
+        trial.require(all(x.denominator <= 2**40 for x in (run.now, *left)), "numbers stay short")
+    for j, job in enumerate(instance.jobs):
+        own = [piece for piece in run.pieces if piece.job == job.name]
+        rates = [rules.rate(instance, j, piece.share or _ZERO) for piece in own]
+        done = sum(r * (piece.end - piece.start) for r, piece in zip(rates, own, strict=True))
+        most = 1 + step * (len(own) - 1 + history.target * sum(rates[-1:]))
+        trial.reach("a rounded time", done > 1)
+        trial.require(not job.size or 1 <= done <= most, "rounding adds little to a job's work")
 
 
 def _mean(x: Fraction, y: Fraction, exponent: Fraction, side: int) -> Fraction:
@@ -202,7 +225,7 @@ def the_mean_is_superadditive(
     hard=["too few jobs", "too many jobs", "shares that drift"],
 )
 def the_mean_falls_with_time(
-    trial: Trial, instance: Precedence, eighths: list[int], drift: Fraction
+    trial: Trial, instance: Precedence, eighths: Eighths, drift: Fraction
 ) -> None:
     """For the rates z^γ, after every phase (chain left)^δ (area left / m)^γ is at most T - t.
 

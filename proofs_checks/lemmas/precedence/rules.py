@@ -1,5 +1,6 @@
 """The paper's steps, written out plainly, each with the claim that the solver's step agrees."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
@@ -9,8 +10,10 @@ from exact.core.result import Slot
 from exact.precedence.allotments import Allotments
 from exact.precedence.instance import Precedence
 from exact.precedence.relaxation import Relaxation
+from exact.precedence.segments import Segment
 from proofs_checks import Trial
 from proofs_checks.exhaustive.curves import LOW, time
+from proofs_checks.lemmas.watching import Call
 
 _ZERO = Fraction(0)
 ROUNDING = Fraction(1, 10**9)
@@ -38,22 +41,75 @@ def rate(instance: Precedence, j: int, share: Fraction) -> Fraction:
     return share and 1 / time(instance.jobs[j].curve.document(), share, LOW)
 
 
+def require_segments(
+    trial: Trial, instance: Precedence, members: Sequence[int], found: Sequence[Segment]
+) -> None:
+    """Claim that the segments are the longest unbranched chains, once implied arcs are dropped."""
+    direct = {j: {i for i in instance.jobs[j].after if i in members} for j in members}
+    above: dict[int, set[int]] = {}
+    for j in members:
+        above[j] = direct[j].union(*(above[i] for i in direct[j]))
+    arcs = [(i, j) for j in members for i in direct[j].difference(*(above[k] for k in direct[j]))]
+    tails, heads = Counter(i for i, _ in arcs), Counter(j for _, j in arcs)
+    inner = {(i, j) for i, j in arcs if tails[i] == heads[j] == 1}
+    between = [(found[u].jobs[-1], segment.jobs[0]) for segment in found for u in segment.after]
+    trial.equal(sorted(j for s in found for j in s.jobs), sorted(members), "the list of jobs")
+    trial.equal({arc for s in found for arc in pairwise(s.jobs)}, inner, "the set of inner arcs")
+    trial.equal(sorted(between), sorted(set(arcs) - inner), "the list of arcs between segments")
+
+
+def _parts(relaxation: Relaxation) -> dict[int, list[tuple[Fraction, Fraction]]]:
+    """Return, for each job that has work, its allotments in the LP with their parts of the work."""
+    jobs, found = relaxation.instance.jobs, {}
+    for segment, used in zip(relaxation.segments, relaxation.columns_in_use(), strict=True):
+        for j in (j for j in segment.jobs if jobs[j].size):
+            place = list(segment.sizes).index(jobs[j].speedup)
+            found[j] = [(column.allotments[place], part) for part, column in used]
+    return found
+
+
+def require_point(trial: Trial, relaxation: Relaxation) -> None:
+    """Claim that the columns in use make x_ja that obey (4)-(6), with the stated T as the least."""
+    instance = relaxation.instance
+    times, area = [_ZERO] * len(instance.jobs), _ZERO
+    for j, parts in _parts(relaxation).items():
+        trial.equal(sum(part for _, part in parts), 1, "the sum of the parts of a job")
+        for a, part in parts:
+            allowed = 0 < a <= instance.machines and (instance.continuous or a.denominator == 1)
+            trial.require(allowed and part > 0, "each allotment in use is an allowed one")
+            times[j] += (x := part / rate(instance, j, a))
+            area += a * x
+    least = max(area / instance.machines, *(sum(times[j] for j in c) for c in chains(instance)))
+    trial.require(least <= relaxation.value <= least * (1 + ROUNDING), "the value is the point's")
+
+
+def require_cheapest(trial: Trial, call: Call, accuracy: Fraction) -> None:
+    """Claim that no allotment is much cheaper at the LP's prices than the one that is offered.
+
+    The cost falls and then rises, so it is enough to try the two neighbours and the two ends.
+    """
+    speedup, flow, price, least, _ = call.arguments.values()
+    curve, most, found = speedup.curve.document(), speedup.machines, call.result
+    step, least = (found / 100, least) if speedup.continuous else (1, Fraction(1))
+    others = (z for z in (least, found - step, found + step, most) if least <= z <= most)
+    cost, *costs = ((flow + price * z) * time(curve, z, LOW) for z in (found, *others))
+    trial.require(0 < found <= most and cost <= min(costs) * (1 + accuracy), "it is the cheapest")
+
+
 def require_averages(trial: Trial, relaxation: Relaxation, found: Allotments) -> None:
     """Claim 4: b_j is the mean of a job's allotments a, weighted by its times x_ja on them."""
-    instance = relaxation.instance
-    for segment, used in zip(relaxation.segments, relaxation.columns_in_use(), strict=True):
-        for j in segment.jobs:
-            if not instance.jobs[j].size:
-                trial.require(not found.shares[j] and not found.times[j], "no work takes no time")
-                continue
-            place = list(segment.sizes).index(instance.jobs[j].speedup)
-            parts = [(column.allotments[place], part) for part, column in used]
-            spells = [(a, part / rate(instance, j, a)) for a, part in parts]
-            mean = sum(a * x for a, x in spells) / sum((x for _, x in spells), _ZERO)
-            trial.reach("a job on two allotments", len({a for a, _ in spells}) > 1)
-            trial.require(abs(found.shares[j] / mean - 1) <= ROUNDING, "b is the mean allotment")
-            done = found.times[j] * rate(instance, j, found.shares[j])
-            trial.require(1 <= done <= 1 + ROUNDING, "y is the job's time on b machines")
+    instance, parts = relaxation.instance, _parts(relaxation)
+    for j, (b, y) in enumerate(zip(found.shares, found.times, strict=True)):
+        if not instance.jobs[j].size:
+            trial.require(not b and not y, "no work takes no time")
+            continue
+        spells = [(a, part / rate(instance, j, a)) for a, part in parts[j]]
+        mean = sum(a * x for a, x in spells) / sum((x for _, x in spells), _ZERO)
+        trial.reach("a job on two allotments", len({a for a, _ in spells}) > 1)
+        trial.require(abs(b / mean - 1) <= ROUNDING, "b is the mean allotment")
+        trial.require(10**40 % b.denominator == 0, "b is a decimal, and a short one")
+        done = y * rate(instance, j, b)
+        trial.require(1 <= done <= 1 + ROUNDING, "y is the job's time on b machines")
     longest = max(sum(found.times[j] for j in chain) for chain in chains(instance))
     area = sum((b * y for b, y in zip(found.shares, found.times, strict=True)), _ZERO)
     trial.equal(found.target, max(longest, area / instance.machines), "the target")
@@ -91,12 +147,19 @@ def require_proportional(
     pieces: Sequence[Slot],
     drift: Fraction,
 ) -> None:
-    """Section 4: each available job has the share m b_j / α, or up to 1 + drift times less."""
+    """Section 4: each available job has the share m b_j / α, or up to 1 + drift times less.
+
+    A drift above the rounding is there to spare pieces, so then shares change only if they must.
+    """
+    before = _ZERO
     for shares in _phases(trial, instance, pieces):
-        demand = sum(allotments[j] for j in shares)
-        for j, share in shares.items():
-            due = instance.machines * allotments[j] / demand
-            trial.require(share <= due <= share * (1 + drift), "a share is in proportion to b")
+        due = instance.machines / sum((allotments[j] for j in shares), _ZERO)
+        scale, *others = {share / allotments[j] for j, share in shares.items()}
+        fits = not others and scale <= due <= scale * (1 + drift)
+        trial.require(fits, "the shares are in proportion to b")
+        if drift > ROUNDING and before <= due <= before * (1 + drift):
+            trial.equal(scale, before, "the factor of shares that could have stayed")
+        before = scale
 
 
 def require_in_turn(

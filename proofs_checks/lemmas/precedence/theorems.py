@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
+from itertools import pairwise
 from typing import Any
 from unittest.mock import patch
 
@@ -17,13 +18,14 @@ from proofs_checks.exhaustive import Enclosure
 from proofs_checks.exhaustive.curves import HIGH, LOW, power
 from proofs_checks.lemmas.draws import arguments, mixture
 from proofs_checks.lemmas.precedence import rules
-from proofs_checks.lemmas.precedence.instances import funnel, graph
+from proofs_checks.lemmas.precedence.instances import funnel, graph, powers
 from proofs_checks.lemmas.solving import solved
 from proofs_checks.lemmas.watching import watching
 from proofs_checks.strategies.curves import rationals
 from proofs_checks.strategies.precedence import precedence_instances
 
-EPSILONS = [Fraction(1, 10), Fraction(1, 10**6), Fraction(1)]
+_DEFAULT = Fraction(1, 10)
+EPSILONS = [_DEFAULT, Fraction(1, 10**6), Fraction(1)]
 
 Composition = Fraction | Sequence[Any]
 """A job's size, or ["series", first, second], or ["parallel", first, second]."""
@@ -33,7 +35,6 @@ def _require_ratio(
     trial: Trial,
     instance: Precedence,
     epsilon: Fraction,
-    base: int,
     best: Enclosure | None,
     sparing: bool = False,
 ) -> None:
@@ -44,11 +45,17 @@ def _require_ratio(
         watching(proportional.in_proportion) as runs,
         patch.object(proportional, "MOST_PIECES", most),
     ):
-        result, rounding = solved(instance, epsilon=epsilon)
+        result, rounding = solved(instance, epsilon=None if epsilon == _DEFAULT else epsilon)
+    times = [job.curve.document() for job in instance.jobs if job.size]
+    exponents = {f["exponent"] if f["kind"] == "power" else None for f in times}
+    base = 1 if instance.continuous and len(exponents) <= 1 and None not in exponents else 2
+    trial.equal(result.guarantee, base + epsilon, "the guarantee")
+    starts = pairwise(piece.start for piece in rounding.schedule)
+    trial.require(all(a <= b * (1 + rules.ROUNDING) for a, b in starts), "pieces are in order")
     for given, allotments in calls:
         trial.reach("sparing", sparing)
         rules.require_averages(trial, given["relaxation"], allotments)
-        if sparing and not instance.has_one_power:
+        if sparing and base == 2:
             tails = instance.tails(allotments.times)
             rules.require_in_turn(trial, instance, allotments.shares, rounding.schedule, tails)
         else:
@@ -81,7 +88,7 @@ def _optimum_if_tiny(instance: Precedence) -> Enclosure | None:
         ),
         *(
             arguments(instance=instances, epsilon=EPSILONS, sparing=[False, False, True])
-            for instances in (graph, graph, partial(graph, jobs=4, continuous=True), funnel)
+            for instances in (graph, graph, partial(graph, jobs=4, continuous=True), funnel, powers)
         ),
     ),
     hard=["far above the LP", "a job in several pieces", "sparing"],
@@ -90,7 +97,7 @@ def concave_rates(
     trial: Trial, instance: Precedence, epsilon: Fraction, sparing: bool = False
 ) -> None:
     """For concave rates, the rounding is within 2 + ε of a lower bound on the optimum."""
-    _require_ratio(trial, instance, epsilon, 2, _optimum_if_tiny(instance), sparing)
+    _require_ratio(trial, instance, epsilon, _optimum_if_tiny(instance), sparing)
 
 
 @lemma(
@@ -107,7 +114,7 @@ def concave_rates(
 )
 def one_power(trial: Trial, instance: Precedence, epsilon: Fraction, sparing: bool = False) -> None:
     """For continuous allocation and the rates c_j z^γ, the rounding is within 1 + ε."""
-    _require_ratio(trial, instance, epsilon, 1, _optimum_if_tiny(instance), sparing)
+    _require_ratio(trial, instance, epsilon, _optimum_if_tiny(instance), sparing)
 
 
 def series_parallel(composition: Composition, machines: int, exponent: Fraction) -> dict[str, Any]:
@@ -168,4 +175,4 @@ def the_closed_form_is_met(
     """On a series-parallel graph with the rates c_j z^γ, both ends are within 1 + ε of the
     optimum of Prasanna and Musicus."""
     instance = read(Entry(series_parallel(composition, machines, exponent)), None)
-    _require_ratio(trial, instance, epsilon, 1, closed_form(composition, machines, exponent))
+    _require_ratio(trial, instance, epsilon, closed_form(composition, machines, exponent))

@@ -31,6 +31,19 @@ def assorted(rng: Random, *, jobs: int = 4, machines: int = 5) -> Document:
     return _instance(names, [set_function(rng, names) for _ in range(count)])
 
 
+def alike(rng: Random) -> Document:
+    """Build a few jobs on five or six machines, which are of two types."""
+    types = rng.choice(["aabbb", "ababb", "aaaab", "abbbab"])
+    names = [f"m{i}" for i in range(len(types))]
+
+    def speed() -> Document:
+        worth = {kind: rng.randint(1, 7) for kind in "ab"}
+        values = {name: worth[kind] for name, kind in zip(names, types, strict=True)}
+        return {"kind": "best", "count": rng.randint(2, 4), "values": values}
+
+    return _instance(names, [speed() for _ in range(rng.randint(2, 3))])
+
+
 def wide(rng: Random, slowness: int) -> Document:
     """Build a few jobs on about F = ``slowness`` machines each, which are of one or two types."""
     jobs, odd = rng.choice([3, 3, 2, 1]), rng.randint(0, 3)

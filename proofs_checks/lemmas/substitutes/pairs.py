@@ -73,6 +73,16 @@ def _counting(
     }
 
 
+def _additive(
+    speeds: Sequence[Fraction],
+    prices: Sequence[Fraction],
+    shares: Iterable[tuple[Iterable[int], Fraction]],
+) -> Document:
+    speed = {"kind": "additive", "values": {str(i): g for i, g in enumerate(speeds)}}
+    listed = [[sorted(held), share] for held, share in shares]
+    return {"speed": speed, "prices": prices, "unit": 1, "shares": listed}
+
+
 def crowded_fast_machines(rng: Random, slowness: int) -> Document:
     """Plant what step 1 needs, and no more: jobs that fast machines do exactly 1/16 of.
 
@@ -98,6 +108,25 @@ def crowded_low_sets(rng: Random, slowness: int) -> Document:
         shares = [(held, Fraction(1, 20 * len(sets))) for held in sorted(sets)]
         planted.append(_counting(machines, size, Fraction(5, 2), shares))
     return {"planted": planted}
+
+
+def crowded_cores(rng: Random, slowness: int) -> Document:
+    """Plant 20 such jobs whose best sets all hold one *core*, of a speed just above 1/2.
+
+    The speeds are additive, and any other machine costs twice its speed.
+    """
+    cost = Fraction(1, rng.choice([10, 100, 1000]))
+    speeds = [(1 + cost) / 2 / slowness] * slowness + [(4 - cost) / 5 / slowness] * (
+        5 * slowness // 2
+    )
+    prices = [cost / slowness] * slowness + [2 * speed for speed in speeds[slowness:]]
+    return {"planted": [_additive(speeds, prices, [(range(len(speeds)), Fraction(1, 20))])] * 20}
+
+
+def every_crowd(rng: Random, slowness: int) -> Document:
+    """Plant the worst of each of the three steps on the same machines."""
+    sources = crowded_fast_machines, crowded_cores, crowded_high_sets
+    return {"planted": [job for source in sources for job in source(rng, slowness)["planted"]]}
 
 
 def crowded_high_sets(rng: Random, slowness: int) -> Document:
@@ -137,10 +166,29 @@ def at_the_borders(rng: Random, slowness: int) -> Document:
         ]
         left = 1 - sum(share * prices[i] for held, share in shares for i in held)
         shares += [(held, left / 2 / sum(prices[i] for i in held)) for held in high]
-        speed = {"kind": "additive", "values": {str(i): g for i, g in enumerate(speeds)}}
-        listed = [[sorted(held), share] for held, share in shares]
-        planted.append({"speed": speed, "prices": prices, "unit": 1, "shares": listed})
+        planted.append(_additive(speeds, prices, shares))
     return {"planted": planted}
+
+
+def half_on_a_fast_machine(rng: Random, slowness: int) -> Document:
+    """Plant such a job, with a high set of which one fast machine has half the price, or nearly.
+
+    The set's price is 8, where a part weighs most, or just above 4, where the parts cost least.
+    What is left of the job runs on one dear set, where G/p is near 1/2.
+    """
+    core, each, near = 5 * slowness // 4, Fraction(3, 4 * slowness), Fraction(999, 1000)
+    spare = rng.choice([2 * slowness, 2 * slowness // 3 + 1])
+    slow_price, fast = 1 + 2 * each * spare, core + 6 * slowness
+    quick = slow_price / 2 * rng.choice([1, 1, 1 / near])
+    speeds = [Fraction(1, core)] * core + [each] * (6 * slowness) + [quick]
+    prices = speeds[:core] + [2 * speed for speed in speeds[core:]]
+    shares: list[tuple[Iterable[int], Fraction]] = [
+        (range(core + 2 * slowness), near / 20),
+        ([*range(core + spare), fast], near / 16 / quick),
+    ]
+    left = 1 - sum(share * prices[i] for held, share in shares for i in held)
+    shares.append((range(fast), left / sum(prices[:fast], Fraction(0))))
+    return {"planted": [_additive(speeds, prices, shares)]}
 
 
 def ranks(rng: Random, slowness: int) -> Document:

@@ -1,5 +1,7 @@
 """The witness, the two LPs, and the structure of an optimal pair."""
 
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
@@ -8,16 +10,17 @@ from hypothesis import strategies as st
 from exact import lp
 from exact.core.options import Options
 from exact.core.output import Document
-from exact.substitutes.configuration import optimal_pair
+from exact.substitutes.configuration import configure, optimal_pair
 from exact.substitutes.instance import Substitutes
-from exact.substitutes.market import ExactMarket
+from exact.substitutes.market import Column, ExactMarket
 from exact.substitutes.pair import Pair, Usage
 from exact.substitutes.relaxation import Prices, relax
+from exact.substitutes.solve import solve
 from proofs_checks import Trial, lemma
 from proofs_checks.exhaustive.substitutes import least_load, set_times
 from proofs_checks.lemmas.draws import arguments, mixture
 from proofs_checks.lemmas.substitutes import rules
-from proofs_checks.lemmas.substitutes.instances import assorted
+from proofs_checks.lemmas.substitutes.instances import alike, assorted
 from proofs_checks.lemmas.substitutes.pairs import (
     at_the_borders,
     from_an_lp,
@@ -27,6 +30,7 @@ from proofs_checks.lemmas.substitutes.pairs import (
     unpack,
 )
 from proofs_checks.lemmas.substitutes.speeds import PRICES, are_bases
+from proofs_checks.lemmas.watching import watching
 from proofs_checks.strategies import rationals
 from proofs_checks.strategies.substitutes import substitutes_instances
 
@@ -75,6 +79,25 @@ def _least_size(instance: Substitutes, target: Fraction) -> Fraction | None:
     return lp.solve(problem).value
 
 
+def _least_deadline(instance: Substitutes, columns: Sequence[Column] | None = None) -> Fraction:
+    """Return 1/θ for (P) with all its columns, or with those that are like the given ones."""
+    roles = [[job.speed.role(i) for job in instance.jobs] for i in range(len(instance.machines))]
+
+    def kind(j: int, held: Iterable[int]) -> tuple[int, list[int]]:
+        return j, sorted(roles.index(roles[i]) for i in held)
+
+    problem, allowed = lp.Problem(maximize=True), [kind(*column) for column in columns or ()]
+    for _ in instance.machines:
+        problem.add_row(upper=1)
+    theta = problem.add_variable(cost=1)
+    for j, speeds in enumerate(_speeds(instance)):
+        done, busy = problem.add_row({theta: -1}, lower=0), problem.add_row(upper=1)
+        for held, speed in speeds.items():
+            if columns is None or kind(j, held) in allowed:
+                problem.add_variable({**dict.fromkeys(held, 1), done: speed, busy: 1})
+    return 1 / lp.solve(problem).point[theta]
+
+
 def _best_sets(usage: Usage, machines: int) -> tuple[list[frozenset[int]], set[frozenset[int]]]:
     """Return all the sets, and those with 2 G - p = 1."""
     sets = [frozenset(i for i in range(machines) if k >> i & 1) for k in range(2**machines)]
@@ -105,31 +128,69 @@ def any_prices_bound_the_load(
     trial.require(bound <= own.bound <= least, "no prices prove more than the solver's")
 
 
+def _require_search(
+    trial: Trial, instance: Substitutes, least: Fraction, options: Options, target: Fraction
+) -> None:
+    """Claim that the solver encloses the least C to within ε, and solves (GS) at the upper end."""
+    with watching(relax) as searches, watching(configure) as programs:
+        result = solve(instance, replace(options, target=target if target <= least else None))
+    relaxation, epsilon = searches[0].result, options.epsilon or 0
+    bound, deadline = relaxation.witness.bound, relaxation.deadline
+    trial.equal((result.lower_bound, bound), (_bound(instance, relaxation.witness),) * 2, "a bound")
+    trial.require(bound <= least <= deadline <= bound * (1 + epsilon), "the two ends are within ε")
+    trial.require(_least_deadline(instance, relaxation.columns) <= deadline, "the columns reach C")
+    trial.reach("a search that stops early", bound < deadline)
+    trial.equal(result.rounding is None, bound > target, "whether the solver refutes the target")
+    for given, _ in programs:
+        short = deadline <= given["target"] <= deadline * Fraction("1.0001")
+        trial.require(short, "(GS) is solved at that C")
+    if result.rounding is not None and target > least:
+        trial.equal(result.rounding.target, deadline, "the rounding's C")
+        promise = result.rounding.ratio * (1 + epsilon * (bound < deadline))
+        trial.equal(result.guarantee, promise, "the guarantee")
+
+
 @lemma(
     "substitutes",
     "Lemma 1",
     given=mixture(
         st.fixed_dictionaries({"instance": substitutes_instances(), "factor": rationals(6)}),
-        arguments(
-            instance=partial(assorted, jobs=3, machines=4),
-            factor=[Fraction(percent, 100) for percent in (50, 99, 100, 100, 101, 150)],
+        *(
+            arguments(
+                instance=instances,
+                factor=[Fraction(percent, 100) for percent in (50, 99, 100, 100, 101, 150)],
+                epsilon=[None, None, Fraction(1, 100), Fraction(1, 5)],
+                exact_only=[True, True, False],
+            )
+            for instances in (partial(assorted, jobs=3, machines=4), alike)
         ),
     ),
-    hard=["a bound above every job's least time", "a refuted target", "a met target"],
+    hard=[
+        "a bound above every job's least time",
+        "a refuted target",
+        "a met target",
+        "a search that stops early",
+    ],
 )
-def throughput_decides_a_target(trial: Trial, instance: Substitutes, factor: Fraction) -> None:
+def throughput_decides_a_target(
+    trial: Trial,
+    instance: Substitutes,
+    factor: Fraction,
+    epsilon: Fraction | None = None,
+    exact_only: bool = False,
+) -> None:
     """The dual of (P) proves 1/θ; (GS) is feasible from there on; and smaller C are refuted."""
     speeds, machines = [job.speed for job in instance.jobs], len(instance.machines)
-    relaxation = relax(ExactMarket.of(speeds, machines), Options())
-    bound = _bound(instance, relaxation.witness)
+    bound = _least_deadline(instance)
     trial.reach(
         "a bound above every job's least time", all(j.time() < bound for j in instance.jobs)
     )
-    trial.equal(relaxation.deadline, bound, "1/θ")
-    trial.at_most(bound, least_load(instance.document()), "the bound of (P)")
-
+    if machines <= 4:
+        trial.at_most(bound, least_load(instance.document()), "the bound of (P)")
     target = factor * bound
-    outcome = optimal_pair(speeds, machines, target, Options())
+    _require_search(trial, instance, bound, Options(epsilon=epsilon, exact_only=exact_only), target)
+
+    outcome = optimal_pair(speeds, machines, target, Options(exact_only=exact_only))
     trial.equal(isinstance(outcome, Prices), factor < 1, "whether the target is refuted")
     if isinstance(outcome, Prices):
         trial.reach("a refuted target")

@@ -22,10 +22,13 @@ from proofs_checks.lemmas.solving import solved
 from proofs_checks.lemmas.substitutes import rules
 from proofs_checks.lemmas.substitutes.pairs import (
     at_the_borders,
+    crowded_cores,
     crowded_fast_machines,
     crowded_high_sets,
     crowded_low_sets,
+    every_crowd,
     from_an_lp,
+    half_on_a_fast_machine,
     ranks,
     solutions,
     unpack,
@@ -186,7 +189,7 @@ def fast_machines_carry_their_jobs(trial: Trial, solution: Document) -> None:
 @lemma(
     "substitutes",
     "Step 2",
-    given=solutions(crowded_low_sets, crowded_low_sets, at_the_borders, from_an_lp, ranks),
+    given=solutions(*[crowded_low_sets] * 2, crowded_cores, at_the_borders, from_an_lp, ranks),
     hard=["from an LP", "a swap", "a set that the LP does not use"],
 )
 def low_sets_carry_their_jobs(trial: Trial, solution: Document) -> None:
@@ -237,6 +240,8 @@ def _check_vectors(trial: Trial, solution: Document, most: Fraction, least: Frac
         trial.require(
             all(usage.is_independent(part) for part, _ in parts[:3]), "they are independent"
         )
+        if variant.splits:
+            _require_good_sets(trial, usage, variant.slowness, parts)
         trial.at_most(sum(weight for _, weight in parts), 1, "the total weight")
         trial.at_most(least, sum(rules.price(usage, part) * weight for part, weight in parts), "W")
     totals = rules.totals(part for parts in combinations for part in parts).values()
@@ -265,13 +270,33 @@ def scaling_keeps_most_of_the_price(trial: Trial, solution: Document) -> None:
     "substitutes",
     "Step 3A, splitting",
     given=solutions(
-        *[ranks, crowded_high_sets] * 2, *[at_the_borders] * 5, from_an_lp, names=["splitting"]
+        *[ranks, crowded_high_sets, from_an_lp],
+        *[at_the_borders, half_on_a_fast_machine] * 3,
+        names=["splitting"],
     ),
     hard=["several jobs", "a fast machine"],
 )
 def splitting_keeps_enough_of_the_price(trial: Trial, solution: Document) -> None:
     """Splitting puts a weight of at most 200/11 on a machine, and keeps a price of 2."""
     _check_vectors(trial, solution, Fraction(200, 11), Fraction(2))
+
+
+def _require_good_sets(trial: Trial, usage: Usage, slowness: int, parts: rules.Combination) -> None:
+    """Claim the inequalities behind k and W, which can each be tight, though not all at once."""
+    good = rules.good_sets(usage, slowness)
+    spent = sum(rules.price(usage, held) * usage.shares[held] for held in good)
+    gamma = sum(rules.speed(usage, held) * usage.shares[held] for held in good)
+    trial.at_most(Fraction(11, 20), spent, "the price of the good sets")
+    trial.at_most(Fraction(11, 40), gamma, "γ")
+    listed = iter(parts)
+    for held, slow in good.items():
+        own: rules.Combination = []
+        while sum(len(part) for part, _ in own) < len(slow):
+            own.append(next(listed))
+        weights = [weight for _, weight in own]
+        mean = sum(rules.price(usage, part) * weight for part, weight in own) / sum(weights)
+        trial.at_most(2, mean, "the mean price of a set's parts")
+        trial.at_most(max(weights), 5 * usage.shares[held] / gamma, "the weight of a part")
 
 
 @lemma(
@@ -285,12 +310,35 @@ def classes_carry_their_jobs(trial: Trial, solution: Document) -> None:
     step = _steps(trial, *unpack(solution))[3]
     trial.reach("splitting", step.jobs and step.variant.splits)
     _require_third(trial, step)
+    if step.jobs:
+        _require_dearest_subset(trial, step.jobs[0], step.sets[0], step.variant)
+
+
+def _require_dearest_subset(trial: Trial, usage: Usage, union: Machines, variant: Variant) -> None:
+    """Claim the chain from v to the speed: Σ p v - 4/F <= Σ 2^-c d_c <= 4 p(T) <= 8 G."""
+    sizes = {
+        Fraction(1, 2 ** rules.class_of(usage, min(members))): sum(v.values())
+        for members, v in rules.classes(usage, variant).items()
+    }
+    worth = sum(top * size for top, size in sizes.items())
+    spent = sum(rules.price(usage, part) * w for part, w in rules.combination(usage, variant))
+    trial.at_most(spent - Fraction(4, variant.slowness), worth, "the worth of the classes")
+    dearest = union
+    if not usage.is_independent(union):
+        dearest = frozenset()
+        for i in sorted(union, key=lambda i: -usage.prices[i]):
+            dearest |= {i} if usage.is_independent(dearest | {i}) else set()
+    for top, size in sizes.items():
+        dear = sum(2 * rules.price(usage, [i]) > top for i in dearest)
+        trial.at_most(size, dear, "the dear members of T")
+    trial.at_most(worth, 4 * (price := rules.price(usage, dearest)), "the price of T")
+    trial.at_most(price, 2 * rules.speed(usage, union), "the speed of T")
 
 
 @lemma(
     "substitutes",
     "Theorem",
-    given=solutions(crowded_fast_machines, crowded_high_sets, ranks, from_an_lp, from_an_lp),
+    given=solutions(crowded_fast_machines, every_crowd, ranks, from_an_lp, from_an_lp),
     hard=["step 1", "step 2", "step 3", "all three steps at once"],
 )
 def the_steps_add_up(trial: Trial, solution: Document) -> None:

@@ -112,16 +112,27 @@ def require_least_load(
     return least
 
 
+def _slow_parts(usage: Usage, slowness: int) -> dict[Machines, Machines]:
+    """Return the slow part of each high set."""
+    quick, cheap = fast(usage, slowness), low(usage)
+    return {held: held.difference(quick) for held in usage.shares if held not in cheap}
+
+
+def good_sets(usage: Usage, slowness: int) -> dict[Machines, Machines]:
+    """Return the high sets whose slow part has half their price, each with that part."""
+    parts = _slow_parts(usage, slowness).items()
+    return {held: slow for held, slow in parts if price(usage, slow) >= price(usage, held) / 2}
+
+
 def combination(usage: Usage, variant: Variant) -> Combination:
     """Step 3A: the slow parts of the high sets, times 4; or cut by first fit, and normalised."""
-    quick, cheap = fast(usage, variant.slowness), low(usage)
-    slow = {held: held.difference(quick) for held in usage.shares if held not in cheap}
     if not variant.splits:
-        return [(part, 4 * usage.shares[held]) for held, part in slow.items()]
-    good = [held for held in slow if price(usage, slow[held]) >= price(usage, held) / 2]
-    works = {held: speed(usage, held) * usage.shares[held] for held in good}
+        parts = _slow_parts(usage, variant.slowness).items()
+        return [(part, 4 * usage.shares[held]) for held, part in parts]
+    slow = good_sets(usage, variant.slowness)
+    works = {held: speed(usage, held) * usage.shares[held] for held in slow}
     found: Combination = []
-    for held in good:
+    for held in slow:
         bins: list[tuple[list[int], Fraction]] = []
         for i in sorted(slow[held]):
             cost = price(usage, [i])
@@ -134,12 +145,17 @@ def combination(usage: Usage, variant: Variant) -> Combination:
     return found
 
 
+def class_of(usage: Usage, machine: int) -> int:
+    """Return the c with 2^-(c+1) < p_i <= 2^-c."""
+    cost = price(usage, [machine])
+    return next(c for c in count() if cost * 2 ** (c + 1) > 1)
+
+
 def classes(usage: Usage, variant: Variant) -> dict[Machines, dict[int, Fraction]]:
     """Step 3B: each M_c = {i : 2^-(c+1) < p_i <= 2^-c} with d_c > 0, and v on it, scaled to d_c."""
     by_class: dict[int, dict[int, Fraction]] = defaultdict(dict)
     for i, v in totals(combination(usage, variant)).items():
-        cost = price(usage, [i])
-        by_class[next(c for c in count() if cost * 2 ** (c + 1) > 1)][i] = v
+        by_class[class_of(usage, i)][i] = v
     sums = ((own, sum(own.values())) for own in by_class.values())
     return {
         frozenset(own): {i: v * floor(total) / total for i, v in own.items()}

@@ -42,7 +42,9 @@ def require_schedule(
     times = (1 / job.speed.value(held) for job, held in zip(jobs, sets, strict=True))
     heaviest = max(rules.totals(zip(sets, times, strict=True)).values())
     trial.equal(load_of(instance, sets), heaviest, "the load")
-    trial.at_most(rules.require_least_load(trial, gains, shares), heaviest, "the vertex's load")
+    trial.at_most(
+        least := rules.require_least_load(trial, gains, shares), heaviest, "the vertex's load"
+    )
 
     parents, slots = orient(shares), {slot.job: slot for slot in schedule}
     alone = {j: i for j, i in enumerate(parents) if i is not None and 2 * shares[j][i] >= 1}
@@ -62,7 +64,7 @@ def require_schedule(
         trial.require(costs.get(frozenset(used)) == min(costs.values()), "the filter is the best")
         trial.equal(slot.start, 0, "the start of a job on its children")
     trial.reach("a makespan above the load", makespan(schedule) > heaviest)
-    trial.at_most(makespan(schedule), _RATIO * heaviest, "the makespan")
+    trial.at_most(makespan(schedule), _RATIO * least, "the makespan")
 
 
 def _star(rng: Random) -> Case:

@@ -1,19 +1,24 @@
 """Appendix C: weighted completion time, with α = τ = 2."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import count, product
+from random import Random
+from typing import Any
 
 from hypothesis import strategies as st
 
 from exact import lp
 from exact.core.options import Options
+from exact.core.output import Document
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.intervals import Intervals, solve_intervals
 from proofs_checks import Trial, lemma, optimum
-from proofs_checks.lemmas.draws import arguments, mixture
+from proofs_checks.campaign.registry import Case
+from proofs_checks.lemmas.draws import Builder, arguments, mixture
 from proofs_checks.lemmas.solving import solved
 from proofs_checks.lemmas.unrelated.definitions import Program, Times
 from proofs_checks.lemmas.unrelated.instances import crowded
@@ -24,11 +29,11 @@ from proofs_checks.strategies.unrelated import unrelated_instances
 
 _WEIGHTED = partial(crowded, machines=3, norms=(1, 1, 1, 1, "inf"), weighted=True)
 _LARGER = partial(_WEIGHTED, jobs=8)
-SMALL = mixture(
+_SOURCES: list[Builder | st.SearchStrategy[Case]] = [
     st.fixed_dictionaries({"instance": unrelated_instances(weighted=True)}),
     *[arguments(instance=_WEIGHTED)] * 3,
     arguments(instance=partial(_WEIGHTED, jobs=3, machines=2, norms=[2, 2, 1])),
-)
+]
 
 
 def _interval_program(instance: Unrelated) -> tuple[Fraction, int, Fraction]:
@@ -45,6 +50,19 @@ def _interval_program(instance: Unrelated) -> tuple[Fraction, int, Fraction]:
                 column = {rows[later][i]: a for later in ends if later >= end}
                 problem.add_variable({whole: 1, **column}, cost=job.weight * end / 2)
     return unit, last, lp.solve(problem, exact_only=True).value or Fraction(0)
+
+
+def _require_point(trial: Trial, instance: Unrelated, intervals: Intervals) -> None:
+    """Claim (8)-(10): each job is whole, and what ends by an interval's end fits before it."""
+    trial.require(all(sum(own.values()) == 1 for own in intervals.shares), "each job is whole")
+    loads: dict[int, Fraction] = defaultdict(Fraction)
+    for interval in sorted({k for own in intervals.shares for _, k in own}):
+        end = intervals.origin * 2**interval
+        for job, own in zip(instance.jobs, intervals.shares, strict=True):
+            if shares := {i: x for (i, k), x in own.items() if k == interval}:
+                for i, load in Program([job], end).loads([shares]).items():
+                    loads[i] += load
+        trial.require(max(loads.values()) <= end, "no machine has more work than time")
 
 
 def _completion(intervals: Intervals, job: int) -> Fraction:
@@ -66,7 +84,7 @@ def _late_share(intervals: Intervals, job: int, batch: int) -> Fraction:
 @lemma(
     "unrelated",
     "Proposition C.1",
-    given=SMALL,
+    given=mixture(*_SOURCES),
     hard=["a job in several intervals", "irrational times"],
 )
 def interval_lp_is_a_lower_bound(trial: Trial, instance: Unrelated) -> None:
@@ -76,13 +94,13 @@ def interval_lp_is_a_lower_bound(trial: Trial, instance: Unrelated) -> None:
     intervals: Intervals = calls[0].result
     spread = any(len({interval for _, interval in shares}) > 1 for shares in intervals.shares)
     trial.reach("a job in several intervals", spread)
-    trial.require(all(sum(own.values()) == 1 for own in intervals.shares), "each job is whole")
     if not all(job.is_rational for job in instance.jobs):
         trial.reach("irrational times")
         near = intervals.value * (1 - Fraction(1, 10**8)) <= result.lower_bound <= intervals.value
         trial.require(near, "the bound is the LP's value, rounded down")
         trial.at_most(result.lower_bound, optimum(instance).high, "the LP's value")
         return
+    _require_point(trial, instance, intervals)
     found = intervals.origin, len(intervals.witness["intervals"]), intervals.value
     trial.equal(found, _interval_program(instance), "the unit of time, with L and the LP's value,")
     cost = sum(job.weight * _completion(intervals, j) for j, job in enumerate(instance.jobs))
@@ -119,15 +137,41 @@ def little_ends_after_the_batch(
         trial.at_most(share, Fraction(1, 2), "the share that ends later")
 
 
+def _straggler(rng: Random) -> Case:
+    """Plant a point whose one job has nearly half after its batch, and fills a very slow machine.
+
+    The job takes the time 1 on its other machine, where the rest of it ends at once.
+    """
+    batch, crawl = rng.randint(4, 10), Fraction(1, 10**7)
+    slow, late = crawl * 2**batch, Fraction(1, 2) - Fraction(1, 2**batch) - crawl * 2**batch
+    job = {"name": "j", "time": {"kind": "linear", "work": 1, "floor": 1}}
+    instance = {
+        "model": "unrelated",
+        "objective": "weighted-completion",
+        "machines": {"quick": 1, "slow": crawl},
+        "jobs": [job],
+    }
+    shares = [[0, 1, 1 - slow - late], [1, batch, slow], [0, batch + 1, late]]
+    return {"instance": instance, "planted": [shares]}
+
+
 @lemma(
     "unrelated",
     "Lemma C.3",
-    given=mixture(arguments(instance=_LARGER)),
+    given=mixture(*[arguments(instance=_LARGER)] * 4, _straggler),
     hard=["a batch of several jobs", "a scaled job"],
 )
-def a_batch_fits_twice_its_deadline(trial: Trial, instance: Unrelated) -> None:
-    """The shares that end by a batch's interval, scaled to whole jobs, fit LP(2 τ^ℓ)."""
+def a_batch_fits_twice_its_deadline(
+    trial: Trial, instance: Unrelated, planted: Sequence[Sequence[Any]] = ()
+) -> None:
+    """The shares that end by a batch's interval, scaled to whole jobs, fit LP(2 τ^ℓ).
+
+    That holds for any point of the LP. A ``planted`` one has each job's [machine, interval, share].
+    """
     intervals = solve_intervals(instance, Options())
+    if planted:
+        intervals = replace(intervals, shares=[{(i, k): x for i, k, x in own} for own in planted])
+    _require_point(trial, instance, intervals)
     for batch, members in _batches(trial, intervals).items():
         trial.reach("a batch of several jobs", len(members) > 1)
         scaled: list[dict[int, Fraction]] = [defaultdict(Fraction) for _ in members]
@@ -147,9 +191,33 @@ def _batches(trial: Trial, intervals: Intervals) -> dict[int, list[int]]:
     return {k: [j for j, own in enumerate(batches) if own == k] for k in sorted(set(batches))}
 
 
-@lemma("unrelated", "Theorem 4.2", given=SMALL, hard=["several batches"])
+def _doubling(rng: Random) -> Document:
+    """Build jobs of the times 1, 1, 2, 4, ... on one machine, which leave no batch empty."""
+    works = [1, *(2**k for k in range(rng.randint(3, 6)))]
+    jobs = [{"name": f"j{j}", "time": {"kind": "linear", "work": w}} for j, w in enumerate(works)]
+    return {"model": "unrelated", "objective": "weighted-completion", "machines": 1, "jobs": jobs}
+
+
+def _one_too_many(rng: Random) -> Document:
+    """Build m + 1 jobs that cannot be sped up, which take 2 where LP(1 + 1/m) is feasible."""
+    machines = rng.randint(2, 6)
+    rigid = {"kind": "linear", "work": 1, "floor": 1}
+    jobs = [{"name": f"j{j}", "time": rigid} for j in range(machines + 1)]
+    document = {"model": "unrelated", "objective": "weighted-completion", "machines": machines}
+    return document | {"jobs": jobs}
+
+
+@lemma(
+    "unrelated",
+    "Theorem 4.2",
+    given=mixture(*_SOURCES, arguments(instance=_doubling), arguments(instance=_one_too_many)),
+    hard=["several batches"],
+)
 def weighted_rounding(trial: Trial, instance: Unrelated) -> None:
-    """The batches are rounded in turn, and each job ends by 16 ρ times its time in the LP."""
+    """The batches are rounded in turn, and each job ends by 16 ρ times its time in the LP.
+
+    The factors are 4 from that time to τ^ℓ, 2 to the batch's C, ρ to its length, and 2 to the sum.
+    """
     with watching(solve_intervals) as calls:
         result, rounding = solved(instance)
     intervals: Intervals = calls[0].result
@@ -164,8 +232,14 @@ def weighted_rounding(trial: Trial, instance: Unrelated) -> None:
         source = rounding.source | source
         point = read_rounding(jobs, instance.machines, name, source, rounding.schedule, ratio)
         require_paper_rounding(trial, point, name, origin)
-        trial.at_most(point.target, 2 * intervals.origin * 2**batch, "the C of a batch")
+        deadline = intervals.origin * 2**batch
+        trial.at_most(point.target, 2 * deadline, "the C of a batch")
+        length = max(slot.end for slot in point.slots) - origin
+        trial.at_most(length, ratio * point.target, "the length of a batch")
+        so_far = sum(intervals.origin * 2**k for k in batches if k <= batch)
+        trial.at_most(so_far, 2 * deadline, "the sum of the deadlines")
         for j, slot in zip(members, point.slots, strict=True):
+            trial.at_most(deadline, 4 * _completion(intervals, j), "the deadline of a job's batch")
             trial.at_most(slot.end, 16 * ratio * _completion(intervals, j), "a job's end")
             origin, value = max(origin, slot.end), value + instance.jobs[j].weight * slot.end
     epsilon = Fraction(result.lower_bound < intervals.value, 10**7)

@@ -1,6 +1,5 @@
 """LP(C) as the paper defines it, written out plainly, for the solver to be held against."""
 
-from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
@@ -41,8 +40,11 @@ class Times:
         It is not taken under the slowest machine's speed, where it would change no coefficient.
         """
         unit = Fraction(1, lcm(*(speed.denominator for speed in self.speeds.values())))
-        counts = range(min(self.speeds.values()) // unit, sum(self.speeds.values()) // unit + 1)
-        return unit * counts[bisect_left(counts, True, key=lambda k: self(k * unit) <= deadline)]
+        low, high = min(self.speeds.values()) // unit - 1, sum(self.speeds.values()) // unit
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (low, middle) if self(middle * unit) <= deadline else (middle, high)
+        return unit * high
 
 
 class Program:

@@ -11,6 +11,7 @@ import exact
 from exact.core.entries import Entry
 from exact.core.output import Document
 from exact.core.rationals import to_fmpq
+from exact.curves import Curve
 from exact.curves.reader import read_curve
 from exact.pseudoforest import orient
 from exact.unrelated.instance import Unrelated
@@ -22,11 +23,25 @@ from proofs_checks.lemmas.draws import arguments, curve, mixture
 from proofs_checks.lemmas.solving import solved
 from proofs_checks.lemmas.unrelated import planting
 from proofs_checks.lemmas.unrelated.definitions import Program, Shares
-from proofs_checks.lemmas.unrelated.instances import any_vertex, crowded
+from proofs_checks.lemmas.unrelated.instances import any_vertex, crowded, finely_graded
+from proofs_checks.lemmas.unrelated.searching import searched
 from proofs_checks.lemmas.unrelated.vertices import Choice, chosen_point
 from proofs_checks.strategies import rationals, time_curves, unrelated_instances
 
 _HAIR = Fraction(1, 10**6)
+
+
+def _require_least_speed(trial: Trial, f: Curve, deadline: Fraction) -> None:
+    """Claim that the solver inverts a curve: γ meets the deadline, and no lower speed does."""
+
+    def meets(speed: Fraction) -> bool:
+        return curves.time(f.document(), speed, curves.HIGH) <= deadline
+
+    if (least := f.speed_for(deadline)) is None:
+        trial.require(not meets(Fraction(10**30)), "no speed meets the deadline")
+    else:
+        is_least = least >= 0 and not (least and meets(least * (1 - _HAIR)))
+        trial.require(is_least and meets(least or _HAIR), "γ is the least speed that is enough")
 
 
 @lemma(
@@ -47,6 +62,8 @@ def slowdown_is_at_most_linear(trial: Trial, time: Document, speeds: list[Fracti
     trial.reach("between the points of a table", points and points[0] < slow < points[-1])
     plain = curves.time(f.document(), slow, curves.HIGH)
     trial.equal(f.time(slow), plain, "the time that the solver reckons with")
+    for deadline in (plain, f.time(fast) * (1 - _HAIR), f.time(Fraction(10**9)) / 2):
+        _require_least_speed(trial, f, deadline)
     trial.require(f.time(fast) <= f.time(slow), "more speed takes no more time")
     trial.at_most(f.time(slow), fast / slow * f.time(fast), "the time at the lower speed")
 
@@ -75,10 +92,14 @@ def _require_coefficients(trial: Trial, instance: Unrelated, deadline: Fraction)
         st.fixed_dictionaries({"instance": unrelated_instances()}),
         *[arguments(instance=partial(crowded, machines=4, norms=(1, 1, 1, "inf")))] * 3,
         arguments(instance=partial(crowded, kind="uniform", machines=3)),
+        arguments(instance=partial(crowded, jobs=3, machines=4), epsilon=[Fraction(1, 10)]),
+        arguments(instance=finely_graded),
     ),
     hard=["a slow machine", "fractional speeds", "an integrality gap", "a refuted target"],
 )
-def relaxation_is_feasible_at_the_optimum(trial: Trial, instance: Unrelated) -> None:
+def relaxation_is_feasible_at_the_optimum(
+    trial: Trial, instance: Unrelated, epsilon: Fraction | None = None
+) -> None:
     """LP(C) is feasible at C = the optimal makespan. The solver finds the least feasible C."""
     best = optimum(instance).high
     program = _require_coefficients(trial, instance, best)
@@ -88,13 +109,11 @@ def relaxation_is_feasible_at_the_optimum(trial: Trial, instance: Unrelated) -> 
             trial.reach("fractional speeds", instance.jobs[j].speeds.unit < 1)
     trial.at_most(program.least_load(), best, "the least largest load")
 
-    result, rounding = solved(instance)
+    result, rounding = searched(trial, instance, epsilon)
     least, under = rounding.target, result.lower_bound * (1 - _HAIR)
     trial.reach("an integrality gap", least < best)
     feasible = _require_coefficients(trial, instance, least).least_load() <= least
     trial.require(feasible, "LP(C) is feasible where the search ends")
-    whole = all(job.speeds.unit == 1 for job in instance.jobs)
-    trial.require(least <= result.lower_bound * (1 if whole else 1 + _HAIR), "the two ends meet")
     if all(f.on(f.speeds) <= under for f in program.times):
         trial.reach("a refuted target")
         trial.require(
@@ -102,7 +121,7 @@ def relaxation_is_feasible_at_the_optimum(trial: Trial, instance: Unrelated) -> 
         )
     refuted = exact.solve(instance, target=under, improve=False)
     trial.require(refuted.value is None, "a target under the least feasible C is refuted")
-    trial.equal(solved(instance, target=best)[1].target, best, "the C for a feasible target")
+    trial.equal(solved(instance, target=least)[1].target, least, "the C for a feasible target")
 
 
 @lemma(

@@ -8,6 +8,7 @@ from math import ceil
 from hypothesis import strategies as st
 from mpmath import iv
 
+import exact
 from exact import lp
 from exact.core.numbers import round_up
 from exact.unrelated.deadline import MARGIN
@@ -16,10 +17,10 @@ from exact.unrelated.threshold import norm_threshold
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.exhaustive.curves import HIGH, LOW, power
 from proofs_checks.lemmas.draws import arguments, mixture
-from proofs_checks.lemmas.solving import solved
 from proofs_checks.lemmas.unrelated.definitions import Program
 from proofs_checks.lemmas.unrelated.instances import any_vertex, crowded
 from proofs_checks.lemmas.unrelated.planting import lopsided_for_a_norm
+from proofs_checks.lemmas.unrelated.searching import searched
 from proofs_checks.lemmas.unrelated.vertices import Choice, rounded, search
 from proofs_checks.strategies.unrelated import unrelated_instances
 
@@ -32,12 +33,27 @@ _DIGIT = Fraction(1, 10**6)
     "Proposition B.1",
     given=mixture(
         st.fixed_dictionaries({"instance": unrelated_instances(norms=NORMS)}),
-        *[arguments(instance=partial(crowded, jobs=3, machines=3, norms=NORMS))] * 2,
+        *[
+            arguments(
+                instance=partial(crowded, jobs=3, machines=3, norms=NORMS),
+                epsilon=[None, None, Fraction(1, 10)],
+                stretch=[Fraction(4, 5), 1 - _DIGIT, Fraction(1), Fraction(5, 4)],
+            )
+        ]
+        * 2,
     ),
     hard=["a critical speed that is not whole", "a pair with no variable"],
 )
-def norm_relaxation_is_feasible(trial: Trial, instance: Unrelated) -> None:
-    """With the real critical speeds, the LP for a norm is feasible at the optimal makespan."""
+def norm_relaxation_is_feasible(
+    trial: Trial,
+    instance: Unrelated,
+    epsilon: Fraction | None = None,
+    stretch: Fraction = Fraction(1),
+) -> None:
+    """With the real critical speeds, the LP for a norm is feasible at the optimal makespan.
+
+    The solver finds the least feasible C to within ε, and decides the target ``stretch`` times C.
+    """
     # The margin covers only the rounding up of irrational critical speeds and coefficients.
     deadline = round_up(optimum(instance).high * (1 + MARGIN))
     probe = search(instance).probe(deadline)
@@ -53,7 +69,11 @@ def norm_relaxation_is_feasible(trial: Trial, instance: Unrelated) -> None:
         trial.equal(relaxation.variables(j), list(row), "the list of a job's variables")
         enclosed = (a <= relaxation.coefficient(j, i) <= a * (1 + MARGIN) for i, a in row.items())
         trial.require(all(enclosed), "a coefficient is the paper's, rounded up")
-    trial.require(solved(instance)[0].lower_bound <= deadline, "the solver's bound is sound")
+    result, rounding = searched(trial, instance, epsilon)
+    trial.require(result.lower_bound <= deadline, "the solver's bound is sound")
+    aimed = exact.solve(instance, target=(target := rounding.target * stretch), improve=False)
+    trial.require(aimed.value is not None or aimed.lower_bound > target, "a target is decided")
+    trial.require(aimed.value is None or target >= result.lower_bound, "a low target is refuted")
     trial.at_most(probe.vertex.load, deadline, "the least largest load")
 
 
@@ -115,7 +135,8 @@ def norm_rounding(trial: Trial, instance: Unrelated, vertex: Choice, percent: in
     trial.require(is_best, "β is the best threshold, to within 0.00002")
     threshold = Fraction(percent, 100) if least and percent else None
     point = rounded(trial, instance, vertex, "norm", threshold)
-    trial.equal((point.threshold, point.ratio), (threshold or best, ratio), "β, with the ratio,")
+    trial.equal(beta := point.threshold, threshold or best, "β")
+    trial.require(bound(beta, LOW) <= point.ratio <= bound(beta, HIGH) + _DIGIT, "ρ is that of β")
     trial.reach("a job on several machines", max(map(len, point.machines)) > 1)
     trial.reach("every norm infinite", least is None)
     replace(point, ratio=bound(point.threshold, HIGH)).require_ratio(trial)

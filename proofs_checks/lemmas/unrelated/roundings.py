@@ -1,6 +1,5 @@
 """Sections 3.1 and 3.2, and Appendix A.8: the roundings for unrelated machines."""
 
-from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from math import factorial
@@ -91,7 +90,8 @@ def _check_filter(
     exact_ratio = _filtered_ratio(point.threshold)
     promised = ratio_filtered(point.threshold)
     trial.require(0 <= promised - exact_ratio < Fraction(2, 10**6), "the ratio is that of β")
-    point = replace(point, ratio=promised) if threshold else point
+    if threshold not in (None, *THRESHOLDS.values()):
+        trial.equal(point.ratio, promised, "the ratio that is promised")
     bound = point.ratio * point.target
     for j in point.on_children:
         kept = point.machines[j]

@@ -10,9 +10,10 @@ from random import Random
 from typing import Any
 
 from exact import lp
+from exact.core.entries import Entry
 from exact.core.options import Options
 from exact.core.result import Slot, makespan
-from exact.unrelated.algorithms import choose_algorithm
+from exact.unrelated.algorithms import at_threshold, choose_algorithm
 from exact.unrelated.deadline import MARGIN, DeadlineSearch, Probe
 from exact.unrelated.instance import Job, Unrelated
 from exact.unrelated.relaxation import Pairs, Relaxation
@@ -102,12 +103,16 @@ def rounded(
     else:
         algorithm = choose_algorithm(instance, Options(algorithm=name))
         trial.equal(algorithm.threshold, THRESHOLDS.get(name, algorithm.threshold), "β")
-        algorithm = replace(algorithm, threshold=threshold or algorithm.threshold)
+        beta = Entry(threshold or algorithm.threshold)
+        algorithm, certified = at_threshold(instance, algorithm, beta)
+        weaker = certified.threshold == algorithm.threshold and certified.ratio >= algorithm.ratio
+        trial.require(weaker, "a certificate names the same β, and promises no more")
         point, assignment = algorithm.round(*chosen_point(instance, choice))
         source = algorithm.document() | point.document(instance.machines) | {"target": point.target}
         schedule = point.schedule(assignment, instance.machines, Fraction(0))
         ratio = algorithm.ratio
-    trial.equal(ratio, RATIOS.get(name, ratio), "the ratio that is promised")
+    if threshold is None:
+        trial.equal(ratio, RATIOS.get(name, ratio), "the ratio that is promised")
     found = read_rounding(instance.jobs, instance.machines, name, source, schedule, ratio)
     found = replace(found, threshold=threshold or found.threshold)
     require_paper_rounding(trial, found, name, Fraction(0))
