@@ -9,6 +9,7 @@ from random import Random
 from hypothesis import strategies as st
 
 from exact.core.output import Document
+from exact.core.rationals import to_fmpq, to_fraction
 from exact.identical.allotment import best_allotment
 from exact.identical.compression import compress, compressed_sizes
 from exact.identical.instance import Identical
@@ -36,7 +37,12 @@ _MACHINES = st.integers(1, 300)
 @lemma(
     "identical",
     "Lemma 1",
-    given={"instance": identical_instances(max_jobs=1, max_machines=60), "b": st.integers(4, 12)},
+    given=mixture(
+        st.fixed_dictionaries(
+            {"instance": identical_instances(max_jobs=1, max_machines=60), "b": st.integers(4, 12)}
+        ),
+        arguments(instance=partial(mixed, jobs=1, machines=16), b=range(4, 13)),
+    ),
     hard=["a linear slowdown"],
 )
 def compression_costs_little_time(trial: Trial, instance: Identical, b: int) -> None:
@@ -47,6 +53,13 @@ def compression_costs_little_time(trial: Trial, instance: Identical, b: int) -> 
         trial.reach("a linear slowdown", fewer * times(0, fewer) == size * times(0, size))
         trial.at_most(times(0, fewer), times(0, size) / (1 - 2 * rho), "the compressed time")
     trial.require(1 / (1 - 2 * rho) <= 1 + 4 * rho, "1 / (1 - 2ρ) <= 1 + 4ρ")
+    [job] = timings(instance)
+    for size in {1, 2, b - 1, b, instance.machines} & {*range(instance.machines + 1)}:
+        trial.equal(to_fraction(job.time(size)), times(0, size), "the time that the solver takes")
+        trial.equal(to_fraction(job.work(size)), size * times(0, size), "the work")
+        for factor, strict in product(map(Fraction, ("1/2", "0.999", "1", "1.001")), (False, True)):
+            least = times.least(0, deadline := times(0, size) * factor, strict=strict)
+            trial.equal(job.least(to_fmpq(deadline), strict=strict), least, "γ")
 
 
 @lemma(

@@ -1,18 +1,23 @@
 """Section 3: with many machines, all jobs start at once."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from math import ceil, floor
 from random import Random
 
+from flint import fmpq
 from hypothesis import strategies as st
 
 import exact
-from exact.core.rationals import to_fraction
+from exact.core.options import Options
+from exact.core.rationals import to_fmpq, to_fraction
+from exact.identical.algorithms import choose_algorithm
 from exact.identical.allotment import best_allotment
 from exact.identical.compression import compress, compressed_sizes
 from exact.identical.instance import Identical
-from exact.identical.many_machines import side_by_side
+from exact.identical.many_machines import side_by_side, tightest_side_by_side
+from exact.identical.timetable import PlannedJob
 from exact.identical.timing import timings
 from proofs_checks import Trial, lemma
 from proofs_checks.campaign.registry import Case
@@ -76,6 +81,43 @@ def least_sizes_fit(trial: Trial, instance: Identical, epsilon: Fraction) -> Non
     _require_side_by_side(trial, instance, "many-machines", epsilon, 1 + epsilon)
     if instance.machines >= 3 * len(instance.jobs):
         _require_side_by_side(trial, instance, "shelves", epsilon, Fraction(3, 2))
+    _require_choices(trial, instance, epsilon)
+    _require_bisection(trial, instance, 1 + epsilon)
+
+
+def _require_choices(trial: Trial, instance: Identical, epsilon: Fraction) -> None:
+    """Claim that the solver takes the best guarantee, with m at each border and one under it."""
+    n = len(instance.jobs)
+    for m in {max(1, m - k) for m in (2 * n, 3 * n, ceil(n + n / epsilon)) for k in (0, 1)}:
+        ratios = [Fraction(2), Fraction(3, 2) + epsilon]
+        ratios += [1 + max(epsilon, Fraction(n, m - n))] if m > n else []
+        options = Options(epsilon=None if epsilon == Fraction(1, 10) else epsilon)
+        chosen = choose_algorithm(fewer := replace(instance, machines=m), options)
+        trial.equal(chosen.ratio + chosen.epsilon, min(ratios), "the guarantee that is chosen")
+        try:
+            chosen = choose_algorithm(fewer, replace(options, algorithm="many-machines"))
+        except exact.InvalidInput:
+            trial.require(m < n + n / epsilon, "enough machines are accepted")
+        else:
+            trial.require(m >= n + n / epsilon == n + n / chosen.epsilon, "too few are refused")
+
+
+def _require_bisection(trial: Trial, instance: Identical, ratio: Fraction) -> None:
+    """Claim that bisecting finds the least deadline at which all jobs fit side by side."""
+    jobs, times, omega = timings(instance), Times(instance), to_fmpq(_omega(instance))
+    if not all(job.curve.is_rational for job in instance.jobs):
+        return
+
+    def search(low: fmpq, high: fmpq) -> list[PlannedJob] | None:
+        return tightest_side_by_side(jobs, instance.machines, low, high)
+
+    plan = search(omega / 2, omega * to_fmpq(ratio)) or []
+    end = feasible_makespan(trial, times, plan)
+    under = end * (1 - Fraction(1, 10**8))
+    sizes = [times.least(j, under) for j in times.jobs]
+    trial.require(not all(sizes) or sum(filter(None, sizes)) > times.machines, "no less will do")
+    trial.equal(search(omega / 2, to_fmpq(under)), None, "the plan for too short a deadline")
+    trial.equal(search(to_fmpq(end), 2 * omega), plan, "the plan for the least deadline")
 
 
 def _require_side_by_side(

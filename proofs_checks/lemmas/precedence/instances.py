@@ -46,6 +46,27 @@ def many_machines(rng: Random) -> Document:
     return document | {"machines": rng.choice([100, 1024, 1024, 1025, 10**5])}
 
 
+def extreme_curves(rng: Random) -> Document:
+    """Build a chain, or a few jobs side by side, with the curves at the ends of each kind."""
+    kinds: list[Document] = [{"kind": "power", "exponent": e} for e in ("1", "1/2")]
+    kinds += [{"kind": "amdahl", "serial": serial} for serial in ("0", "1", "1/5")]
+    document, in_turn = graph(rng, jobs=3, continuous=True), rng.random() < 0.5
+    for j, job in enumerate(jobs := document["jobs"]):
+        job["time"] = rng.choice(kinds) | {"work": rng.randint(1, 9)}
+        job["after"] = [jobs[j - 1]["name"]] if j and in_turn else []
+    return document
+
+
+def in_step(rng: Random) -> Document:
+    """Build jobs of which several end together, on a scale of time that is far from 1."""
+    document, unit = graph(rng), Fraction(1000) ** rng.choice([-1, 1])
+    for job in document["jobs"]:
+        work = unit * rng.choice([1, 1, 2])
+        job["time"] = {"kind": "amdahl", "work": work, "serial": "1/4"}
+        job["after"] = job["after"][: rng.choice([0, 0, 1])]
+    return document
+
+
 def funnel(rng: Random) -> Document:
     """Build short jobs that fill the machines for the time 1, and then one long job on one machine.
 

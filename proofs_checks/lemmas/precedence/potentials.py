@@ -19,7 +19,7 @@ from proofs_checks.campaign.registry import Case
 from proofs_checks.exhaustive.curves import HIGH, LOW, power
 from proofs_checks.lemmas.draws import arguments, mixture
 from proofs_checks.lemmas.precedence import rules
-from proofs_checks.lemmas.precedence.instances import graph
+from proofs_checks.lemmas.precedence.instances import graph, in_step
 from proofs_checks.lemmas.precedence.rules import chains
 from proofs_checks.strategies.curves import rationals
 from proofs_checks.strategies.precedence import precedence_instances
@@ -39,7 +39,7 @@ def _cases(*, power: bool = False, **others: Sequence[Any]) -> st.SearchStrategy
 
     def eighths(rng: Random) -> list[Fraction]:
         hair = rng.choice([_ZERO, Fraction(1, 10**7 + 19)])  # It makes the numbers long.
-        return [k - hair for k in rng.choices(range(1, 9), k=rng.choice([2, 7]))]
+        return [k - hair for k in rng.choices(range(1, 9), k=rng.choice([1, 2, 7]))]
 
     return mixture(
         st.fixed_dictionaries({"instance": instances, "eighths": EIGHTHS, **listed}),
@@ -47,6 +47,7 @@ def _cases(*, power: bool = False, **others: Sequence[Any]) -> st.SearchStrategy
             arguments(instance=partial(graph, continuous=c, power=power), eighths=eighths, **others)
             for c in (False, True)
         ),
+        *([] if power else [arguments(instance=in_step, eighths=eighths, **others)]),
     )
 
 

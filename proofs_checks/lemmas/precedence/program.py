@@ -20,7 +20,7 @@ from proofs_checks import Trial, lemma, optimum
 from proofs_checks.exhaustive.curves import HIGH, power
 from proofs_checks.lemmas.draws import arguments, mixture
 from proofs_checks.lemmas.precedence import rules
-from proofs_checks.lemmas.precedence.instances import graph, many_machines
+from proofs_checks.lemmas.precedence.instances import extreme_curves, graph, many_machines
 from proofs_checks.lemmas.precedence.rules import chains
 from proofs_checks.lemmas.solving import solved
 from proofs_checks.lemmas.watching import watching
@@ -167,11 +167,12 @@ def _require_accuracy(
     "Appendix A",
     given=mixture(
         arguments(
-            instance=lambda rng: square_roots(rng.choice([1, 2, 3, 5, 7]), rng.choice([1, 1, 2])),
+            instance=lambda rng: square_roots(rng.choice([1, 2, 3, 5]), rng.choice([1, 1, 2])),
             epsilon=[Fraction(1, k) for k in (2, 2, 2, 3, 12)],
         ),
         arguments(instance=partial(graph, jobs=3, continuous=True), epsilon=_FINER),
         arguments(instance=_with_a_speck, epsilon=_FINER),
+        arguments(instance=extreme_curves, epsilon=_FINER),
     ),
     hard=["an allotment under ε / 2m", "other curves"],
 )

@@ -179,7 +179,7 @@ def half_on_a_fast_machine(rng: Random, slowness: int) -> Document:
     core, each, near = 5 * slowness // 4, Fraction(3, 4 * slowness), Fraction(999, 1000)
     spare = rng.choice([2 * slowness, 2 * slowness // 3 + 1])
     slow_price, fast = 1 + 2 * each * spare, core + 6 * slowness
-    quick = slow_price / 2 * rng.choice([1, 1, 1 / near])
+    quick = slow_price / 2 * rng.choice([Fraction(1), Fraction(1), 1 / near])
     speeds = [Fraction(1, core)] * core + [each] * (6 * slowness) + [quick]
     prices = speeds[:core] + [2 * speed for speed in speeds[core:]]
     shares: list[tuple[Iterable[int], Fraction]] = [

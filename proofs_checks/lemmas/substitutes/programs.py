@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from operator import mul
 
 from hypothesis import strategies as st
 
@@ -11,11 +12,13 @@ from exact import lp
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.substitutes.configuration import configure, optimal_pair
+from exact.substitutes.generation import ExactPool
 from exact.substitutes.instance import Substitutes
-from exact.substitutes.market import Column, ExactMarket
+from exact.substitutes.market import Column, Duals, ExactMarket
 from exact.substitutes.pair import Pair, Usage
 from exact.substitutes.relaxation import Prices, relax
 from exact.substitutes.solve import solve
+from exact.substitutes.throughput import Throughput
 from proofs_checks import Trial, lemma
 from proofs_checks.exhaustive.substitutes import least_load, set_times
 from proofs_checks.lemmas.draws import arguments, mixture
@@ -127,13 +130,35 @@ def any_prices_bound_the_load(
     trial.equal(own.bound, _bound(instance, own), "the bound of the solver's prices")
     trial.require(bound <= own.bound <= least, "no prices prove more than the solver's")
 
+    # The search keeps the best of the bounds that it has met. It prices machines by type.
+    program: Throughput[Fraction] = Throughput(market)
+    best = max(job.time() for job in instance.jobs)
+    for met in (witness, own, witness):
+        trial.equal(program.bound * market.horizon, best, "the bound that is kept")
+        by_type = [met.prices[members[0]] for members in market.types.members]
+        program.best_columns(Duals(list(map(mul, met.rates, market.units)), (), by_type))
+        best = max(
+            best, _bound(instance, replace(met, prices=[by_type[k] for k in market.types.of]))
+        )
+    trial.equal(program.bound * market.horizon, best, "the bound that is kept")
+
 
 def _require_search(
     trial: Trial, instance: Substitutes, least: Fraction, options: Options, target: Fraction
 ) -> None:
     """Claim that the solver encloses the least C to within ε, and solves (GS) at the upper end."""
-    with watching(relax) as searches, watching(configure) as programs:
+    with (
+        watching(relax) as searches,
+        watching(configure) as programs,
+        watching(ExactPool.solve) as rounds,
+    ):
         result = solve(instance, replace(options, target=target if target <= least else None))
+    for given, optimum in rounds:
+        market, duals = given["self"].program.market, given["self"].program.read(optimum.duals)
+        gains = (
+            market.surplus(c, market.speed(c), duals) - duals.charges[c.job] for c in optimum.shares
+        )
+        trial.require(not any(gains), "at the duals, no used column gains or loses")
     relaxation, epsilon = searches[0].result, options.epsilon or 0
     bound, deadline = relaxation.witness.bound, relaxation.deadline
     trial.equal((result.lower_bound, bound), (_bound(instance, relaxation.witness),) * 2, "a bound")

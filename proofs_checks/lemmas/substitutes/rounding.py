@@ -285,7 +285,7 @@ def _require_good_sets(trial: Trial, usage: Usage, slowness: int, parts: rules.C
     """Claim the inequalities behind k and W, which can each be tight, though not all at once."""
     good = rules.good_sets(usage, slowness)
     spent = sum(rules.price(usage, held) * usage.shares[held] for held in good)
-    gamma = sum(rules.speed(usage, held) * usage.shares[held] for held in good)
+    gamma = sum((rules.speed(usage, held) * usage.shares[held] for held in good), Fraction(0))
     trial.at_most(Fraction(11, 20), spent, "the price of the good sets")
     trial.at_most(Fraction(11, 40), gamma, "γ")
     listed = iter(parts)
@@ -295,8 +295,8 @@ def _require_good_sets(trial: Trial, usage: Usage, slowness: int, parts: rules.C
             own.append(next(listed))
         weights = [weight for _, weight in own]
         mean = sum(rules.price(usage, part) * weight for part, weight in own) / sum(weights)
-        trial.at_most(2, mean, "the mean price of a set's parts")
-        trial.at_most(max(weights), 5 * usage.shares[held] / gamma, "the weight of a part")
+        trial.at_most(2, Fraction(mean), "the mean price of a set's parts")
+        trial.at_most(max(weights) * gamma, 5 * usage.shares[held], "the weight of a part")
 
 
 @lemma(

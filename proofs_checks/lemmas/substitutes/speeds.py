@@ -99,7 +99,12 @@ def greedy_finds_the_demand(
     function, h = read_set_function(Entry(speed), INDEX, "machine"), _profits(speed, prices)
     best, forced = max(h.values()), max(h[held] for held in h if held.issuperset(start))
     trial.reach("a start that is in no best set", forced < best)
-    trial.equal(h[frozenset(function.greedy(Fraction(1), prices))], best, "greedy's profit")
+    chosen, fewest = function.greedy(Fraction(1), prices), min(len(s) for s in h if h[s] == best)
+    trial.equal(
+        (h[frozenset(chosen)], len(chosen)), (best, fewest), "greedy's profit, with its size,"
+    )
+    worths = {i: h[frozenset({i})] + prices[i] for i in INDEX.values()}
+    trial.equal(function.singles, {i: g for i, g in worths.items() if g}, "the list of candidates")
     trial.equal(h[function.demand(Fraction(1), prices, start)], forced, "the profit from the start")
     for s in h:
         nearby = max(h[t] for t in h if len(s - t) <= 1 and len(t - s) <= 1)

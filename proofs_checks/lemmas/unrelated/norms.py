@@ -11,6 +11,7 @@ from mpmath import iv
 import exact
 from exact import lp
 from exact.core.numbers import round_up
+from exact.core.result import Result
 from exact.unrelated.deadline import MARGIN
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.threshold import norm_threshold
@@ -72,7 +73,8 @@ def norm_relaxation_is_feasible(
     result, rounding = searched(trial, instance, epsilon)
     trial.require(result.lower_bound <= deadline, "the solver's bound is sound")
     aimed = exact.solve(instance, target=(target := rounding.target * stretch), improve=False)
-    trial.require(aimed.value is not None or aimed.lower_bound > target, "a target is decided")
+    is_refuted = isinstance(aimed, Result) and aimed.lower_bound > target
+    trial.equal(aimed.value is None, is_refuted, "whether a target is left without a schedule")
     trial.require(aimed.value is None or target >= result.lower_bound, "a low target is refuted")
     trial.at_most(probe.vertex.load, deadline, "the least largest load")
 
