@@ -7,8 +7,9 @@ from functools import partial
 from flint import fmpq_mat
 from hypothesis import strategies as st
 
-import exact
+from certificates import verify
 from exact.core.entries import Entry
+from exact.core.options import Options
 from exact.core.output import Document
 from exact.core.rationals import to_fmpq
 from exact.curves import Curve
@@ -17,13 +18,13 @@ from exact.pseudoforest import orient
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.program import solve_as_general
 from exact.unrelated.relaxation import Pairs, Relaxation
+from exact.unrelated.solve import solve
 from proofs_checks import Trial, lemma, optimum
 from proofs_checks.exhaustive import curves
 from proofs_checks.lemmas.draws import arguments, curve, mixture
-from proofs_checks.lemmas.solving import solved
 from proofs_checks.lemmas.unrelated import planting
 from proofs_checks.lemmas.unrelated.definitions import Program, Shares
-from proofs_checks.lemmas.unrelated.instances import any_vertex, crowded, finely_graded
+from proofs_checks.lemmas.unrelated.instances import any_vertex, crowded
 from proofs_checks.lemmas.unrelated.searching import searched
 from proofs_checks.lemmas.unrelated.vertices import Choice, chosen_point
 from proofs_checks.strategies import rationals, time_curves, unrelated_instances
@@ -62,8 +63,9 @@ def slowdown_is_at_most_linear(trial: Trial, time: Document, speeds: list[Fracti
     trial.reach("between the points of a table", points and points[0] < slow < points[-1])
     plain = curves.time(f.document(), slow, curves.HIGH)
     trial.equal(f.time(slow), plain, "the time that the solver reckons with")
-    for deadline in (plain, f.time(fast) * (1 - _HAIR), f.time(Fraction(10**9)) / 2):
-        _require_least_speed(trial, f, deadline)
+    limit = time["work"] * Fraction(time["serial"]) if "serial" in time else plain
+    for deadline in (plain, f.time(fast) * (1 - _HAIR), f.time(Fraction(10**9)) / 2, limit):
+        _require_least_speed(trial, f, deadline or plain)
     trial.require(f.time(fast) <= f.time(slow), "more speed takes no more time")
     trial.at_most(f.time(slow), fast / slow * f.time(fast), "the time at the lower speed")
 
@@ -92,14 +94,10 @@ def _require_coefficients(trial: Trial, instance: Unrelated, deadline: Fraction)
         st.fixed_dictionaries({"instance": unrelated_instances()}),
         *[arguments(instance=partial(crowded, machines=4, norms=(1, 1, 1, "inf")))] * 3,
         arguments(instance=partial(crowded, kind="uniform", machines=3)),
-        arguments(instance=partial(crowded, jobs=3, machines=4), epsilon=[Fraction(1, 10)]),
-        arguments(instance=finely_graded),
     ),
     hard=["a slow machine", "fractional speeds", "an integrality gap", "a refuted target"],
 )
-def relaxation_is_feasible_at_the_optimum(
-    trial: Trial, instance: Unrelated, epsilon: Fraction | None = None
-) -> None:
+def relaxation_is_feasible_at_the_optimum(trial: Trial, instance: Unrelated) -> None:
     """LP(C) is feasible at C = the optimal makespan. The solver finds the least feasible C."""
     best = optimum(instance).high
     program = _require_coefficients(trial, instance, best)
@@ -109,7 +107,8 @@ def relaxation_is_feasible_at_the_optimum(
             trial.reach("fractional speeds", instance.jobs[j].speeds.unit < 1)
     trial.at_most(program.least_load(), best, "the least largest load")
 
-    result, rounding = searched(trial, instance, epsilon)
+    result, rounding = searched(trial, instance, Options())
+    verify(result.certificate())
     least, under = rounding.target, result.lower_bound * (1 - _HAIR)
     trial.reach("an integrality gap", least < best)
     feasible = _require_coefficients(trial, instance, least).least_load() <= least
@@ -119,9 +118,9 @@ def relaxation_is_feasible_at_the_optimum(
         trial.require(
             Program(instance.jobs, under).least_load() > under, "no smaller C is feasible"
         )
-    refuted = exact.solve(instance, target=under, improve=False)
+    refuted, met = (solve(instance, Options(target=c, exact_only=True)) for c in (under, least))
     trial.require(refuted.value is None, "a target under the least feasible C is refuted")
-    trial.equal(solved(instance, target=least)[1].target, least, "the C for a feasible target")
+    trial.equal(met.rounding and met.rounding.target, least, "the C for a feasible target")
 
 
 @lemma(

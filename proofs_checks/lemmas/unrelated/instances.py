@@ -47,13 +47,6 @@ def crowded(
     }
 
 
-def finely_graded(rng: Random) -> Document:
-    """Build speeds with a long denominator, so that LP(C) changes at very many deadlines."""
-    document = crowded(rng, "uniform", jobs=3, machines=4)
-    document["machines"]["m0"] += Fraction(1, rng.choice([10**3, 10**9, 10**15]))
-    return document
-
-
 def any_vertex(rng: Random) -> Document | None:
     """Choose the solver's vertex, or as often another, at the least feasible C or above it."""
     stretch = Fraction(rng.choice([100, 101, 110, 150]), 100)

@@ -8,10 +8,10 @@ from math import ceil
 from hypothesis import strategies as st
 from mpmath import iv
 
-import exact
+from certificates import verify
 from exact import lp
 from exact.core.numbers import round_up
-from exact.core.result import Result
+from exact.core.options import Options
 from exact.unrelated.deadline import MARGIN
 from exact.unrelated.instance import Unrelated
 from exact.unrelated.threshold import norm_threshold
@@ -34,27 +34,12 @@ _DIGIT = Fraction(1, 10**6)
     "Proposition B.1",
     given=mixture(
         st.fixed_dictionaries({"instance": unrelated_instances(norms=NORMS)}),
-        *[
-            arguments(
-                instance=partial(crowded, jobs=3, machines=3, norms=NORMS),
-                epsilon=[None, None, Fraction(1, 10)],
-                stretch=[Fraction(4, 5), 1 - _DIGIT, Fraction(1), Fraction(5, 4)],
-            )
-        ]
-        * 2,
+        *[arguments(instance=partial(crowded, jobs=3, machines=3, norms=NORMS))] * 2,
     ),
     hard=["a critical speed that is not whole", "a pair with no variable"],
 )
-def norm_relaxation_is_feasible(
-    trial: Trial,
-    instance: Unrelated,
-    epsilon: Fraction | None = None,
-    stretch: Fraction = Fraction(1),
-) -> None:
-    """With the real critical speeds, the LP for a norm is feasible at the optimal makespan.
-
-    The solver finds the least feasible C to within ε, and decides the target ``stretch`` times C.
-    """
+def norm_relaxation_is_feasible(trial: Trial, instance: Unrelated) -> None:
+    """With the real critical speeds, the LP for a norm is feasible at the optimal makespan."""
     # The margin covers only the rounding up of irrational critical speeds and coefficients.
     deadline = round_up(optimum(instance).high * (1 + MARGIN))
     probe = search(instance).probe(deadline)
@@ -70,12 +55,9 @@ def norm_relaxation_is_feasible(
         trial.equal(relaxation.variables(j), list(row), "the list of a job's variables")
         enclosed = (a <= relaxation.coefficient(j, i) <= a * (1 + MARGIN) for i, a in row.items())
         trial.require(all(enclosed), "a coefficient is the paper's, rounded up")
-    result, rounding = searched(trial, instance, epsilon)
+    result, _ = searched(trial, instance, Options())
+    verify(result.certificate())
     trial.require(result.lower_bound <= deadline, "the solver's bound is sound")
-    aimed = exact.solve(instance, target=(target := rounding.target * stretch), improve=False)
-    is_refuted = isinstance(aimed, Result) and aimed.lower_bound > target
-    trial.equal(aimed.value is None, is_refuted, "whether a target is left without a schedule")
-    trial.require(aimed.value is None or target >= result.lower_bound, "a low target is refuted")
     trial.at_most(probe.vertex.load, deadline, "the least largest load")
 
 

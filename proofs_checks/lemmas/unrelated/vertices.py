@@ -107,6 +107,9 @@ def rounded(
         algorithm, certified = at_threshold(instance, algorithm, beta)
         weaker = certified.threshold == algorithm.threshold and certified.ratio >= algorithm.ratio
         trial.require(weaker, "a certificate names the same β, and promises no more")
+        trial.equal(
+            algorithm.filters, name in ("filtered", "tuned"), "whether the rounding filters"
+        )
         point, assignment = algorithm.round(*chosen_point(instance, choice))
         source = algorithm.document() | point.document(instance.machines) | {"target": point.target}
         schedule = point.schedule(assignment, instance.machines, Fraction(0))
