@@ -34,6 +34,12 @@ _B = st.integers(4, 40)
 _MACHINES = st.integers(1, 300)
 
 
+def _sparse_table(rng: Random) -> Document:
+    """Build one job whose times are listed for three sizes only."""
+    points = [[size, 1 + Fraction(12, size)] for size in sorted(rng.sample(range(1, 9), 3))]
+    return on_machines(rng.randint(6, 12), [{"kind": "table", "points": points}])
+
+
 @lemma(
     "identical",
     "Lemma 1",
@@ -42,6 +48,7 @@ _MACHINES = st.integers(1, 300)
             {"instance": identical_instances(max_jobs=1, max_machines=60), "b": st.integers(4, 12)}
         ),
         arguments(instance=partial(mixed, jobs=1, machines=16), b=range(4, 13)),
+        arguments(instance=_sparse_table, b=range(4, 13)),
     ),
     hard=["a linear slowdown"],
 )
@@ -54,7 +61,9 @@ def compression_costs_little_time(trial: Trial, instance: Identical, b: int) -> 
         trial.at_most(times(0, fewer), times(0, size) / (1 - 2 * rho), "the compressed time")
     trial.require(1 / (1 - 2 * rho) <= 1 + 4 * rho, "1 / (1 - 2ρ) <= 1 + 4ρ")
     [job] = timings(instance)
-    for size in {1, 2, b - 1, b, instance.machines} & {*range(instance.machines + 1)}:
+    for size in {*range(1, min(instance.machines, 8)), instance.machines}:
+        least = times.least(0, times(0, size))
+        trial.equal(job.least(job.time(size)), least, "γ for a time that the job has")
         trial.equal(to_fraction(job.time(size)), times(0, size), "the time that the solver takes")
         trial.equal(to_fraction(job.work(size)), size * times(0, size), "the work")
         for factor, strict in product(map(Fraction, ("1/2", "0.999", "1", "1.001")), (False, True)):

@@ -88,7 +88,7 @@ def least_sizes_fit(trial: Trial, instance: Identical, epsilon: Fraction) -> Non
 def _require_choices(trial: Trial, instance: Identical, epsilon: Fraction) -> None:
     """Claim that the solver takes the best guarantee, with m at each border and one under it."""
     n = len(instance.jobs)
-    for m in {max(1, m - k) for m in (2 * n, 3 * n, ceil(n + n / epsilon)) for k in (0, 1)}:
+    for m in {max(1, m - k) for m in (n, 2 * n, 3 * n, ceil(n + n / epsilon)) for k in (0, 1)}:
         ratios = [Fraction(2), Fraction(3, 2) + epsilon]
         ratios += [1 + max(epsilon, Fraction(n, m - n))] if m > n else []
         options = Options(epsilon=None if epsilon == Fraction(1, 10) else epsilon)
@@ -118,6 +118,10 @@ def _require_bisection(trial: Trial, instance: Identical, ratio: Fraction) -> No
     trial.require(not all(sizes) or sum(filter(None, sizes)) > times.machines, "no less will do")
     trial.equal(search(omega / 2, to_fmpq(under)), None, "the plan for too short a deadline")
     trial.equal(search(to_fmpq(end), 2 * omega), plan, "the plan for the least deadline")
+    alone = max(job.time(1) for job in jobs)
+    for machines, singles in ((len(jobs), [(0, j, 1) for j in times.jobs]), (len(jobs) - 1, None)):
+        found = tightest_side_by_side(jobs, machines, alone, alone)
+        trial.equal(found, singles, "the plan with a machine for each job, or one too few,")
 
 
 def _require_side_by_side(

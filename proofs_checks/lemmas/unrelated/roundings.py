@@ -77,7 +77,7 @@ def _filtered_ratio(threshold: Fraction) -> Fraction:
 
 
 def _at_any_threshold(rng: Random) -> Case:
-    beta = Fraction(rng.randint(20, 95), 100)
+    beta = Fraction(50 if rng.random() < 0.2 else rng.randint(20, 95), 100)
     steps = partial(planting.staircase, beta, _filtered_ratio(beta).limit_denominator(1000))
     build = rng.choice([steps, partial(planting.at_the_threshold, beta)])
     return {**build(rng), "threshold": beta}

@@ -1,7 +1,7 @@
 """The search for the least feasible C, held against LP(C) as the paper defines it."""
 
-from collections.abc import Sequence
-from contextlib import nullcontext
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
@@ -42,6 +42,10 @@ def searched(trial: Trial, instance: Unrelated, options: Options) -> tuple[Resul
     trial.require(bound <= target <= bound * (1 + allowed), "the two ends are within ε")
     trial.equal(result.guarantee, rounding.ratio * (1 + allowed), "the guarantee")
     _require_narrowing(trial, max(job.time() for job in jobs), probes, is_exact)
+    for probe in probes:
+        load, end = probe.vertex.load, probe.relaxation.step[1]
+        stays = end is None or load < end or load <= probe.relaxation.deadline
+        trial.equal(probe.is_vertex_there, stays, "whether the load lies within the step")
     if rational:
         Program(jobs, probes[0].feasible).require_feasible(trial, probes[0].vertex.shares)
         rows = Program(jobs, last.relaxation.deadline).coefficients
@@ -69,6 +73,15 @@ def _require_narrowing(
     trial.require(len(probes) <= 60, "the search is as short as a bisection")
 
 
+@contextmanager
+def _without_guesses() -> Iterator[None]:
+    with (
+        patch.object(deadline, "_secant", lambda *_: 0),
+        patch.object(DeadlineSearch, "_average_load", lambda _: 0),
+    ):
+        yield
+
+
 def _finely_graded(rng: Random) -> Document:
     """Build speeds so fine, or so large, that LP(C) changes at very many deadlines.
 
@@ -79,24 +92,15 @@ def _finely_graded(rng: Random) -> Document:
     time = {"kind": "amdahl", "work": rng.randint(4, 30), "serial": rng.randint(6, 9) / (10 * unit)}
     plain = {f"m{i}": 10 * unit for i in range(3)}
     fine = plain | {"m0": 10 * unit + unit / many}
-    jobs = [{"name": f"j{j}", "time": time, "speeds": s} for j, s in enumerate([fine, fine, plain])]
-    if not is_whole:  # Only the jobs with fine speeds want several machines.
-        jobs[2]["time"] = {"kind": "linear", "work": 1}
+    jobs = [{"name": f"j{j}", "time": time, "speeds": fine} for j in range(rng.choice([2, 2, 9]))]
+    jobs.append({"name": "small", "time": {"kind": "linear", "work": 1}, "speeds": plain})
     return {"model": "unrelated", "machines": list(plain), "jobs": jobs}
 
 
-def _queue(rng: Random) -> Document:
-    """Build jobs that wait for one slow machine, so that the first guess at C is far too low."""
-    time = {"kind": "linear", "work": rng.randint(1, 9)}
-    jobs = [{"name": f"j{j}", "time": time, "speeds": {"m0": 1}} for j in range(rng.choice([3, 9]))]
-    return {"model": "unrelated", "machines": [f"m{i}" for i in range(9)], "jobs": jobs}
-
-
 _INSTANCES: list[Builder] = [
-    *[partial(crowded, jobs=3, machines=3, norms=(1, 1, 1, "inf"))] * 4,
-    partial(crowded, jobs=2, machines=2, norms=(2, 1)),
+    *[partial(crowded, jobs=4, machines=6, norms=(1, 1, 1, "inf"))] * 4,
+    *[partial(crowded, jobs=3, machines=3, norms=(2, 1))] * 2,
     *[_finely_graded] * 2,
-    _queue,
 ]
 
 
@@ -107,7 +111,7 @@ _INSTANCES: list[Builder] = [
         *(
             arguments(
                 instance=instances,
-                epsilon=[None, None, None, Fraction(1, 10)],
+                epsilon=[None, None, Fraction(1, 10)],
                 bisects=[False, True],
                 stretch=[Fraction(4, 5), Fraction(1), Fraction(1), Fraction(5, 4)],
             )
@@ -124,19 +128,23 @@ def the_least_deadline_is_found(
     If it ``bisects``, as the paper's does, our guesses are withheld. The target is ``stretch`` x C.
     """
     options = Options(epsilon=epsilon, exact_only=True)
-    with patch.object(deadline, "_secant", lambda *_: 0) if bisects else nullcontext():
+    jobs, rational = instance.jobs, all(job.is_rational for job in instance.jobs)
+    with _without_guesses() if bisects else nullcontext():
         result, rounding = searched(trial, instance, options)
-    jobs, target = instance.jobs, rounding.target * stretch
+        missed = rounding.target / result.lower_bound - 1 - _MARGIN
+        if missed > 10 * _LEAST_EPSILON:  # With this ε the search must go just a little further.
+            searched(trial, instance, replace(options, epsilon=missed))
+    target = result.lower_bound if stretch == 1 and bisects else rounding.target * stretch
     with watching(DeadlineSearch.probe) as calls:
         aimed = solve(instance, replace(options, target=target))
-    rational = all(job.is_rational for job in jobs)
     if rational or (stretch != 1 and not epsilon):
         trial.require(len(calls) <= 1, "one LP decides a target")
         trial.require(not aimed.rounding or aimed.rounding.target == target, "C is the target")
     trial.reach("a met target" if aimed.rounding else "a refuted target")
     trial.equal(aimed.rounding is None, aimed.lower_bound > target, "whether the target is refuted")
     is_met = aimed.rounding is not None
-    trial.require(result.lower_bound <= target if is_met else stretch < 1, "the answers agree")
+    agree = result.lower_bound <= target if is_met else target < rounding.target
+    trial.require(agree, "the answer for the target agrees with the search")
     trial.require(not (is_met and rational and aimed.epsilon), "a target that is met needs no ε")
     under = result.lower_bound * (1 - Fraction(1, 10**50))
     if rational and under >= max(job.time() for job in jobs):
