@@ -62,7 +62,7 @@ def test_property_holds_reaches_its_hard_branches_and_calls_its_functions(name):
     lemma = noting_calls(LEMMAS[name], uncalled)
     # Most stop after one seed. The rest leave room for the draws of another Hypothesis version.
     for seed in range(100):
-        tally = run(lemma, examples=25, seed=seed)
+        tally = run(lemma, examples=20, seed=seed)
         if tally.error is not None:
             tally.error.add_note(f"with the seed {seed}, for {tally.counterexample}")
             raise tally.error

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from itertools import chain
+from itertools import chain, combinations
 from random import Random
 
 from exact.core.output import Document
@@ -62,7 +62,10 @@ def easily_sated(rng: Random) -> Document:
     """Build two agents who can use one item each, so that all the items together have g < 0."""
     names = [f"i{i}" for i in range(4)]
     worths = rng.randint(16, 19), 10
-    utilities = ({"kind": "best", "count": 1, "values": dict.fromkeys(names, u)} for u in worths)
+    sets = [list(held) for size in range(1, 5) for held in combinations(names, size)]
+    utilities = (
+        {"kind": "table", "sets": [{"members": held, "value": u} for held in sets]} for u in worths
+    )
     agents = [{"name": f"a{j}", "utility": utility} for j, utility in enumerate(utilities)]
     return {"model": "fair", "items": names, "agents": agents}
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 from math import floor
 
+from exact.core.numbers import round_up
 from exact.core.result import Slot
 from exact.precedence.allotments import Allotments
 from exact.precedence.instance import Precedence
@@ -90,7 +91,7 @@ def require_cheapest(trial: Trial, call: Call, accuracy: Fraction) -> None:
     """
     speedup, flow, price, least, _ = call.arguments.values()
     curve, most, found = speedup.curve.document(), speedup.machines, call.result
-    step, least = (found / 100, least) if speedup.continuous else (1, Fraction(1))
+    step, least = (found / 100, round_up(least, 5)) if speedup.continuous else (1, Fraction(1))
     others = (z for z in (least, found - step, found + step, most) if least <= z <= most)
     cost, *costs = ((flow + price * z) * time(curve, z, LOW) for z in (found, *others))
     trial.require(0 < found <= most and cost <= min(costs) * (1 + accuracy), "it is the cheapest")
