@@ -137,7 +137,7 @@ def the_least_deadline_is_found(
     target = result.lower_bound if stretch == 1 and bisects else rounding.target * stretch
     with watching(DeadlineSearch.probe) as calls:
         aimed = solve(instance, replace(options, target=target))
-    if rational or (stretch != 1 and not epsilon):
+    if rational or stretch > 1:  # Irrational coefficients hold for no range of deadlines.
         trial.require(len(calls) <= 1, "one LP decides a target")
         trial.require(not aimed.rounding or aimed.rounding.target == target, "C is the target")
     trial.reach("a met target" if aimed.rounding else "a refuted target")
