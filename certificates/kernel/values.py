@@ -28,6 +28,8 @@ def exactly(kind: type, value: Any) -> Any:
 
 @lru_cache(maxsize=4096)
 def _from_text(text: str) -> Any:
+    if len(text) < 100 and text.isascii() and text.isdigit():  # Long tables are mostly such.
+        return ("Qmake", int(text), 1)
     top, bottom = parse_integers(text)
     return ("Qmake", top // (common := gcd(top, bottom)), bottom // common)
 
