@@ -88,9 +88,7 @@ class Answer(ABC):
         """Return the certificate as JSON values, ready for ``certificates.verify``."""
         document = self._document()
         if (rounding := document.get("rounding")) and "schedule" in rounding:
-            rounding["schedule"] = spelled(
-                rounding["schedule"]
-            )  # A copy, which the caller may edit.
+            rounding["schedule"] = spelled(rounding["schedule"])  # A copy, for the caller to edit.
         return document
 
     def _document(self) -> Document:
