@@ -135,7 +135,7 @@ def accepted_allocations_are_true(
             continue
         bundles = changed["bundles"]
         worth = (
-            values(agent["utility"], document["items"])[frozenset(bundles[agent["name"]])]
+            values(agent["utility"], document["items"])[frozenset(bundles.get(agent["name"], ()))]
             for agent in document["agents"]
         )
         uses = Counter(item for bundle in bundles.values() for item in bundle)
