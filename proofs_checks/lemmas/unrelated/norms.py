@@ -8,6 +8,7 @@ from math import ceil
 from hypothesis import strategies as st
 from mpmath import iv
 
+import exact
 from certificates import verify
 from exact import lp
 from exact.core.numbers import round_up
@@ -123,7 +124,18 @@ def norm_rounding(trial: Trial, instance: Unrelated, vertex: Choice, percent: in
     trial.require(bound(beta, LOW) <= point.ratio <= bound(beta, HIGH) + _DIGIT, "ρ is that of β")
     trial.reach("a job on several machines", max(map(len, point.machines)) > 1)
     trial.reach("every norm infinite", least is None)
+    if least is None:
+        _round_among_idle_children(trial)
     replace(point, ratio=bound(point.threshold, HIGH)).require_ratio(trial)
+
+
+def _round_among_idle_children(trial: Trial) -> None:
+    """At norm ∞, round a job whose children differ only in speed, as those of few vertices do."""
+    job = {"name": "j", "time": {"kind": "linear", "work": 1}, "norm": "inf"}
+    alone = exact.load({"model": "unrelated", "machines": {"a": 1, "b": 2, "c": 4}, "jobs": [job]})
+    if isinstance(alone, Unrelated):
+        shares = [[[i, Fraction(1, 3)] for i in range(3)]]
+        rounded(trial, alone, {"target": 1, "shares": shares}, "norm")
 
 
 @lemma("unrelated", "Theorem 4.1", given={"norm": st.integers(2, 50)}, as_printed=True)

@@ -8,6 +8,7 @@ from functools import partial
 from random import Random
 from unittest.mock import patch
 
+from exact.core.numbers import round_up
 from exact.core.options import Options
 from exact.core.output import Document
 from exact.core.result import Result, Rounding
@@ -43,10 +44,13 @@ def searched(trial: Trial, instance: Unrelated, options: Options) -> tuple[Resul
     trial.equal(result.guarantee, rounding.ratio * (1 + allowed), "the guarantee")
     _require_narrowing(trial, max(job.time() for job in jobs), probes, is_exact)
     for probe in probes:
+        trial.require(last.feasible <= probe.feasible * (1 + _MARGIN), "the best point is kept")
         load, end = probe.vertex.load, probe.relaxation.step[1]
         stays = end is None or load < end or load <= probe.relaxation.deadline
         trial.equal(probe.is_vertex_there, stays, "whether the load lies within the step")
     if rational:
+        before = (p for p in probes[:-1] if last is probes[-1] and p.is_vertex_there)
+        trial.require(all(last.feasible < p.feasible for p in before), "no vertex is found twice")
         Program(jobs, probes[0].feasible).require_feasible(trial, probes[0].vertex.shares)
         rows = Program(jobs, last.relaxation.deadline).coefficients
         trial.require(rows == Program(jobs, target).coefficients, "the vertex is one of that LP(C)")
@@ -134,6 +138,9 @@ def the_least_deadline_is_found(
         missed = rounding.target / result.lower_bound - 1 - _MARGIN
         if missed > 10 * _LEAST_EPSILON:  # With this ε the search must go just a little further.
             searched(trial, instance, replace(options, epsilon=missed))
+        if rational and bisects:  # However few digits a probe is given, it lies between the ends.
+            with patch.object(deadline, "round_up", lambda number, _: round_up(number, 1)):
+                searched(trial, instance, options)
     target = result.lower_bound if stretch == 1 and bisects else rounding.target * stretch
     with watching(DeadlineSearch.probe) as calls:
         aimed = solve(instance, replace(options, target=target))
