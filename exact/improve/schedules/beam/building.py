@@ -152,7 +152,7 @@ class Beam:
             offers = [(self.rates[i], i) for i in roomiest[:count, column].tolist() if speeds[i]]
             if held := workload.cover(job, offers, rooms[count - 1, column]):
                 sets[held] = workload.time(job, held)
-            self.effort.spend((10 + 3 * count) * workload.labour[job])
+            self.effort.spend(10 + 3 * count)
         self.effort.spend(rooms.size // 20)
         return Candidates.of(sets, workload.machines)
 

@@ -94,4 +94,4 @@ def _offers(
                     seen.add(more)
                     if (less := workload.time(job, more)) < time:
                         level.append(Offer(less * sum(map(prices.__getitem__, more)), more, less))
-        effort.spend(sum(4 + len(held) // 4 for held in seen) * workload.labour[job])
+        effort.spend(sum(4 + len(held) // 4 for held in seen))

@@ -43,7 +43,7 @@ def renewed(workload: Workload, beliefs: Beliefs, rng: Random) -> Iterator[Candi
                     for i in workload.favourites[j]
                 ]
                 held = workload.cover(j, offers, limit)
-                effort.spend((10 + len(offers) + 3 * len(held)) * workload.labour[j])
+                effort.spend(10 + len(offers) + 3 * len(held))
                 if held and sum(own[i] for i in held) < dearest:
                     new[held] = workload.time(j, held)
         yield kept.joined(Candidates.of(new, workload.machines))

@@ -26,8 +26,12 @@ _PATIENCE = 6  # Rounds without gain, after which a wider beam starts from new c
 
 
 def suits_beam(workload: Workload) -> bool:
-    """Tell whether the instance is too large for annealing to settle, and small enough for this."""
-    return _FEWEST_PAIRS <= workload.times.size <= _MOST_PAIRS and workload.jobs <= _MOST_JOBS
+    """Tell whether the instance is too large for annealing to settle, and small enough for this.
+
+    Where speeds do not add up, listing the candidates costs more than the beam gains.
+    """
+    fits = _FEWEST_PAIRS <= workload.times.size <= _MOST_PAIRS and workload.jobs <= _MOST_JOBS
+    return fits and workload.set_speed is None
 
 
 class BeamSearch:
