@@ -1,14 +1,15 @@
 """Bring the two ends of a makespan together: search from above, and prove from below."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import cached_property, partial
 
 from certificates.numbers import DOWN, UP, decimal
 from exact.core.numbers import to_float
-from exact.core.options import Options
+from exact.core.options import Effort, Options
 from exact.core.result import Result, makespan
-from exact.improve.bounds.bands import banded_bound, suits_bands
+from exact.improve.bounds.bands.search import banded_bound, suits_bands
 from exact.improve.bounds.branch_and_price import BranchAndPrice
 from exact.improve.bounds.branching import BRANCHING_STEPS, Branching, goal_for
 from exact.improve.bounds.case import Case
@@ -20,7 +21,7 @@ from exact.improve.bounds.unit import Witness, common_unit, rounded_up
 from exact.improve.schedules.beam.search import BeamSearch, suits_beam
 from exact.improve.schedules.makespan import MakespanSearch
 from exact.improve.view import InstanceView
-from exact.improve.workload import Plan
+from exact.improve.workload import Floor, Plan
 
 _SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 6_000_000, 3_000_000, 1_000_000
 _PROBING_STEPS = 60_000_000
@@ -51,7 +52,8 @@ def improve_makespan(result: Result, view: InstanceView, options: Options) -> It
         stages.append(ends.probe())
     stages += [ends.price_sets(), ends.build(0.2, 0.2, brief=True)]
     stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
-    if len(view.jobs) <= len(view.machines):  # With more jobs, some are short enough to fill gaps.
+    # With more jobs, some are short enough to fill gaps. Bands trim too, and prove more.
+    if len(view.jobs) <= len(view.machines) and not ends.has_bands:
         stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
     stages.append(ends.configure())
     if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
@@ -98,6 +100,12 @@ class Ends:
     def met(self) -> bool:
         return self.result.lower_bound >= self.goal
 
+    @cached_property
+    def has_bands(self) -> bool:
+        """Whether the configuration LP for malleable jobs will be tried."""
+        workload = self.view.workload
+        return self._configurable and any(workload.malleable) and suits_bands(workload)
+
     def start(self) -> Iterator[Result]:
         """Close the idle gaps of the rounding, and round the bound up to a unit."""
         yield from self._offer(self.view.plan(self.result.schedule or ()))
@@ -106,26 +114,16 @@ class Ends:
 
     def search(self, share: float, time_share: float, *, brief: bool = False) -> Iterator[Result]:
         """A ``brief`` search keeps to its steps under a time limit too, so the bound comes soon."""
-        workload, result = self.view.workload.priced(self._prices), self.result
-        bound, grain = (to_float(x / workload.unit) for x in (result.lower_bound, self.unit or 0))
-        search = MakespanSearch(workload, self.view.plan(result.schedule or ()), bound, grain)
-        steps = int(share * search_steps(self.view))
-        effort = self.options.effort(steps, share=time_share, capped=brief)
-        for plan in search.run(effort):
-            self._branching = None  # A lower goal forces more decisions, so start afresh.
-            yield from self._offer(plan)
+        workload, plan = self.view.workload, self.view.plan(self.result.schedule or ())
+        search = MakespanSearch(workload.priced(self._prices), plan, self._floor)
+        yield from self._follow(search.run, share, time_share, brief=brief)
 
     def build(self, share: float, time_share: float, *, brief: bool = False) -> Iterator[Result]:
         """Look for a schedule by beam search, from where the last one stopped."""
-        workload, ends = self.view.workload, (self.value, self.result.lower_bound, self.unit or 0)
-        if suits_beam(workload):
-            best, bound, grain = (to_float(x / workload.unit) for x in ends)
-            self._beam = self._beam or BeamSearch(workload.priced(self._prices), grain)
-            steps = int(share * search_steps(self.view))
-            effort = self.options.effort(steps, share=time_share, capped=brief)
-            for plan in self._beam.run(best, bound, effort):
-                self._branching = None
-                yield from self._offer(plan)
+        if suits_beam(workload := self.view.workload):
+            self._beam = self._beam or BeamSearch(workload.priced(self._prices))
+            run = partial(self._beam.run, to_float(self.value / workload.unit), self._floor)
+            yield from self._follow(run, share, time_share, brief=brief)
 
     def price_sets(self) -> Iterator[Result]:
         if any(self.view.workload.malleable) and self._sets_are_few:
@@ -150,7 +148,7 @@ class Ends:
     def configure(self) -> Iterator[Result]:
         """Raise the bound towards that of the configuration LP."""
         workload, low = self.view.workload, self.result.lower_bound
-        if not _FEWEST_PAIRS_TO_CONFIGURE <= workload.times.size <= _MOST_PAIRS_FOR_SETS:
+        if not self._configurable:
             return
         steps = _CONFIGURATION_STEPS * (4 if self.options.prove_optimal else 1)
         effort = self.options.effort(steps, share=0.3)
@@ -160,9 +158,9 @@ class Ends:
         if not any(workload.malleable):
             self._configurations = found = BranchAndPrice(self.view, prices, self.value, self.unit)
             yield from self._take(found.bounds(low, self.value, effort))
-        elif suits_bands(workload):
+        elif self.has_bands:
             proof, sets = banded_bound(self.view, prices, low, self.value, effort)
-            if self._beam:
+            if self._beam and sets:
                 self._beam.propose(sets)
             yield from self._take([proof] if proof else [])
 
@@ -191,6 +189,24 @@ class Ends:
     def branch(self) -> Iterator[Result]:
         yield from self._take(to_the_end(self._proof(), self._interval, self.options))
 
+    @property
+    def _floor(self) -> Floor:
+        bound, unit = self.result.lower_bound, self.view.workload.unit
+        return Floor(to_float(bound / unit), to_float((self.unit or 0) / unit))
+
+    def _follow(
+        self,
+        run: Callable[[Effort], Iterable[Plan]],
+        share: float,
+        time_share: float,
+        *,
+        brief: bool,
+    ) -> Iterator[Result]:
+        steps = int(share * search_steps(self.view))
+        for plan in run(self.options.effort(steps, share=time_share, capped=brief)):
+            self._branching = None  # A lower goal forces more decisions, so start afresh.
+            yield from self._offer(plan)
+
     def _proof(self) -> Branching:
         self._branching = self._branching or Branching(self.view, self.options.progress)
         return self._branching
@@ -203,6 +219,10 @@ class Ends:
             yield from self._prove(*found) if isinstance(found, Proof) else self._offer(found)
             if self.met:
                 return
+
+    @property
+    def _configurable(self) -> bool:
+        return _FEWEST_PAIRS_TO_CONFIGURE <= self.view.workload.times.size <= _MOST_PAIRS_FOR_SETS
 
     @property
     def _sets_are_few(self) -> bool:

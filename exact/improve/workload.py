@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from heapq import heapify, heappop, heappush
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +22,17 @@ NOISE = 1e-10
 """Floats that differ by a smaller share count as equal."""
 
 _LEAST_PRICE = 0.2
+
+
+class Floor(NamedTuple):
+    """How low a search for a makespan can hope to go."""
+
+    bound: float
+    grain: float
+    """The least step by which a makespan can fall, or 0."""
+
+    def is_reached(self, makespan: float) -> bool:
+        return makespan <= self.bound * (1 + NOISE) + self.grain / 2
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,7 +8,7 @@ from exact.core.options import Effort
 from exact.improve.schedules.balancing import Balancing
 from exact.improve.schedules.layout import MIDDLE
 from exact.improve.schedules.reinsertion import Reinsertion
-from exact.improve.workload import NOISE, Plan, Workload
+from exact.improve.workload import NOISE, Floor, Plan, Workload
 
 _FIRST_DEADLINES = (1.001, 1.01, 1.03, 1.06, 1.1, 1.2, 1.4, 2)  # As multiples of the bound.
 _STEPS_IN_A_ROUND = 400_000
@@ -21,10 +21,8 @@ _PATIENCE = 3  # Rounds without gain, after which the search is shaken up.
 
 
 class MakespanSearch:
-    """``grain`` is the least step by which a makespan can fall, or 0."""
-
-    def __init__(self, workload: Workload, start: Plan, bound: float, grain: float) -> None:
-        self.workload, self.bound, self.grain, self.rng = workload, bound, grain, Random(0)
+    def __init__(self, workload: Workload, start: Plan, floor: Floor) -> None:
+        self.workload, self.floor, self.rng = workload, floor, Random(0)
         self.plan, self.best = start, workload.makespan(start)
         self._balancing = Balancing(workload, self.rng)
         self._round = min(_STEPS_IN_A_ROUND, _STEPS_IN_A_TINY_ROUND * workload.times.size)
@@ -51,11 +49,11 @@ class MakespanSearch:
 
     @property
     def _done(self) -> bool:
-        return self.best <= self.bound * (1 + NOISE) + self.grain / 2
+        return self.floor.is_reached(self.best)
 
     def _deadline(self, share: float) -> float:
         """Aim at a share of the way to the bound, and at one grain less at least."""
-        return self.best - max(share * (self.best - self.bound), self.grain * 0.999)
+        return self.best - max(share * (self.best - self.floor.bound), self.floor.grain * 0.999)
 
     def _record(self, search: Reinsertion) -> bool:
         better = max(search.layout.loads) < self.best * (1 - NOISE)
@@ -69,7 +67,11 @@ class MakespanSearch:
         workload, tried = self.workload, []
         homes = {job: held[0] for job, held in self.plan if len(held) == 1}
         for factor in _FIRST_DEADLINES:
-            search, deadline, others = Reinsertion(workload, self.rng), self.bound * factor, []
+            search, deadline, others = (
+                Reinsertion(workload, self.rng),
+                self.floor.bound * factor,
+                [],
+            )
             search.aim(deadline, fine=3)
             for job, times in enumerate(workload.time_rows):
                 short = deadline * (0.3 if workload.malleable[job] else 2)

@@ -18,6 +18,7 @@ from exact.improve.schedules.beam.candidates import Candidates, first_candidates
 from exact.improve.schedules.beam.rates import fitted_rates
 from exact.improve.schedules.beam.renewal import renewed
 from exact.improve.schedules.beam.search import BeamSearch
+from exact.improve.workload import Floor
 from exact.unrelated.families import cluster
 from exact.unrelated.improve.view import view_of
 from proofs_checks import optimum
@@ -144,7 +145,7 @@ def test_times_of_very_different_sizes_do_no_harm():
     instance = instance_of(5, jobs)  # No job can use the last machine.
     workload = workload_of(instance)
     with np.errstate(over="raise", invalid="raise", divide="raise"):
-        *_, plan = BeamSearch(workload, 0).run(60, 1, Effort(200_000))
+        *_, plan = BeamSearch(workload).run(60, Floor(1, 0), Effort(200_000))
     assert workload.makespan(plan) == pytest.approx(float(optimum(exact.load(instance)).low))
 
 
@@ -153,8 +154,8 @@ def test_a_proposed_set_is_tried_beside_the_first_candidates(monkeypatch):
     monkeypatch.setattr(search, "first_candidates", lambda *_: jobs)
     monkeypatch.setattr(search, "renewed", lambda *_: [])
     monkeypatch.setattr(building, "_THIN", 0)
-    beam = BeamSearch(workload, 0)
-    assert not list(beam.run(10.1, 10, Effort(20_000)))
-    beam.propose([[], [], [], [], [(0, 1, 2, 3)]])
-    (plan,) = beam.run(10.1, 10, Effort(20_000))
+    beam = BeamSearch(workload)
+    assert not list(beam.run(10.1, Floor(10, 0), Effort(20_000)))
+    beam.propose([(4, (0, 1, 2, 3))])
+    (plan,) = beam.run(10.1, Floor(10, 0), Effort(20_000))
     assert workload.makespan(plan) == pytest.approx(10)

@@ -6,6 +6,7 @@ from random import Random
 import exact
 from exact.core.options import Effort
 from exact.improve.schedules import makespan
+from exact.improve.workload import Floor
 from exact.unrelated.improve.view import view_of
 from tests.instances import linear
 
@@ -17,7 +18,7 @@ def search(steps):
     jobs = [{"name": str(j), "time": linear(work)} for j, work in enumerate(works)]
     instance = exact.load({"model": "unrelated", "machines": 3, "norm": "inf", "jobs": jobs})
     workload = view_of(instance, Fraction(sum(works), 3)).workload
-    found = makespan.MakespanSearch(workload, [(j, (0,)) for j in range(60)], 1, 0)
+    found = makespan.MakespanSearch(workload, [(j, (0,)) for j in range(60)], Floor(1, 0))
     return [workload.makespan(plan) for plan in found.run(Effort(steps))]
 
 

@@ -1,6 +1,6 @@
 """Run the beam again and again, for deadlines between the bound and the best makespan so far."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from math import sqrt
 from random import Random
 
@@ -12,7 +12,7 @@ from exact.improve.schedules.beam.building import built
 from exact.improve.schedules.beam.candidates import Candidates, first_candidates
 from exact.improve.schedules.beam.rates import fitted_rates
 from exact.improve.schedules.beam.renewal import renewed
-from exact.improve.workload import NOISE, Machines, Plan, Workload
+from exact.improve.workload import NOISE, Floor, Machines, Plan, Workload
 
 _FEWEST_PAIRS, _MOST_PAIRS, _MOST_JOBS = 60, 6_000, 600
 _NARROWEST, _MOST_LOADS = 1_000, 400_000  # The beam's width; and that times the machines.
@@ -35,29 +35,26 @@ def suits_beam(workload: Workload) -> bool:
 
 
 class BeamSearch:
-    """``grain`` is the least step by which a makespan can fall, or 0."""
-
-    def __init__(self, workload: Workload, grain: float) -> None:
-        self.workload, self.grain, self.rng = workload, grain, Random(0)
+    def __init__(self, workload: Workload) -> None:
+        self.workload, self.rng = workload, Random(0)
         self._prices = np.array(workload.prices)
         self._rates = _FIRST_RATE * self._prices
         self._jobs: list[Candidates] = []
         self._proposed = [Candidates.of({}, workload.machines)] * workload.jobs
         self._width, self._stuck, self._aim = _NARROWEST, 0, _AIMS[0]
 
-    def propose(self, sets: Sequence[Sequence[Machines]]) -> None:
-        """Start afresh, and from now on count these sets among each job's first candidates."""
-        time, machines = self.workload.time, self.workload.machines
-        self._proposed = [
-            Candidates.of({held: time(job, held) for held in own}, machines)
-            for job, own in enumerate(sets)
-        ]
+    def propose(self, sets: Iterable[tuple[int, Machines]]) -> None:
+        """Start afresh, and from now on count these sets among their jobs' first candidates."""
+        times: list[dict[Machines, float]] = [{} for _ in range(self.workload.jobs)]
+        for job, held in sets:
+            times[job][held] = self.workload.time(job, held)
+        self._proposed = [Candidates.of(own, self.workload.machines) for own in times]
         self._jobs, self._width, self._stuck, self._aim = [], _NARROWEST, 0, _AIMS[0]
 
-    def run(self, best: float, bound: float, effort: Effort) -> Iterator[Plan]:
+    def run(self, best: float, floor: Floor, effort: Effort) -> Iterator[Plan]:
         """Yield ever shorter plans, until the effort is spent or the bound is met."""
-        while best > bound * (1 + NOISE) + self.grain / 2 and effort.spend(100):
-            plan = self._round(self._grid(best, bound), effort)
+        while not floor.is_reached(best) and effort.spend(100):
+            plan = self._round(self._grid(best, *floor), effort)
             if plan and (value := self.workload.makespan(plan)) < best * (1 - NOISE):
                 best, self._stuck = value, 0
                 yield plan
@@ -69,9 +66,9 @@ class BeamSearch:
                 if 2 * self._width * self.workload.machines <= _MOST_LOADS:
                     self._width *= 2
 
-    def _grid(self, best: float, bound: float) -> Grid:
+    def _grid(self, best: float, bound: float, grain: float) -> Grid:
         """Return cells so fine that rounding to them is small beside the gap."""
-        deadline, grain = best - self._aim * (best - bound), self.grain
+        deadline = best - self._aim * (best - bound)
         if grain * _MOST_CELLS >= best:
             return Grid(grain, min(deadline, best - grain / 2), round(best / grain) - 1)
         crowd = max(self.workload.jobs / self.workload.machines, 1)

@@ -14,23 +14,22 @@ _FINEST = 24  # The most steps in the speed of a job's fastest machine.
 class Levels:
     """Speeds that add up, rounded up to whole steps, so that no set seems slower than it is.
 
-    A job's level 0 is its least speed that beats the deadline, and each level adds a step.
+    A job's level 0 is its least speed that beats the highest deadline, and each level adds a step.
     """
 
-    def __init__(self, workload: Workload, deadline: float) -> None:
-        steps = [_steps_in(row) for row in workload.speeds]
-        speeds = workload.speeds * np.array(steps)[:, None]
-        self.speeds: Integers = np.ceil(speeds * (1 - NOISE)).astype(np.int64)
+    def __init__(self, workload: Workload, cell: float, highest: int) -> None:
+        steps, self.speeds = whole_speeds(workload)
         rows = [
-            [curve(speed / count) for speed in range(1, total + 1)]
+            [curve(speed / count) / cell for speed in range(1, total + 1)]
             for curve, count, total in zip(workload.curves, steps, self.speeds.sum(1), strict=True)
         ]
-        self.least: Integers = np.array([1 + sum(t >= deadline for t in row[:-1]) for row in rows])
+        self.least: Integers = np.array([1 + sum(t >= highest for t in row[:-1]) for row in rows])
         """Each job's speed at level 0."""
-        self.times: Floats = np.full((len(rows), max(map(len, rows))), np.inf)
-        """By [job, level]; infinite past the speed of all machines."""
-        for job, row in enumerate(rows):
-            self.times[job, : len(row) + 1 - self.least[job]] = row[self.least[job] - 1 :]
+        rows = [row[least - 1 :] for row, least in zip(rows, self.least, strict=True)]
+        self.cells: Floats = np.full((len(rows), max(map(len, rows))), float(highest))
+        """By [job, level]: the time, rounded down. Past the speed of all machines, it is late."""
+        for own, row in zip(self.cells, rows, strict=True):
+            own[: len(row)] = np.minimum(np.floor(np.array(row) * (1 - NOISE)), highest)
 
     def level(self, job: int, machines: Machines) -> int:
         return int(self.speeds[job, list(machines)].sum() - self.least[job])
@@ -63,6 +62,13 @@ class Covers:
             if speed > 0 and self._taken[i][row, speed]:
                 speed -= self._speeds[row, i]
                 yield i
+
+
+def whole_speeds(workload: Workload) -> tuple[list[int], Integers]:
+    """Return each job's number of steps in the speed 1, and the speeds in steps, rounded up."""
+    steps = [_steps_in(row) for row in workload.speeds]
+    speeds = workload.speeds * np.array(steps)[:, None]
+    return steps, np.ceil(speeds * (1 - NOISE)).astype(np.int64)
 
 
 def _steps_in(shares: Floats) -> int:

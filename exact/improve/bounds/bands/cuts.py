@@ -1,0 +1,148 @@
+"""The LP with *cuts*: weights for a job's times, such that no configuration weighs more than 1.
+
+A cut is a row for one machine, and its dual is a surcharge in proportion to the weights. Cuts see
+only part of what configurations do, but they reach all levels with few rows. Above all they stop
+a job from filling gaps by running very wide, which it cannot do for less than its shortest time.
+"""
+
+from collections.abc import Iterator, Sequence
+from math import inf
+
+import numpy as np
+
+from exact.core.options import Effort
+from exact.improve.bounds.bands.levels import Levels
+from exact.improve.bounds.bands.program import CELLS, USED, BandProgram, Duals
+from exact.improve.bounds.bands.tariffs import Column, Tariff
+from exact.improve.bounds.knapsacks import Integers
+from exact.improve.workload import Floats
+
+_PARTS = (2, 3, 4)
+_TRIMS = (0.04, 0.07, 0.1, 0.15, 0.2, 0.25)
+_GAPS = (1 / 8, 2 / 8, 3 / 8)  # Of the deadline. With many more, the LP takes ten times as long.
+_CUTS_AT_ONCE = 2  # For each machine.
+_VIOLATION = 1e-4
+_TRIFLE = 1e-4  # A cut is dropped if its dual is under this share of a machine's worth.
+
+
+def cuts(cells: Floats, deadline: int) -> Iterator[Floats]:
+    """Yield weights by [job, level], for times in cells. The most useful cuts come first."""
+    shares, half = np.minimum(cells / deadline, 1), deadline // 2
+
+    def long_fills_it(gap: float) -> Floats:
+        """A job that leaves less than the gap weighs 1, and one that fits there weighs nothing."""
+        return np.where(cells >= deadline - gap, 1, shares * (cells >= gap))
+
+    def long_keeps_out(job: int, gap: float) -> Floats:
+        """At most one runs: this job for as long as the gap, or another that leaves less."""
+        weights = (cells >= deadline - gap).astype(float)
+        weights[job] = cells[job] >= gap
+        return weights
+
+    for parts in _PARTS:
+        yield np.minimum(cells * parts // deadline / (parts - 1), 1)
+    for trim in _TRIMS:
+        yield np.clip((shares - trim) / (1 - 2 * trim), 0, 1)
+    shortest = np.minimum(cells.min(axis=1), half).tolist()
+    for job, time in enumerate(shortest):
+        yield from (long_fills_it(time), long_keeps_out(job, time))
+    for gap in (int(share * deadline) for share in _GAPS):
+        yield long_fills_it(gap)
+        yield from (long_keeps_out(job, max(gap, time)) for job, time in enumerate(shortest))
+
+
+class CutProgram(BandProgram):
+    """The other duals are by [cut, machine], and ``reach`` is how many of the cuts are tried."""
+
+    longest_stride, sets_at_once = CELLS, 6
+
+    def __init__(self, levels: Levels, start: Sequence[float]) -> None:
+        jobs, machines = levels.speeds.shape
+        first = len(_PARTS) + len(_TRIMS) + 2 * jobs
+        self.reaches = first, first + len(_GAPS) * (1 + jobs)
+        super().__init__(levels, start, np.zeros((self.reaches[-1], machines)))
+        self._weights = np.zeros(0)
+        """By [cut, job, level]."""
+        self._levels: dict[Column, int] = {}
+        """The columns after column 0, each with its level."""
+        self._rows: Integers = np.zeros((0, 2), np.int64)
+        """The cut and the machine of each row after the loads."""
+        self._start_afresh(CELLS)
+
+    def columns(self) -> list[Column]:
+        """Return the columns with the least reduced costs, as many as there are rows."""
+        costs = np.zeros(len(self._levels))  # Those that came after the last run are kept too.
+        known = self._highs.getSolution().col_dual[1:]
+        costs[: len(known)] = known
+        listed = list(self._levels)
+        return [listed[k] for k in np.argsort(costs, kind="stable")[: self._highs.getNumRow()]]
+
+    def _aim_at(self, deadline: int, effort: Effort) -> None:
+        """The weights change with the deadline, so start again from what has been useful."""
+        useful = self.columns()
+        self._weights = np.array([*cuts(self.levels.cells, deadline)])
+        effort.spend(2_000 + self._weights.size // 200)
+        self._start_afresh(deadline)
+        self._levels, self._rows = {}, self._rows[:0]
+        self._add_cuts(np.argwhere(self._duals.others > _TRIFLE / self.machines), effort)
+        cells, level = self.levels.cells, self.levels.level
+        self._add_sets([c for c in useful if cells[c[0], level(*c)] < deadline], effort)
+
+    def _surcharges(self, others: Floats, effort: Effort) -> Floats:
+        used = np.flatnonzero(others.any(axis=1))
+        surcharges = np.tensordot(self._weights[used], others[used], axes=(0, 0))
+        effort.spend(50 + surcharges.size * (20 + len(used)) // 10_000)
+        return surcharges
+
+    def _most_gain(self, duals: Duals, tariff: Tariff, deadline: int, effort: Effort) -> float:
+        return float(duals.others.sum())
+
+    def _arranged(self, duals: Floats) -> Floats:
+        others = np.zeros_like(self._duals.others)
+        others[*self._rows.T] = duals
+        return others
+
+    def _add_sets(self, sets: Sequence[Column], effort: Effort) -> None:
+        new = {column: self.levels.level(*column) for column in sets if column not in self._levels}
+        self._levels |= new
+        jobs, levels, held = self._tabled(new, effort)
+        cut, machine = self._rows.T
+        loads = self.levels.cells[jobs, levels, None] / CELLS * held
+        weights = self._weights[cut, jobs[:, None], levels[:, None]] * held[:, machine]
+        entries = _sparse(np.hstack([np.eye(self.jobs)[jobs], loads, weights]), effort)
+        zeros = np.zeros(len(new))
+        self._highs.addCols(len(new), zeros, zeros, zeros + inf, *entries)
+
+    def _add_rows(self, shares: Floats, effort: Effort) -> None:
+        used = shares[1:] > USED
+        jobs, levels, held = (x[used] for x in self._tabled(self._levels, effort))
+        loads = self._weights[:, jobs, levels] @ (held * shares[1:][used, None])
+        loads[*self._rows.T] = loads[self.reach :] = 0
+        fullest = np.argsort(-loads, axis=0, kind="stable")[:_CUTS_AT_ONCE]
+        rank, machine = np.nonzero(np.take_along_axis(loads, fullest, axis=0) > 1 + _VIOLATION)
+        self._add_cuts(np.column_stack([fullest[rank, machine], machine]), effort)
+
+    def _add_cuts(self, rows: Integers, effort: Effort) -> None:
+        self._rows = np.vstack([self._rows, rows])
+        jobs, levels, held = self._tabled(self._levels, effort)
+        weights = self._weights[rows[:, :1], jobs, levels] * held.T[rows[:, 1]]
+        entries = _sparse(np.hstack([np.full((len(rows), 1), -1), weights]), effort)
+        self._highs.addRows(len(rows), np.full(len(rows), -inf), np.zeros(len(rows)), *entries)
+
+    def _tabled(
+        self, sets: dict[Column, int], effort: Effort
+    ) -> tuple[Integers, Integers, Integers]:
+        """Return each column's job, its level, and a row with a 1 for each machine in its set."""
+        held = np.zeros((len(sets), self.machines), np.int64)
+        for row, (_, machines) in zip(held, sets, strict=True):
+            row[list(machines)] = 1
+        effort.spend(50 + 3 * len(sets))
+        jobs = np.array([job for job, _ in sets], np.int64)
+        return jobs, np.array([*sets.values()], np.int64), held
+
+
+def _sparse(lines: Floats, effort: Effort) -> tuple[int, Integers, Integers, Floats]:
+    """Return new rows or columns as HiGHS takes them: a count, starts, places and values."""
+    effort.spend(200 + lines.size // 30)
+    line, place = np.nonzero(lines)
+    return len(line), np.searchsorted(line, np.arange(len(lines))), place, lines[line, place]

@@ -1,0 +1,135 @@
+"""Generate the columns and rows of the LP, until its duals refute a deadline or a mix fits."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from math import inf
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from exact.core.highs import new_highs, optimise
+from exact.core.options import Effort
+from exact.improve.bounds.bands.levels import Levels
+from exact.improve.bounds.bands.tariffs import Column, Tariff, cheapest_sets
+from exact.improve.bounds.configurations import DUAL_SIMPLEX, PRIMAL_SIMPLEX
+from exact.improve.workload import Floats
+
+CELLS = 2_000
+"""In the highest deadline."""
+
+USED = 1e-7
+"""The least share of a column that counts."""
+
+_STEADINESS = 0.7  # The share of the best duals so far in the next ones to be tried.
+_MARGIN = 2e-5
+_MOST_PIVOTS = 10_000  # In one run. These LPs are so degenerate that HiGHS may stall.
+
+
+class Duals(NamedTuple):
+    by_cell: Floats
+    """Of each machine's load."""
+    others: Floats
+    """Of the other rows, as each program arranges them."""
+
+    def towards(self, other: "Duals", share: float) -> "Duals":
+        return Duals(*(x + share * (y - x) for x, y in zip(self, other, strict=True)))
+
+
+class BandProgram(ABC):
+    """Minimises how many copies of each machine are needed.
+
+    Column 0 is that number. The rows are one for each job, then each machine's load, then others.
+    """
+
+    reaches: Sequence[int]
+    """Values of ``reach``, from few rows to many. More rows prove more, but slow the LP."""
+    longest_stride: int
+    """By how many cells a deadline should pass the last that was refuted."""
+    sets_at_once: int
+    """For each job."""
+    _highs: Any
+
+    def __init__(self, levels: Levels, start: Sequence[float], others: Floats) -> None:
+        self.levels, self.reach = levels, self.reaches[0]
+        self.jobs, self.machines = levels.speeds.shape
+        self._duals = Duals(np.array(start) / sum(start) / CELLS, others)
+
+    def refute(self, deadline: int, effort: Effort) -> Tariff | None:
+        """Return a tariff at which jobs pay more than the machines earn before the deadline."""
+        self._aim_at(deadline, effort)
+        best, most, tried, duals = self._duals, 0.0, self._duals, None
+        while effort.spend(0):
+            tariff = Tariff(tried.by_cell, self._surcharges(tried.others, effort))
+            payments, sets = cheapest_sets(self.levels, tariff, deadline, self.sets_at_once, effort)
+            size = self._highs.getNumCol()
+            self._add_sets(sets, effort)
+            gain = self._most_gain(tried, tariff, deadline, effort)
+            ratio = payments.sum() / (gain + deadline * tried.by_cell.sum())
+            if ratio > most:
+                best, most = tried, ratio
+            if most > 1 + _MARGIN:
+                self._duals = best
+                return tariff if most < inf else None
+            if duals is not None and self._highs.getNumCol() == size:
+                if tried is duals:
+                    return None
+                tried = duals
+            elif (duals := self._optimise(effort)) is None:
+                return None
+            else:
+                tried = duals.towards(best, _STEADINESS)
+        return None
+
+    @abstractmethod
+    def columns(self) -> list[Column]:
+        """Return the sets that the LP may mix."""
+
+    @abstractmethod
+    def _aim_at(self, deadline: int, effort: Effort) -> None:
+        """Make the LP that of this deadline."""
+
+    @abstractmethod
+    def _surcharges(self, others: Floats, effort: Effort) -> Floats:
+        """Return a tariff's surcharges, from the duals of the other rows."""
+
+    @abstractmethod
+    def _add_sets(self, sets: Sequence[Column], effort: Effort) -> None:
+        """Add those that are new."""
+
+    @abstractmethod
+    def _most_gain(self, duals: Duals, tariff: Tariff, deadline: int, effort: Effort) -> float:
+        """Return the most surcharges that the machines can earn. This too may add columns."""
+
+    @abstractmethod
+    def _arranged(self, duals: Floats) -> Floats:
+        """Return ``Duals.others``, from the duals of the rows after the loads."""
+
+    @abstractmethod
+    def _add_rows(self, shares: Floats, effort: Effort) -> None:
+        """Add rows within reach that this solution may violate."""
+
+    def _start_afresh(self, deadline: int) -> None:
+        """Make an LP with only column 0, and the rows of the jobs and the loads."""
+        self._highs = highs = new_highs(presolve="off", simplex_iteration_limit=_MOST_PIVOTS)
+        highs.addCol(1, 0, inf, 0, [], [])
+        for _ in range(self.jobs):
+            highs.addRow(1, 1, 0, [], [])
+        for _ in range(self.machines):
+            highs.addRow(-inf, 0, 1, [0], [-deadline / CELLS])
+
+    def _optimise(self, effort: Effort) -> Duals | None:
+        """Return the duals, or None if one copy of each machine is enough, with all rows."""
+        highs = self._highs
+        highs.setOptionValue("simplex_strategy", PRIMAL_SIMPLEX)  # Columns were added last.
+        while True:
+            solved, info, rows = optimise(highs), highs.getInfo(), highs.getNumRow()
+            size, pivots = rows + highs.getNumNz() // 4, max(info.simplex_iteration_count, 0)
+            if not (effort.spend(1_000 + size * (20 + pivots) // 40) and solved):
+                return None
+            if info.objective_function_value > 1 + 2 * _MARGIN:
+                duals = np.maximum(-np.array(highs.getSolution().row_dual[self.jobs :]), 0)
+                return Duals(duals[: self.machines] / CELLS, self._arranged(duals[self.machines :]))
+            self._add_rows(np.array(highs.getSolution().col_value), effort)
+            if highs.getNumRow() == rows:
+                return None
+            highs.setOptionValue("simplex_strategy", DUAL_SIMPLEX)
