@@ -14,6 +14,7 @@ from exact.core.instance import Instance
 from exact.core.memory import seldom_collecting
 from exact.core.numbers import Number, to_float
 from exact.core.options import Options
+from exact.core.threads import on_one_thread
 from exact.loading import Loadable, load
 from exact.models import MODELS, AnyAnswer
 
@@ -83,7 +84,7 @@ def solve(
     answer: AnyAnswer = model.solve(instance, options)
     earlier: list[AnyAnswer] = []
     if improve and answer.value is not None:
-        with suppress(KeyboardInterrupt):
+        with suppress(KeyboardInterrupt), on_one_thread():
             for better in model.improve(answer, options):
                 if better.witness != answer.witness:
                     earlier.append(answer)
@@ -113,10 +114,7 @@ def _checked(answer: AnyAnswer, earlier: list[AnyAnswer], options: Options) -> A
             if not earlier:
                 raise
         options.progress("the proof is too long for the kernel: checking a weaker bound")
-        found = {
-            key: x for key, x in vars(answer).items() if key in ("schedule", "bundles", "value")
-        }
-        answer, earlier = replace(earlier[-1], **found), earlier[: len(earlier) // 2]
+        answer, earlier = replace(earlier[-1], **answer._solution()), earlier[: len(earlier) // 2]
 
 
 def _refuse_misplaced(instance: Instance, options: Options) -> None:

@@ -40,7 +40,7 @@ def _options(
 
 
 def main() -> None:
-    # The matrices are small: more threads only spin, and could change a float's last digit.
+    # The matrices are small, so more threads would only spin.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     with seldom_collecting():
         try:

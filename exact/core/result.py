@@ -106,6 +106,10 @@ class Answer(ABC):
         write_file(path, to_json(self._document()) + "\n")
 
     @abstractmethod
+    def _solution(self) -> dict[str, Any]:
+        """Return the fields that say what was found, as opposed to what was proved of it."""
+
+    @abstractmethod
     def _claims(self) -> Document:
         """Return the certificate's other fields, with numbers as Fractions."""
 
@@ -175,6 +179,9 @@ class Result(Answer):
         nodes = witness["cases"] if witness.get("kind") == "branching" else [witness]
         newer = any(node.get("kind") == "configurations" for node in nodes)
         return max(self.instance.format, 2 if newer else 1)
+
+    def _solution(self) -> dict[str, Any]:
+        return {"schedule": self.schedule, "value": self.value}
 
     def _claims(self) -> Document:
         schedule = None if self.schedule is None else _written(self.schedule)

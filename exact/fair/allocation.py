@@ -95,6 +95,9 @@ class Allocation(Answer):
             return None
         return self.upper_bound / self.value if self.value else Fraction(1)
 
+    def _solution(self) -> dict[str, Any]:
+        return {"bundles": self.bundles, "value": self.value}
+
     def _claims(self) -> Document:
         return {
             "value": self.value,

@@ -2,9 +2,12 @@ import dataclasses
 import pickle
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
+from unittest.mock import MagicMock
 
 import pytest
+from threadpoolctl import threadpool_info, threadpool_limits
 
 import exact
 from certificates import FalseClaim, verify
@@ -98,3 +101,27 @@ for model in ("unrelated", "identical", "precedence", "substitutes", "fair"):
     )
     assert alone == after
     assert b"'sets'" in alone
+
+
+def blas_threads():
+    return {pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas"}
+
+
+def test_the_improvement_holds_numpy_to_one_thread_and_then_lets_go():
+    """More threads change the last digits of matrix products, and so a search's path."""
+    instance, seen = ROOT / "examples" / "unrelated.json", {}
+    exact.solve(instance, improve=False)  # Loads NumPy.
+    with threadpool_limits(2, user_api="blas"):
+        if blas_threads() != {2}:
+            pytest.skip("this NumPy cannot be given two threads")
+        exact.solve(instance, progress=lambda line: seen.update({line[:9]: blas_threads()}))
+    assert (seen["improving"], seen["checking "]) == ({1}, {2})
+
+
+def test_only_the_main_thread_changes_numpys_threads(monkeypatch):
+    monkeypatch.setattr("threadpoolctl.threadpool_limits", limits := MagicMock())
+    with ThreadPoolExecutor() as others:
+        elsewhere = others.submit(exact.solve, INSTANCE).result()
+    assert limits.call_count == 0
+    assert exact.solve(INSTANCE) == elsewhere
+    assert limits.call_count == 1
