@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property, partial
+from functools import partial
 
 from certificates.numbers import DOWN, UP, decimal
 from exact.core.numbers import to_float
@@ -26,7 +26,8 @@ from exact.improve.workload import Floor, Plan
 _SEARCH_STEPS, _BOUND_STEPS, _COUNTING_STEPS = 6_000_000, 3_000_000, 1_000_000
 _PROBING_STEPS = 60_000_000
 _CONFIGURATION_STEPS, _BRANCH_AND_PRICE_STEPS = 3_000_000, 40_000_000
-_FEWEST_PAIRS_TO_CONFIGURE = 200  # Smaller instances are left to branching.
+_FEWEST_PAIRS_TO_CONFIGURE = 60  # Smaller instances are left to branching.
+_QUICK_FOR_BANDS = 600  # Pairs. With more, their effort may be spent before they prove anything.
 _STEPS_FOR_A_PAIR = 30_000  # Tiny instances need no more.
 _MOST_PAIRS_FOR_SETS = 30_000  # With more, few jobs are large enough for whole sets to matter.
 _MOST_MACHINES_FOR_ANY_SETS = 12
@@ -52,8 +53,7 @@ def improve_makespan(result: Result, view: InstanceView, options: Options) -> It
         stages.append(ends.probe())
     stages += [ends.price_sets(), ends.build(0.2, 0.2, brief=True)]
     stages.append(ends.weigh(_COUNTS, _COUNTING_STEPS * (10 if options.prove_optimal else 1)))
-    # With more jobs, some are short enough to fill gaps. Bands trim too, and prove more.
-    if len(view.jobs) <= len(view.machines) and not ends.has_bands:
+    if ends.should_trim:
         stages.append(ends.weigh([_TRIMMED], _BOUND_STEPS))
     stages.append(ends.configure())
     if options.prove_optimal:  # Many proofs are so short that a long search is not needed.
@@ -100,11 +100,11 @@ class Ends:
     def met(self) -> bool:
         return self.result.lower_bound >= self.goal
 
-    @cached_property
-    def has_bands(self) -> bool:
-        """Whether the configuration LP for malleable jobs will be tried."""
-        workload = self.view.workload
-        return self._configurable and any(workload.malleable) and suits_bands(workload)
+    @property
+    def should_trim(self) -> bool:
+        """With more jobs than machines, some are short enough to fill gaps. And bands trim too."""
+        jobs, machines = self.view.workload.times.shape
+        return jobs <= machines and not (jobs * machines <= _QUICK_FOR_BANDS and self._has_bands)
 
     def start(self) -> Iterator[Result]:
         """Close the idle gaps of the rounding, and round the bound up to a unit."""
@@ -158,7 +158,7 @@ class Ends:
         if not any(workload.malleable):
             self._configurations = found = BranchAndPrice(self.view, prices, self.value, self.unit)
             yield from self._take(found.bounds(low, self.value, effort))
-        elif self.has_bands:
+        elif self._has_bands:
             proof, sets = banded_bound(self.view, prices, low, self.value, effort)
             if self._beam and sets:
                 self._beam.propose(sets)
@@ -223,6 +223,11 @@ class Ends:
     @property
     def _configurable(self) -> bool:
         return _FEWEST_PAIRS_TO_CONFIGURE <= self.view.workload.times.size <= _MOST_PAIRS_FOR_SETS
+
+    @property
+    def _has_bands(self) -> bool:
+        workload = self.view.workload
+        return self._configurable and any(workload.malleable) and suits_bands(workload)
 
     @property
     def _sets_are_few(self) -> bool:

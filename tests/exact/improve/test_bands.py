@@ -114,6 +114,15 @@ def test_lowered_prices_keep_the_payment_and_spare_the_slow_machines():
     assert lowered[3] < 60
 
 
+def test_levels_that_share_a_cell_share_the_dearest_of_their_bands():
+    """The job takes under one cell on any set, and pays 6 on one machine and 2 x 2 on both."""
+    view, levels, grid = on_grid(unrelated(2, amdahl(1, 0)), 10**4)
+    tariff = Tariff(np.zeros(2), np.array([[[6, 6], [2, 2]]]) / leaf._SCALE)
+    (band,) = leaf.as_leaf(view, levels, grid, tariff, program.CELLS)["jobs"]["a"]
+    assert band["from"] == 0
+    assert min(band["prices"].values()) >= 4
+
+
 def test_a_stalled_simplex_gives_up_and_proves_nothing_false(monkeypatch):
     instance = cluster(Random(0), 4, 3)
     view, best = view_of(exact.load(instance), Fraction(1)), optimum(instance).high

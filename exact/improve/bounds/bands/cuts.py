@@ -21,6 +21,7 @@ _PARTS = (2, 3, 4)
 _TRIMS = (0.04, 0.07, 0.1, 0.15, 0.2, 0.25)
 _GAPS = (1 / 8, 2 / 8, 3 / 8)  # Of the deadline. With many more, the LP takes ten times as long.
 _CUTS_AT_ONCE = 2  # For each machine.
+_PAIRS_FOR_A_CELL = 150  # Cuts give a job a band at most levels, which are slow to check.
 _VIOLATION = 1e-4
 _TRIFLE = 1e-4  # A cut is dropped if its dual is under this share of a machine's worth.
 
@@ -60,6 +61,7 @@ class CutProgram(BandProgram):
         jobs, machines = levels.speeds.shape
         first = len(_PARTS) + len(_TRIMS) + 2 * jobs
         self.reaches = first, first + len(_GAPS) * (1 + jobs)
+        self.too_little = jobs * machines // _PAIRS_FOR_A_CELL
         super().__init__(levels, start, np.zeros((self.reaches[-1], machines)))
         self._weights = np.zeros(0)
         """By [cut, job, level]."""

@@ -53,15 +53,19 @@ def _bands(
 ) -> Iterator[Band]:
     """Go from short times to long ones, and start a band where the last would be too cheap."""
     cells, least = levels.cells[job], levels.least[job]
-    own = np.flatnonzero(cells < deadline)
-    every, jobs = np.arange(own[-1] + 1), np.full(own[-1] + 2, job)
-    prices = np.vstack([tariff.prices(levels, jobs[1:], every), tariff.by_cell])
-    costs = Covers(levels, jobs, prices, least + own[-1], Effort(0)).costs
+    in_time = np.flatnonzero(cells < deadline).tolist()
+    count = in_time[-1] + 1
+    prices = np.vstack(
+        [tariff.prices(levels, np.full(count, job), np.arange(count)), tariff.by_cell]
+    )
+    costs = Covers(levels, np.full(count + 1, job), prices, least + count, Effort(0)).costs
     spans: list[tuple[int, int]] = []  # The level at which each band starts, and its lowest.
-    for level in reversed(own.tolist()):
+    for level in reversed(in_time):
         speed, first = least + level, spans[-1][0] if spans else None
         cost = costs[-1, speed] * cells[level] if first is None else costs[first, speed]
-        if cost < payment and (first is None or cells[level] > cells[first]):
+        if cost < payment:
+            if first is not None and cells[level] == cells[first]:
+                spans.pop()  # Of two bands from one cell, the dearer serves for both.
             spans.append((level, level))
         elif first is not None:
             spans[-1] = first, level

@@ -45,6 +45,8 @@ class BandProgram(ABC):
     """Values of ``reach``, from few rows to many. More rows prove more, but slow the LP."""
     longest_stride: int
     """By how many cells a deadline should pass the last that was refuted."""
+    too_little = 0
+    """A gain of so few cells is not worth the time that the checkers would take."""
     sets_at_once: int
     """For each job."""
     _highs: Any

@@ -20,7 +20,6 @@ from exact.improve.workload import Workload
 _STRIDE = 0.4  # The share of the open gap that the next deadline tries to close.
 _MOST_PAIRS, _MOST_PRICES = 2_000, 1_000_000  # A price is for a job, a level and a machine.
 _MOST_FOR_CUTS, _MOST_FOR_LINKS = 2, 8  # Jobs for each machine.
-_PAIRS_FOR_A_CELL = 150  # A large witness takes seconds to check, so it must gain more cells.
 
 
 def suits_bands(workload: Workload) -> bool:
@@ -36,7 +35,7 @@ def banded_bound(
 ) -> tuple[Proof | None, list[Column]]:
     """Return the best bound found above ``low`` and up to ``high``, and the LPs' sets."""
     grid = round_down(high / CELLS, 3)
-    proved, highest = low // grid + view.workload.times.size // _PAIRS_FOR_A_CELL, high // grid
+    proved, highest = low // grid, high // grid
     if proved >= highest:
         return None, []
     levels = Levels(view.workload, to_float(grid / view.workload.unit), highest)
@@ -45,7 +44,7 @@ def banded_bound(
         programs.insert(0, CutProgram(levels, start))
     found: list[tuple[int, Tariff]] = []
     for program in programs:
-        for deadline, tariff in _refuted(program, proved, highest, effort):
+        for deadline, tariff in _refuted(program, proved + program.too_little, highest, effort):
             found, proved = [*found[-1:], (deadline, tariff)], deadline
     columns = [column for program in programs for column in program.columns()]
     for deadline, tariff in reversed(found):
