@@ -15,6 +15,8 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpq
 
+from exact.improve.workload import NOISE
+
 _SHAPES = 40_000  # for all jobs together
 _SHAPES_IN_A_MOVE = 12
 _SHORT = 4  # cells
@@ -81,10 +83,7 @@ class Levelling:
         pairs = list(zip(self._shapes, self._first, strict=True))
         if any(first == len(shapes) for shapes, first in pairs):
             return False
-        costs = [own[first:, 0] for own, first in zip(self._work_costs, self._first, strict=True)]
-        cheapest = [
-            first + int(own.argmin()) for own, first in zip(costs, self._first, strict=True)
-        ]
+        cheapest = [self._cheapest(shapes, first) for shapes, first in pairs]
         chosen = (shapes[index] for shapes, index in zip(self._shapes, cheapest, strict=True))
         works = [shape.length * shape.height * self.pools[shape.pool].price for shape in chosen]
         if sum(works) > sum(machines * price for machines, price in self.pools) * horizon:
@@ -131,6 +130,12 @@ class Levelling:
             sorted(placed, key=lambda job: self._places[job[0]][1]),
             sorted(placed, key=lambda job: -self._places[job[0]][1] - job[1].length),
         ]
+
+    def _cheapest(self, shapes: Sequence[Shape], first: int) -> int:
+        """Return the longest shape of least true cost. Rounded costs would favour a short one."""
+        costs = [shape.size * shape.time * self.pools[shape.pool].price for shape in shapes[first:]]
+        least = min(costs) * (1 + NOISE)
+        return first + next(k for k, cost in enumerate(costs) if cost <= least)
 
     def _put(self, j: int, index: int, start: int) -> None:
         _, _, length, height, pool = self._shapes[j][index]
