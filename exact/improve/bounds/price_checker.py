@@ -63,7 +63,8 @@ class PriceChecker:
                 check(self._checked, assumed, Field(spelled(leaf)), deadline, self.audit)
         except CertificateError:
             return False
-        if check is check_configurations:  # The kernel takes nearly twice the steps for these.
+        # The kernel takes up to three times the steps for these. The margin covers the third.
+        if check is check_configurations:
             self.audit.work += self.audit.work - before
         return not self.near_work_limit
 
