@@ -8,7 +8,7 @@ export OPENBLAS_NUM_THREADS := 1
 # The tests start hundreds of processes, each of which would otherwise compile the project anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-lowest lint format formal mutation
+.PHONY: demo test test-manual test-lowest lint format formal mutation
 
 demo: $(VENV)/.installed
 	mkdir -p build
@@ -16,7 +16,11 @@ demo: $(VENV)/.installed
 	$(PYTHON) -m certificates build/certificate.json --explain
 
 test: $(VENV)/.developing
-	$(BIN)/pytest -q -n auto --dist worksteal
+	$(BIN)/pytest -q -n auto --dist worksteal -m "not manual"
+
+# Every command and every piece of code in the README and the manual.
+test-manual: $(VENV)/.developing
+	$(BIN)/pytest -q -n auto --dist worksteal -m manual tests/test_docs.py
 
 # Every dependency at the lowest version that pyproject.toml allows, in an environment of its own.
 test-lowest:

@@ -23,6 +23,7 @@ def assert_shown(expected, found):
     assert doctest.OutputChecker().check_output(expected, found, flags), found
 
 
+@pytest.mark.manual
 @each_page
 def test_the_commands_and_the_code_run_as_shown(page, tmp_path):
     """Blocks marked ``console`` and ``python`` run in order, in a folder with the examples."""

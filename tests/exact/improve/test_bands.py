@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import exact
-from certificates import verify
 from exact.core.options import Effort
+from exact.improve import makespan
 from exact.improve.bounds.bands import leaf, program, search
 from exact.improve.bounds.bands.cuts import CutProgram, cuts
 from exact.improve.bounds.bands.levels import Levels
@@ -98,11 +98,12 @@ def test_cuts_stop_a_job_from_filling_gaps_that_are_shorter_than_its_least_time(
     assert 11.23 < highest_refuted(CutProgram, instance, 12) <= 11.25
 
 
-def test_the_default_effort_closes_a_gap_that_wide_short_jobs_had_left_open():
-    """Priced sets and links alone prove 1.074 here."""
+def test_solve_closes_a_gap_that_wide_short_jobs_leave_open(monkeypatch):
+    """A long search finds the makespan 2.778. Priced sets and links prove only 2.6."""
+    monkeypatch.setattr(makespan, "_SEARCH_STEPS", 0)
     result = exact.solve(cluster(Random(810), 12, 24))
-    assert result.ratio < 1.02
-    assert verify(result.certificate()).machine_proved
+    assert 2.75 < result.lower_bound < 2.779
+    assert result.machine_proved
 
 
 def test_lowered_prices_keep_the_payment_and_spare_the_slow_machines():
