@@ -4,6 +4,9 @@ from typing import Any
 
 import highspy
 
+DUAL_SIMPLEX, PRIMAL_SIMPLEX = 1, 4
+"""Values of the option ``simplex_strategy``."""
+
 
 class _Guest(highspy.Highs):
     """A solver that leaves HiGHS as it found it.
@@ -41,6 +44,12 @@ def optimise(highs: Any) -> bool:
     """Run the solver, and tell whether it claims an optimum."""
     highs.run()
     return is_optimal(highs)
+
+
+def steps_of_last_run(highs: Any) -> int:
+    """Estimate the effort that a configuration LP has taken, from its size and its pivots."""
+    size = highs.getNumRow() + highs.getNumNz() // 4
+    return int(1_000 + size * (20 + max(highs.getInfo().simplex_iteration_count, 0)) // 40)
 
 
 def is_optimal(highs: Any) -> bool:

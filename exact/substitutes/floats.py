@@ -6,14 +6,14 @@ from typing import Any
 import highspy
 import numpy as np
 
-from exact.core.highs import new_highs, optimise
+from exact.core.highs import PRIMAL_SIMPLEX, new_highs, optimise
 from exact.lp import Basis
 from exact.lp.solution import State
 from exact.substitutes.generation import Optimum, Program
 from exact.substitutes.market import Column
 
 _OPTIONS: dict[str, Any] = {
-    "simplex_strategy": 4,  # Primal, since new columns leave the last basis feasible.
+    "simplex_strategy": PRIMAL_SIMPLEX,  # New columns leave the last basis feasible.
     "presolve": "off",
     "small_matrix_value": 1e-12,
     "primal_feasibility_tolerance": 1e-9,

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from exact.core.highs import new_highs, optimise
+from exact.core.highs import PRIMAL_SIMPLEX, new_highs, optimise
 from exact.core.options import Effort
 from exact.core.output import Document
 from exact.fair.improve.exchange import Floats, single_values
@@ -37,7 +37,7 @@ class Auction:
         """The column, agent and item of each item in each bundle."""
         values = single_values(instance, level, 1.0)
         self.rates, self.prices = np.full(n, 1 / n), values.max(axis=0) / n
-        self.highs = new_highs(simplex_strategy=4)
+        self.highs = new_highs(simplex_strategy=PRIMAL_SIMPLEX)
         lower = np.concatenate([np.zeros(n), np.full(n + m, -np.inf)])
         upper = np.concatenate([np.full(n, np.inf), np.ones(n + m)])
         self.highs.addRows(2 * n + m, lower, upper, 0, [], [], [])

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from exact.core.highs import new_highs, optimise
+from exact.core.highs import PRIMAL_SIMPLEX, new_highs, optimise, steps_of_last_run
 from exact.core.numbers import to_float
 from exact.core.options import Effort
 from exact.core.output import Document
@@ -26,7 +26,6 @@ _WIDTHS = (0.5, 2, 8, inf)  # Of the prices' box, in steps of a cell plus 1% of 
 _SCALE = 10**4  # A price of one cell, in the witness.
 _MARGIN = 4e-3  # In cells: more than rounding the prices is likely to take.
 _NO_FIT = 2**40
-DUAL_SIMPLEX, PRIMAL_SIMPLEX = 1, 4  # As HiGHS numbers them.
 
 
 class Outcome(NamedTuple):
@@ -112,10 +111,8 @@ class ConfigurationProgram:
             highs = self._highs
             if not optimise(highs):
                 return None
-            info = highs.getInfo()
-            size = highs.getNumRow() + highs.getNumNz() // 4
-            effort.spend(1_000 + size * (20 + info.simplex_iteration_count) // 40)
-            if info.objective_function_value <= 2 * _MARGIN:
+            effort.spend(steps_of_last_run(highs))
+            if highs.getInfo().objective_function_value <= 2 * _MARGIN:
                 return best, most
             duals = np.array(highs.getSolution().row_dual[: len(prices)])
             prices = _STEADINESS * best + (1 - _STEADINESS) * duals

@@ -63,7 +63,7 @@ class PriceChecker:
                 check(self._checked, assumed, Field(spelled(leaf)), deadline, self.audit)
         except CertificateError:
             return False
-        # The kernel takes up to three times the steps for these. The margin covers the third.
+        # The kernel can take about three times the steps for these. The margin covers the third.
         if check is check_configurations:
             self.audit.work += self.audit.work - before
         return not self.near_work_limit

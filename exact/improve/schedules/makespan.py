@@ -67,11 +67,8 @@ class MakespanSearch:
         workload, tried = self.workload, []
         homes = {job: held[0] for job, held in self.plan if len(held) == 1}
         for factor in _FIRST_DEADLINES:
-            search, deadline, others = (
-                Reinsertion(workload, self.rng),
-                self.floor.bound * factor,
-                [],
-            )
+            search, others = Reinsertion(workload, self.rng), []
+            deadline = self.floor.bound * factor
             search.aim(deadline, fine=3)
             for job, times in enumerate(workload.time_rows):
                 short = deadline * (0.3 if workload.malleable[job] else 2)

@@ -65,7 +65,7 @@ class CutProgram(BandProgram):
         super().__init__(levels, start, np.zeros((self.reaches[-1], machines)))
         self._weights = np.zeros(0)
         """By [cut, job, level]."""
-        self._levels: dict[Column, int] = {}
+        self._columns: dict[Column, int] = {}
         """The columns after column 0, each with its level."""
         self._rows: Integers = np.zeros((0, 2), np.int64)
         """The cut and the machine of each row after the loads."""
@@ -73,10 +73,10 @@ class CutProgram(BandProgram):
 
     def columns(self) -> list[Column]:
         """Return the columns with the least reduced costs, as many as there are rows."""
-        costs = np.zeros(len(self._levels))  # Those that came after the last run are kept too.
+        costs = np.zeros(len(self._columns))  # Those that came after the last run are kept too.
         known = self._highs.getSolution().col_dual[1:]
         costs[: len(known)] = known
-        listed = list(self._levels)
+        listed = list(self._columns)
         return [listed[k] for k in np.argsort(costs, kind="stable")[: self._highs.getNumRow()]]
 
     def _aim_at(self, deadline: int, effort: Effort) -> None:
@@ -85,7 +85,7 @@ class CutProgram(BandProgram):
         self._weights = np.array([*cuts(self.levels.cells, deadline)])
         effort.spend(2_000 + self._weights.size // 200)
         self._start_afresh(deadline)
-        self._levels, self._rows = {}, self._rows[:0]
+        self._columns, self._rows = {}, self._rows[:0]
         self._add_cuts(np.argwhere(self._duals.others > _TRIFLE / self.machines), effort)
         cells, level = self.levels.cells, self.levels.level
         self._add_sets([c for c in useful if cells[c[0], level(*c)] < deadline], effort)
@@ -105,8 +105,8 @@ class CutProgram(BandProgram):
         return others
 
     def _add_sets(self, sets: Sequence[Column], effort: Effort) -> None:
-        new = {column: self.levels.level(*column) for column in sets if column not in self._levels}
-        self._levels |= new
+        new = {column: self.levels.level(*column) for column in sets if column not in self._columns}
+        self._columns |= new
         jobs, levels, held = self._tabled(new, effort)
         cut, machine = self._rows.T
         loads = self.levels.cells[jobs, levels, None] / CELLS * held
@@ -117,7 +117,7 @@ class CutProgram(BandProgram):
 
     def _add_rows(self, shares: Floats, effort: Effort) -> None:
         used = shares[1:] > USED
-        jobs, levels, held = (x[used] for x in self._tabled(self._levels, effort))
+        jobs, levels, held = (x[used] for x in self._tabled(self._columns, effort))
         loads = self._weights[:, jobs, levels] @ (held * shares[1:][used, None])
         loads[*self._rows.T] = loads[self.reach :] = 0
         fullest = np.argsort(-loads, axis=0, kind="stable")[:_CUTS_AT_ONCE]
@@ -126,7 +126,7 @@ class CutProgram(BandProgram):
 
     def _add_cuts(self, rows: Integers, effort: Effort) -> None:
         self._rows = np.vstack([self._rows, rows])
-        jobs, levels, held = self._tabled(self._levels, effort)
+        jobs, levels, held = self._tabled(self._columns, effort)
         weights = self._weights[rows[:, :1], jobs, levels] * held.T[rows[:, 1]]
         entries = _sparse(np.hstack([np.full((len(rows), 1), -1), weights]), effort)
         self._highs.addRows(len(rows), np.full(len(rows), -inf), np.zeros(len(rows)), *entries)

@@ -7,11 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from exact.core.highs import new_highs, optimise
+from exact.core.highs import DUAL_SIMPLEX, PRIMAL_SIMPLEX, new_highs, optimise, steps_of_last_run
 from exact.core.options import Effort
 from exact.improve.bounds.bands.levels import Levels
 from exact.improve.bounds.bands.tariffs import Column, Tariff, cheapest_sets
-from exact.improve.bounds.configurations import DUAL_SIMPLEX, PRIMAL_SIMPLEX
 from exact.improve.workload import Floats
 
 CELLS = 2_000
@@ -124,11 +123,10 @@ class BandProgram(ABC):
         highs = self._highs
         highs.setOptionValue("simplex_strategy", PRIMAL_SIMPLEX)  # Columns were added last.
         while True:
-            solved, info, rows = optimise(highs), highs.getInfo(), highs.getNumRow()
-            size, pivots = rows + highs.getNumNz() // 4, max(info.simplex_iteration_count, 0)
-            if not (effort.spend(1_000 + size * (20 + pivots) // 40) and solved):
+            solved, rows = optimise(highs), highs.getNumRow()
+            if not (effort.spend(steps_of_last_run(highs)) and solved):
                 return None
-            if info.objective_function_value > 1 + 2 * _MARGIN:
+            if highs.getInfo().objective_function_value > 1 + 2 * _MARGIN:
                 duals = np.maximum(-np.array(highs.getSolution().row_dual[self.jobs :]), 0)
                 return Duals(duals[: self.machines] / CELLS, self._arranged(duals[self.machines :]))
             self._add_rows(np.array(highs.getSolution().col_value), effort)
